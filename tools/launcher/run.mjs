@@ -1,0 +1,100 @@
+// What `npm start`, `npm test` and the other root scripts run. It needs only Node and npm.
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("../../", import.meta.url));
+const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" };
+// npm hands its own flags down through these, and they would redirect or thin pnpm's install.
+for (const flag of ["global", "location", "prefix", "force", "omit"]) {
+  delete env[`npm_config_${flag}`];
+}
+
+/** Runs a program and stops the launcher if it fails. A quiet step prints only when it fails. */
+function run(program, args, { quiet = false, ...options } = {}) {
+  const stdio = quiet ? ["ignore", "pipe", "pipe"] : "inherit";
+  const result = spawnSync(program, args, {
+    cwd: root,
+    env,
+    stdio,
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
+  if (result.status === 0) return;
+  if (quiet) process.stderr.write(`${result.stdout ?? ""}${result.stderr ?? ""}`);
+  if (result.error) console.error(`Could not run ${program}: ${result.error.message}`);
+  process.exit(result.status ?? 1);
+}
+
+function pnpm(args, options) {
+  const shell = process.platform === "win32";
+  run("npx", ["--yes", packageManager, ...args], { shell, ...options });
+}
+
+function install() {
+  console.error("Installing...");
+  pnpm(["install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"], {
+    quiet: true,
+  });
+}
+
+function build(...filters) {
+  install();
+  console.error("Building...");
+  const only = filters.map((name) => `--filter=@incerta/${name}`);
+  pnpm(["exec", "turbo", "run", "build", ...only], { quiet: true });
+}
+
+/** Runs a built app where the user typed the command, so that relative paths mean what they say. */
+function launch(app, args) {
+  build(app);
+  run(process.execPath, [join(root, "apps", app, "dist", "main.js"), ...args], {
+    cwd: process.env.INIT_CWD ?? process.cwd(),
+  });
+}
+
+const tasks = {
+  start: (args) => launch("cli", args.length > 0 ? args : ["demo"]),
+  bench: (args) => launch("bench", args),
+  build: () => build(),
+  test(args) {
+    install();
+    pnpm(["exec", "turbo", "run", "test", ...args]);
+  },
+  conformance(args) {
+    build("kernels");
+    pnpm(["--filter=@incerta/conformance", "run", "conformance", ...args]);
+  },
+  lint() {
+    install();
+    pnpm(["exec", "eslint", "--max-warnings=0", "."]);
+    pnpm(["exec", "prettier", "--check", "."]);
+  },
+  format() {
+    install();
+    pnpm(["exec", "prettier", "--write", "--log-level=warn", "."]);
+  },
+  typecheck() {
+    build("kernels");
+    pnpm(["exec", "tsc"]);
+  },
+  reference() {
+    build("kernels");
+    pnpm(["exec", "typedoc"]);
+  },
+  changeset(args) {
+    install();
+    pnpm(["exec", "changeset", ...args]);
+  },
+  pnpm: (args) => pnpm(args),
+};
+
+const [task, ...args] = process.argv.slice(2);
+if (!Object.hasOwn(tasks, task)) {
+  console.error(`Unknown task "${task}". Choose from: ${Object.keys(tasks).join(", ")}.`);
+  process.exit(2);
+}
+tasks[task](args);

@@ -1,0 +1,2 @@
+export { expectClose, type Tolerance } from "./close.js";
+export { kolmogorovDistance, kolmogorovLimit } from "./kolmogorov.js";
