@@ -1,0 +1,7 @@
+export { powerSums } from "./likelihood/kernel.js";
+
+export { streamState, type Key } from "./random/philox.js";
+export { LANE_STATE_WORDS, seedLanes, xoshiro } from "./random/xoshiro.js";
+
+export { resampleKernel } from "./resample/kernel.js";
+export { BATCH, BLOCK_ROWS, DRAW_CHUNK, SUMS, type ResampleKernel } from "./resample/layout.js";
