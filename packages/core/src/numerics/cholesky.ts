@@ -1,0 +1,43 @@
+// Symmetric positive definite systems of a few unknowns, stored row by row. A fit solves one at
+// every step, where a general matrix library's allocations would cost more than the arithmetic.
+
+/** The lower triangle L with L Lᵀ = matrix, or `undefined` if the matrix is not positive definite. */
+export function cholesky(matrix: ArrayLike<number>, size: number): Float64Array | undefined {
+  const lower = new Float64Array(size * size);
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      let sum = matrix[i * size + j];
+      for (let k = 0; k < j; k++) sum -= lower[i * size + k] * lower[j * size + k];
+      // A pivot lost in the rounding of its own diagonal entry counts as zero.
+      if (i === j && !(sum > 1e-14 * matrix[i * size + i])) return undefined;
+      lower[i * size + j] = i === j ? Math.sqrt(sum) : sum / lower[j * size + j];
+    }
+  }
+  return lower;
+}
+
+/** Solves L Lᵀ x = right. */
+export function choleskySolve(lower: Float64Array, right: ArrayLike<number>): Float64Array {
+  const size = right.length;
+  const x = new Float64Array(right);
+  for (let i = 0; i < size; i++) {
+    for (let k = 0; k < i; k++) x[i] -= lower[i * size + k] * x[k];
+    x[i] /= lower[i * size + i];
+  }
+  for (let i = size - 1; i >= 0; i--) {
+    for (let k = i + 1; k < size; k++) x[i] -= lower[k * size + i] * x[k];
+    x[i] /= lower[i * size + i];
+  }
+  return x;
+}
+
+/** The inverse of L Lᵀ. */
+export function choleskyInverse(lower: Float64Array, size: number): Float64Array {
+  const inverse = new Float64Array(size * size);
+  for (let i = 0; i < size; i++) {
+    const unit = new Float64Array(size);
+    unit[i] = 1;
+    inverse.set(choleskySolve(lower, unit), i * size);
+  }
+  return inverse;
+}

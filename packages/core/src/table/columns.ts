@@ -1,0 +1,80 @@
+import { DataError } from "../errors/errors.js";
+import { isArrayLike, show } from "../errors/guards.js";
+
+/** The error for a cell that breaks `rule`, which completes the sentence "x must be ...". */
+export function badCell(
+  source: string,
+  column: string,
+  row: number,
+  value: unknown,
+  rule: string,
+): DataError {
+  const missing = value === null || value === undefined || Number.isNaN(value);
+  const reason = missing
+    ? `${column} is missing or NaN.`
+    : `${column} must be ${rule}, got ${show(value)}.`;
+  return new DataError(reason, { source, row, column });
+}
+
+/** Checks that a value is a column, and that it has `length` rows if that is given. */
+export function requireColumn(
+  caller: string,
+  name: string,
+  values: unknown,
+  length?: number,
+): ArrayLike<unknown> {
+  if (!isArrayLike(values)) {
+    throw new TypeError(`${caller}: ${name} must be an array, got ${show(values)}.`);
+  }
+  if (length !== undefined && values.length !== length) {
+    throw new DataError(
+      `${name} has ${values.length} rows, but the other columns have ${length}.`,
+      {
+        source: caller,
+        column: name,
+      },
+    );
+  }
+  return values;
+}
+
+/**
+ * A column as doubles, refusing the first row that is not a finite number. A `Float64Array` is
+ * returned as it is, so copy the result before changing or keeping it.
+ */
+export function finiteColumn(
+  caller: string,
+  name: string,
+  values: unknown,
+  length?: number,
+): Float64Array {
+  const column = requireColumn(caller, name, values, length);
+  if (column instanceof Float64Array) {
+    for (let row = 0; row < column.length; row++) {
+      if (!Number.isFinite(column[row]))
+        throw badCell(caller, name, row, column[row], "a finite number");
+    }
+    return column;
+  }
+  const numbers = new Float64Array(column.length);
+  for (let row = 0; row < numbers.length; row++) {
+    const value = column[row];
+    if (!Number.isFinite(value)) throw badCell(caller, name, row, value, "a finite number");
+    numbers[row] = value as number;
+  }
+  return numbers;
+}
+
+/** As `finiteColumn`, and no row may be negative. */
+export function nonNegativeColumn(
+  caller: string,
+  name: string,
+  values: unknown,
+  length?: number,
+): Float64Array {
+  const column = finiteColumn(caller, name, values, length);
+  for (let row = 0; row < column.length; row++) {
+    if (column[row] < 0) throw badCell(caller, name, row, column[row], "0 or more");
+  }
+  return column;
+}
