@@ -1,0 +1,21 @@
+import { plainText } from "./failure.js";
+import type { Outcome } from "./outcome.js";
+import { asText } from "./text.js";
+
+/** The flags that say how an outcome is given. */
+export interface OutputFlags {
+  readonly json?: boolean;
+}
+
+/** JSON has no infinities or NaN, and would silently write `null` for them. */
+function keepNumbers(_: string, value: unknown): unknown {
+  if (value instanceof Float64Array) return Array.from(value);
+  return typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
+}
+
+export function present(outcome: Outcome, flags: OutputFlags): void {
+  process.stdout.write(
+    `${flags.json ? JSON.stringify(outcome.json, keepNumbers, 2) : asText(outcome)}\n`,
+  );
+  for (const warning of outcome.warnings) process.stderr.write(`warning: ${plainText(warning)}\n`);
+}

@@ -1,0 +1,22 @@
+import { Command } from "commander";
+import manifest from "../package.json";
+import { addBootstrap } from "./commands/bootstrap.js";
+import { addDemo } from "./commands/demo.js";
+import { addFit } from "./commands/fit.js";
+import { addQuery } from "./commands/query.js";
+
+/** The commands declare their flags only. Each loads its analysis when run, so help is instant. */
+export function createProgram(): Command {
+  const program = new Command("incerta")
+    .description("How sure can you be? A data file in, an estimate with its uncertainty out.")
+    .version(manifest.version)
+    .exitOverride();
+  addFit(program);
+
+  addBootstrap(program);
+
+  addQuery(program);
+
+  addDemo(program);
+  return program;
+}

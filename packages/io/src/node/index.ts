@@ -1,0 +1,1 @@
+export { readTable, readText, sourceName } from "./read.js";
