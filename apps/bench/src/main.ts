@@ -1,0 +1,30 @@
+// Runs the benchmarks whose names contain any of the arguments, or all of them.
+import { cpus } from "node:os";
+import { Skipped } from "./harness/benchmark.js";
+import { bootstrapBenchmarks } from "./suites/bootstrap.js";
+import { fitBenchmarks } from "./suites/fit.js";
+
+const all = [...fitBenchmarks, ...bootstrapBenchmarks];
+
+const wanted = process.argv.slice(2);
+const chosen = all.filter(
+  ({ name }) => wanted.length === 0 || wanted.some((part) => name.includes(part)),
+);
+if (chosen.length === 0) {
+  console.error(`No benchmark matches. Choose from: ${all.map(({ name }) => name).join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+for (const { name, work, measure } of chosen) {
+  console.log(`${name}: ${work}`);
+  try {
+    const { text, met } = await measure();
+    console.log(`  ${text}${met === undefined ? "" : met ? ": met" : ": MISSED"}`);
+  } catch (error) {
+    console.log(
+      `  ${error instanceof Skipped ? "skipped" : "FAILED"}: ${(error as Error).message}`,
+    );
+    if (!(error instanceof Skipped)) process.exitCode = 1;
+  }
+}

@@ -1,0 +1,3 @@
+import { program } from "../../tools/build/tsup.mjs";
+
+export default program();
