@@ -1,3 +1,18 @@
-export { numberColumn, withFileLocation, type FileTable } from "./columns/file-table.js";
-export { lifetimeColumns, type LifetimeColumns, type LifetimeRole } from "./columns/lifetimes.js";
+export {
+  numberColumn,
+  selectColumns,
+  type ColumnRequest,
+  type ColumnSelection,
+} from "./columns/select.js";
 export { parseCsv } from "./csv/parse.js";
+export { lifetimeColumns } from "./lifetimes/lifetimes.js";
+export type {
+  LifetimeColumnOptions,
+  LifetimeColumns,
+  LifetimeRole,
+  TimeUnit,
+} from "./lifetimes/types.js";
+export type { ColumnType, ReadOptions, TableFormat, TextOptions } from "./options.js";
+export { withFileLocation, type FileTable } from "./table/file-table.js";
+export { formatTable } from "./write/format.js";
+export type { RowTable, WritableCell } from "./write/rows.js";

@@ -4,12 +4,12 @@ import {
   type Method,
   type StatisticName,
 } from "@incerta/bootstrap";
-import { numberColumn, withFileLocation } from "@incerta/io";
-import { readTable } from "@incerta/io/node";
+import { withFileLocation } from "@incerta/io";
 import type { Outcome } from "../output/outcome.js";
 import { figure, percent } from "../output/text.js";
+import { loadColumns, type ReadingFlags } from "./input.js";
 
-export interface BootstrapFlags {
+export interface BootstrapFlags extends ReadingFlags {
   readonly column: readonly string[];
   readonly statistic: StatisticName;
   readonly method?: Method;
@@ -20,10 +20,9 @@ export interface BootstrapFlags {
 }
 
 export async function runBootstrap(file: string, flags: BootstrapFlags): Promise<Outcome> {
-  const table = await readTable(file);
-  const columns = flags.column.map((name) => numberColumn(table, name));
+  const { table, numbers, ...input } = await loadColumns(file, flags, { numbers: flags.column });
   const result = withFileLocation(table, () =>
-    bootstrap(columns, flags.statistic, {
+    bootstrap(numbers, flags.statistic, {
       method: flags.method,
       replicates: flags.replicates,
       seed: flags.seed,
@@ -35,7 +34,7 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
   });
   const { estimate, standardError, bias, method, seed } = result;
   const replicates = result.replicates.length;
-  const warnings = [...result.warnings, ...doubts];
+  const warnings = [...input.warnings, ...result.warnings, ...doubts];
   return {
     json: {
       statistic: flags.statistic,
@@ -57,6 +56,7 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
     ],
     notes: [
       `${table.rowCount} rows, ${replicates} ${method} replicates, ${interval.method} interval, seed ${seed}.`,
+      ...input.notes,
     ],
     warnings,
   };

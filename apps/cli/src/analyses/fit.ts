@@ -1,11 +1,11 @@
 import { weibull } from "@incerta/core";
-import { lifetimeColumns, withFileLocation, type LifetimeRole } from "@incerta/io";
-import { readTable } from "@incerta/io/node";
-import { fit } from "@incerta/reliability";
+import { withFileLocation } from "@incerta/io";
+import { fit, type LifetimeData } from "@incerta/reliability";
 import type { Outcome } from "../output/outcome.js";
 import { figure } from "../output/text.js";
+import { loadLifetimes, type LifetimeFlags } from "./input.js";
 
-export interface FitFlags extends Partial<Record<LifetimeRole, string>> {
+export interface FitFlags extends LifetimeFlags {
   readonly family: string;
 }
 
@@ -13,9 +13,10 @@ export async function runFit(file: string, flags: FitFlags): Promise<Outcome> {
   if (flags.family.toLowerCase() !== weibull.name) {
     throw new RangeError(`fit: unknown family "${flags.family}". Choose from "weibull".`);
   }
-  const table = await readTable(file);
-  const columns = lifetimeColumns(table, flags);
-  const { model, ...fitted } = withFileLocation(table, () => fit(weibull, columns.data));
+  const columns = await loadLifetimes(file, flags);
+  const { model, ...fitted } = withFileLocation(columns.table, () =>
+    fit(weibull, columns.data as LifetimeData),
+  );
   const warnings = [...columns.warnings, ...fitted.warnings];
   const names = ["shape", "scale"] as const;
   return {
@@ -29,9 +30,7 @@ export async function runFit(file: string, flags: FitFlags): Promise<Outcome> {
     ],
     notes: [
       `Log-likelihood ${figure(fitted.logLikelihood)}, AIC ${figure(fitted.aic)}, BIC ${figure(fitted.bic)}.`,
-      `Columns used: ${Object.entries(columns.used)
-        .map(([role, name]) => (role === name ? name : `${name} as ${role}`))
-        .join(", ")}.`,
+      ...columns.notes,
     ],
     warnings,
   };

@@ -1,9 +1,10 @@
 import { parseNetwork } from "@incerta/inference";
-import { readText, sourceName } from "@incerta/io/node";
+import { sourceName } from "@incerta/io/node";
 import type { Outcome } from "../output/outcome.js";
 import { figure } from "../output/text.js";
+import { loadText, type ReadingFlags } from "./input.js";
 
-export interface QueryFlags {
+export interface QueryFlags extends ReadingFlags {
   readonly target?: readonly string[];
   readonly given?: readonly string[];
 }
@@ -21,8 +22,9 @@ function parseGiven(observations: readonly string[]): Record<string, string> {
   return Object.fromEntries(given);
 }
 
-export async function runQuery(file: string, { target, given = [] }: QueryFlags): Promise<Outcome> {
-  const network = parseNetwork(await readText(file), { source: sourceName(file) });
+export async function runQuery(file: string, flags: QueryFlags): Promise<Outcome> {
+  const { target, given = [] } = flags;
+  const network = parseNetwork(await loadText(file, flags), { source: sourceName(file) });
   const result = network.query({ targets: target, given: parseGiven(given) });
   const rows = Object.entries(result.posteriors).flatMap(([node, posterior]) =>
     Object.entries(posterior).map(([state, p]) => [node, state, p]),

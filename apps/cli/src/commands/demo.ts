@@ -5,5 +5,7 @@ export function addDemo(program: Command): void {
   const command = program
     .command("demo")
     .description("analyse the example data that come with incerta");
-  analysis(command, "incerta demo", async () => (await import("../analyses/demo.js")).runDemo());
+  analysis(command, "incerta demo", async () => (await import("../analyses/demo.js")).runDemo(), {
+    out: "none",
+  });
 }

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { QueryFlags } from "../analyses/query.js";
+import { addReadingFlags } from "./input.js";
 import { analysis, listFlag, repeatedFlag } from "./shared.js";
 
 export function addQuery(program: Command): void {
@@ -9,6 +10,7 @@ export function addQuery(program: Command): void {
     .argument("<file>", "a BIF file, or - for standard input")
     .option("--target <nodes>", "the nodes to report (default: all)", listFlag)
     .option("--given <node=state>", "an observation; repeat it for more", repeatedFlag);
+  addReadingFlags(command);
   analysis(
     command,
     "incerta query chest-clinic.bif --target lung --given xray=yes",

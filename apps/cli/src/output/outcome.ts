@@ -11,6 +11,12 @@ export interface Outcome {
   /** The result in a sentence. */
   readonly finding: string;
   readonly tables: readonly Listing[];
+  /** The table that `--out` writes, if it is not the first of `tables`. */
+  readonly outTable?: Listing;
+  /** What `--out` writes as JSON, in a command declared with `out: "stored"`. */
+  readonly stored?: object;
+  /** Files that were read besides the command's arguments. No output may replace them. */
+  readonly inputs?: readonly string[];
   /** Whole analyses within this one. */
   readonly sections?: readonly { readonly title: string; readonly outcome: Outcome }[];
   /** Further lines: what was read, and what is needed to repeat the result. */

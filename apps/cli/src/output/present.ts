@@ -5,6 +5,7 @@ import { asText } from "./text.js";
 /** The flags that say how an outcome is given. */
 export interface OutputFlags {
   readonly json?: boolean;
+  readonly out?: string;
 }
 
 /** JSON has no infinities or NaN, and would silently write `null` for them. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { numberColumn } from "../columns/file-table.js";
-import { lifetimeColumns } from "../columns/lifetimes.js";
+import { numberColumn } from "../columns/select.js";
+import { lifetimeColumns } from "../lifetimes/lifetimes.js";
 import { parseCsv } from "./parse.js";
 
 const read = (text) => parseCsv(text, { source: "fans.csv" });

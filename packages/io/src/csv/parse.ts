@@ -1,7 +1,8 @@
 import { DataError, table, type Column } from "@incerta/core";
-import { requireOptions, show } from "@incerta/core/internal";
+import { show } from "@incerta/core/internal";
 import Papa from "papaparse";
-import type { FileTable } from "../columns/file-table.js";
+import type { FileTable } from "../table/file-table.js";
+import type { ReadOptions } from "../options.js";
 import { parseNumber } from "../columns/numbers.js";
 
 function typedColumn(cells: string[]): Column {
@@ -19,8 +20,7 @@ function typedColumn(cells: string[]): Column {
  * @example
  * parseCsv("time,event\n450,1\n460,0").rowCount; // => 2
  */
-export function parseCsv(text: string, options: { readonly source?: string } = {}): FileTable {
-  requireOptions("parseCsv", options, ["source"]);
+export function parseCsv(text: string, options: ReadOptions = {}): FileTable {
   const { source = "CSV" } = options;
   const { data, errors } = Papa.parse<string[]>(text.replace(/\r\n?/g, "\n"), {
     delimiter: ",",
@@ -44,7 +44,7 @@ export function parseCsv(text: string, options: { readonly source?: string } = {
         throw new DataError(reason, { source, row: lines.length, line });
       } else {
         let i = 0;
-        for (const column of columns.values()) column.push(cells[i++].trim());
+        for (const column of columns.values()) column.push(cells[i++].trim().replace(/^NA$/, ""));
         lines.push(line);
       }
     }
@@ -55,5 +55,14 @@ export function parseCsv(text: string, options: { readonly source?: string } = {
   });
   if (columns.size === 0) throw new DataError("the file is empty.", { source });
   const typed = table(new Map([...columns].map(([name, cells]) => [name, typedColumn(cells)])));
-  return Object.freeze({ ...typed, source, lineOf: (row: number) => lines[row] });
+  const locate = (row: number) => ({ source, row, line: lines[row] });
+  const written = (name: string) => columns.get(name)!.map((cell) => cell || null);
+  function numbers(name: string) {
+    const column = typed.column(name);
+    if (column instanceof Float64Array) return column;
+    const row = written(name).findIndex((cell) => cell && Number.isNaN(parseNumber(cell)));
+    throw new DataError(`${name} must be a number, got ${show(column[row])}.`, locate(row));
+  }
+  const lineOf = (row: number) => lines[row];
+  return { ...typed, source, notes: [], warnings: [], numbers, text: written, lineOf, locate };
 }

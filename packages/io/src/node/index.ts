@@ -1,1 +1,2 @@
-export { readTable, readText, sourceName } from "./read.js";
+export { readBatches, readTable, readText, sourceName } from "./read.js";
+export { checkOutput, writeOutput, writeTable, type WriteOptions } from "./write.js";

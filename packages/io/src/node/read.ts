@@ -3,7 +3,8 @@ import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 import { DataError } from "@incerta/core";
 import { defaultLimits } from "@incerta/core/internal";
-import type { FileTable } from "../columns/file-table.js";
+import type { ReadOptions, TextOptions } from "../options.js";
+import type { FileTable } from "../table/file-table.js";
 import { parseCsv } from "../csv/parse.js";
 
 const causes: Record<string, string> = {
@@ -23,7 +24,7 @@ export function sourceName(path: string): string {
  *
  * @throws DataError if it cannot be read.
  */
-export async function readText(path: string): Promise<string> {
+export async function readText(path: string, _options: TextOptions = {}): Promise<string> {
   try {
     let bytes = await (path === "-" ? buffer(process.stdin) : readFile(path));
     if (bytes[0] === 0x1f && bytes[1] === 0x8b)
@@ -42,6 +43,14 @@ export async function readText(path: string): Promise<string> {
  *
  * @throws DataError if it cannot be read or is malformed.
  */
-export async function readTable(path: string): Promise<FileTable> {
-  return parseCsv(await readText(path), { source: sourceName(path) });
+export async function readTable(path: string, options: ReadOptions = {}): Promise<FileTable> {
+  return parseCsv(await readText(path), { ...options, source: sourceName(path) });
+}
+
+/** Reads a file as a series of tables with the same columns. */
+export async function* readBatches(
+  path: string,
+  options: ReadOptions = {},
+): AsyncGenerator<FileTable> {
+  yield await readTable(path, options);
 }

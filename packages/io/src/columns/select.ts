@@ -1,0 +1,93 @@
+import type { Column } from "@incerta/core";
+import { requireOptions } from "@incerta/core/internal";
+import type { FileTable } from "../table/file-table.js";
+import { completeRows, type KeptRows } from "./missing.js";
+import { columnNamed, noSuchColumn } from "./names.js";
+
+/** The columns that an analysis needs. Names match in any letter case, and without their units. */
+export interface ColumnRequest {
+  /** Columns that must hold numbers. */
+  readonly numbers?: readonly string[];
+  /** Labels or identifiers, as they are written: `007` stays `007` in every batch and format. */
+  readonly categories?: readonly string[];
+  /** Columns to take as whatever they hold: numbers, booleans or text. */
+  readonly columns?: readonly string[];
+  /** Leaves out the rows in which one of them is missing. Without it, such a row is refused. */
+  readonly dropMissing?: boolean;
+}
+
+/** Columns with no missing values, each list in the order of its request. */
+export interface ColumnSelection {
+  /** The columns asked for as numbers. */
+  readonly numbers: readonly Float64Array[];
+  /** The columns asked for as categories. */
+  readonly categories: readonly (readonly string[])[];
+  /** The columns asked for as they are. */
+  readonly columns: readonly Column[];
+  /** All of them under the file's own names, without the dropped rows. It suits `withFileLocation`. */
+  readonly table: FileTable;
+  /** How many rows were left out. */
+  readonly dropped: number;
+  /** Doubts about the file, and what was dropped. */
+  readonly warnings: readonly string[];
+}
+
+export const requestKeys = ["numbers", "categories", "columns", "dropMissing"];
+
+/** Makes a selection whose rows are also complete in the columns of `also`. */
+export function selectWith(
+  table: FileTable,
+  request: ColumnRequest,
+  also: readonly (readonly [string, Column])[],
+): { selection: ColumnSelection; keep: KeptRows["keep"] } {
+  function take<Kind>(names: readonly string[] = [], read: (name: string) => Kind) {
+    if (!Array.isArray(names) || names.some((name) => typeof name !== "string"))
+      throw new TypeError("selectColumns: numbers, categories and columns must be lists of names.");
+    return names.map((name) => columnNamed(table, name)).map((name) => [name, read(name)] as const);
+  }
+  const numbers = take(request.numbers, table.numbers);
+  const categories = take(request.categories, table.text);
+  const columns = take(request.columns, table.column);
+  const chosen = [...numbers, ...categories, ...columns];
+  const { keep, dropped, ...kept } = completeRows(table, [...also, ...chosen], request.dropMissing);
+
+  const values = chosen.map(([, column]) => keep(column));
+  const names = [...new Set(chosen.map(([name]) => name))];
+  function column(name: string): Column {
+    if (!names.includes(name)) throw noSuchColumn({ names, source: table.source }, name);
+    return values[chosen.findIndex(([other]) => other === name)];
+  }
+  const selection = Object.freeze({
+    numbers: values.slice(0, numbers.length) as Float64Array[],
+    categories: values.slice(numbers.length, numbers.length + categories.length) as string[][],
+    columns: values.slice(numbers.length + categories.length),
+    table: Object.freeze({ ...kept.table, names, column }),
+    dropped,
+    warnings: [...table.warnings, ...kept.warnings],
+  });
+  return { selection, keep };
+}
+
+/**
+ * Picks the columns for an analysis, and refuses or drops the rows in which one is missing.
+ *
+ * @throws DataError for an unknown column, a cell that is not a number, or a missing value.
+ * @example
+ * const file = parseCsv("Load (kN),site\n4,a\nNA,b\n6,c");
+ * selectColumns(file, { numbers: ["load"], dropMissing: true }).dropped; // => 1
+ */
+export function selectColumns(table: FileTable, request: ColumnRequest): ColumnSelection {
+  requireOptions("selectColumns", request, requestKeys);
+  return selectWith(table, request, []).selection;
+}
+
+/**
+ * A column as numbers, found by name in any letter case and with or without its unit.
+ *
+ * @throws DataError if there is no such column, or at its first row that is missing or not a number.
+ * @example
+ * numberColumn(parseCsv("Time (h);note\n1,5;worn"), "time")[0]; // => 1.5
+ */
+export function numberColumn(table: FileTable, name: string): Float64Array {
+  return selectColumns(table, { numbers: [name] }).numbers[0];
+}

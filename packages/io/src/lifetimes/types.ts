@@ -1,0 +1,48 @@
+import type { ColumnRequest, ColumnSelection } from "../columns/select.js";
+
+/** What a column of a lifetime file can mean. */
+export type LifetimeRole =
+  | "time"
+  | "event"
+  | "censored"
+  | "entry"
+  | "count"
+  | "lower"
+  | "upper"
+  | "rightTruncation"
+  | "start"
+  | "end";
+
+/** The units in which the time between two dates can be given. A year is 365.25 days. */
+export type TimeUnit = "seconds" | "minutes" | "hours" | "days" | "weeks" | "months" | "years";
+
+/** Which column plays each role, how to read it, and any further columns that are wanted. */
+export interface LifetimeColumnOptions
+  extends Readonly<Partial<Record<LifetimeRole, string>>>, ColumnRequest {
+  /** The value or values of the event column that mean a failure. Any other means a survivor. */
+  readonly failureValue?: string | number | readonly (string | number)[];
+  /** The unit of the durations from `start` to `end`. */
+  readonly timeUnit?: TimeUnit;
+  /** The date at which units with an empty `end` were still running. */
+  readonly asOf?: string;
+  /** Settles dates such as 01/02/2024: day, month or year first. */
+  readonly dateOrder?: "dmy" | "mdy" | "ymd";
+}
+
+/** The columns of a lifetime file, with any further columns that were asked for. */
+export interface LifetimeColumns extends ColumnSelection {
+  /** Ready for `fit`. It has `time`, or else `lower` and `upper`; an empty `upper` is NaN. */
+  readonly data: {
+    readonly time?: Float64Array;
+    readonly event?: Float64Array;
+    readonly entry?: Float64Array;
+    readonly count?: Float64Array;
+    readonly lower?: Float64Array;
+    readonly upper?: Float64Array;
+    readonly rightTruncation?: Float64Array;
+  };
+  /** The column that was taken for each role. */
+  readonly used: Readonly<Partial<Record<LifetimeRole, string>>>;
+  /** The unit of time, where the option or the column's name gives it. */
+  readonly timeUnit?: TimeUnit;
+}

@@ -1,0 +1,104 @@
+import { constants, fstatSync, type BigIntStats } from "node:fs";
+import { access, open, realpath, rename, rm, stat } from "node:fs/promises";
+import { basename, dirname, extname, join } from "node:path";
+import { DataError, type TableLike } from "@incerta/core";
+import { requireOptions } from "@incerta/core/internal";
+import { formatTable, writtenFormats } from "../write/format.js";
+import type { RowTable } from "../write/rows.js";
+
+/** How to write a file. */
+export interface WriteOptions {
+  /** Files that must not be overwritten, under any name or link. `-` is standard input. */
+  readonly inputs?: readonly string[];
+}
+
+const causes: Record<string, string> = {
+  ENOENT: "its folder does not exist.",
+  ENOTDIR: "its folder does not exist.",
+  EACCES: "permission to write it was denied.",
+  EROFS: "its disk is read-only.",
+};
+
+/** A path that cannot be used is the caller's fault. A full disk is not, so it stays as it is. */
+function explain(error: unknown, path: string): unknown {
+  const cause = causes[(error as NodeJS.ErrnoException).code ?? ""];
+  return cause ? new DataError(cause, { source: path }) : error;
+}
+
+const statOf = (path: string) => stat(path, { bigint: true }).catch(() => undefined);
+
+async function isInput(file: BigIntStats, inputs: readonly string[]): Promise<boolean> {
+  for (const input of inputs) {
+    const other = input === "-" ? fstatSync(0, { bigint: true }) : await statOf(input);
+    if (other?.dev === file.dev && other.ino === file.ino) return true;
+  }
+  return false;
+}
+
+/**
+ * Checks that `writeOutput` would accept a path, so that long work need not be done in vain.
+ *
+ * @throws DataError if it is an input, is not an ordinary file, or lies in no writable folder.
+ */
+export async function checkOutput(path: string, options: WriteOptions = {}): Promise<void> {
+  requireOptions("writeOutput", options, ["inputs"]);
+  const refusal = (reason: string) => new DataError(reason, { source: path });
+  if (path === "" || path === "-") throw new RangeError("writeOutput: give the name of a file.");
+  const existing = await statOf(path);
+  if (existing && !existing.isFile()) throw refusal("this is not an ordinary file.");
+  if (existing && (await isInput(existing, options.inputs ?? [])))
+    throw refusal("this is an input, and will not be overwritten. Choose another name.");
+  await access(existing ? path : dirname(path), constants.W_OK).catch((error: unknown) => {
+    throw explain(error, path);
+  });
+}
+
+/**
+ * Writes a file under a temporary name and renames it, so that it is never seen half written.
+ *
+ * @throws DataError if the path is one of `inputs`, or cannot be written.
+ */
+export async function writeOutput(
+  path: string,
+  contents: string | Uint8Array,
+  options: WriteOptions = {},
+): Promise<void> {
+  await checkOutput(path, options);
+  // A link stays a link, and a private file stays private.
+  const target = await realpath(path).catch(() => path);
+  const existing = await statOf(target);
+  const temporary = join(
+    dirname(target),
+    `.${basename(target).slice(0, 40)}.${crypto.randomUUID()}.tmp`,
+  );
+  try {
+    const file = await open(temporary, "wx");
+    try {
+      if (existing) await file.chmod(Number(existing.mode) & 0o777);
+      await file.writeFile(contents);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(temporary, target);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined);
+    throw explain(error, path);
+  }
+}
+
+/**
+ * Writes a table as CSV, xlsx or JSON, by the path's extension, in the manner of `writeOutput`.
+ *
+ * @throws DataError if the path is one of `inputs`, or cannot be written.
+ */
+export async function writeTable(
+  path: string,
+  table: TableLike | RowTable,
+  options: WriteOptions = {},
+): Promise<void> {
+  const format = writtenFormats.find((name) => extname(path).toLowerCase() === `.${name}`);
+  if (!format)
+    throw new RangeError(`writeTable: the name must end in .csv, .xlsx or .json, got "${path}".`);
+  await writeOutput(path, await formatTable(table, { format }), options);
+}

@@ -1,0 +1,29 @@
+import type { TableLike } from "@incerta/core";
+import { requireChoice, requireOptions } from "@incerta/core/internal";
+import { csvText } from "./csv.js";
+import { jsonText } from "./json.js";
+import { byRows, type RowTable } from "./rows.js";
+
+export const writtenFormats = ["csv", "xlsx", "json"] as const;
+
+/**
+ * A table as the bytes of a CSV, xlsx or JSON file. Numbers keep every digit, and text never
+ * becomes a formula.
+ *
+ * @example
+ * const bytes = await formatTable({ note: ["=1+1"] }, { format: "csv" });
+ * new TextDecoder().decode(bytes); // => "note\n'=1+1\n"
+ */
+export async function formatTable(
+  table: TableLike | RowTable,
+  options: { readonly format: "csv" | "xlsx" | "json" },
+): Promise<Uint8Array> {
+  requireOptions("formatTable", options, ["format"]);
+  const format = requireChoice("formatTable", "format", options.format, writtenFormats);
+  const rows = byRows(table);
+  if (format === "xlsx") return (await import("./xlsx.js")).xlsxBytes(rows);
+  if (format === "json") return new TextEncoder().encode(jsonText(rows));
+  const text = csvText(rows);
+  // Without a byte-order mark, Excel reads UTF-8 as the local code page.
+  return new TextEncoder().encode(/[\u0080-\uffff]/.test(text) ? `\uFEFF${text}` : text);
+}
