@@ -109,3 +109,15 @@ test("bad parts are refused", () => {
     RangeError,
   );
 });
+
+test("the edge of a subpopulation is the same from either tail", () => {
+  const base = shifted(weibull({ shape: 2 }), { threshold: 5 });
+  for (const [share, rest] of [
+    [0.9, 0.1],
+    [0.7, 0.3],
+    [0.3, 0.7],
+  ]) {
+    expect(defective(base, { failingFraction: share }).inverseSf(rest)).toBe(Infinity);
+    expect(zeroInflated(base, { zeroFraction: share }).inverseSf(rest)).toBe(0);
+  }
+});

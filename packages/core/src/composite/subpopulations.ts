@@ -36,6 +36,11 @@ function certain(value: number): Law {
   });
 }
 
+/** a - b, where one of them came from 1 - x: so 1 - 0.9 has reached 0.1, though doubles fall short. */
+function excess(a: number, b: number): number {
+  return b > 0 && Math.abs(a - b) <= Math.min(Number.EPSILON, 1e-6 * b) ? 0 : a - b;
+}
+
 function subpopulationLaw(base: Law, failing: number, zero: number): Law {
   const [ordinary, never] = [failing - zero, 1 - failing];
   const definition = mixtureDefinition(
@@ -53,7 +58,7 @@ function subpopulationLaw(base: Law, failing: number, zero: number): Law {
   return completeLaw({
     ...definition,
     quantile: (p) => locate(p - zero, failing - p),
-    inverseSf: (p) => locate(1 - p - zero, p - never),
+    inverseSf: (p) => locate(excess(1 - p, zero), excess(p, never)),
     inverseLogSf:
       never === 0 && ordinary > 0
         ? (logP) => (logP >= Math.log1p(-zero) ? 0 : base.inverseLogSf(logP - Math.log1p(-zero)))

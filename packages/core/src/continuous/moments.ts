@@ -16,20 +16,35 @@ export function completeMoments(
     return divergent === 0 ? compute() : divergent;
   };
   const mean = lazy(() => ifFinite(1, definition.mean ?? (() => expect((x) => x))));
-  const about = (order: number, unit: number, closed?: () => number) => {
-    const centre = mean();
-    if (!Number.isFinite(centre) || !(unit > 0 && unit < Infinity)) return NaN;
-    return ifFinite(order, closed ?? (() => expect((x) => ((x - centre) / unit) ** order)));
+  const about = (order: number, unit: () => number, closed?: () => number) => {
+    if (Math.min(left, right) <= 1) return NaN;
+    const integrated = () => {
+      const [centre, size] = [mean(), unit()];
+      return size > 0 && size < Infinity ? expect((x) => ((x - centre) / size) ** order) : NaN;
+    };
+    return ifFinite(order, closed ?? integrated);
   };
-  const variance = lazy(() => about(2, 1, definition.variance));
+  const variance = lazy(() => about(2, () => 1, definition.variance));
+  const standardised = (order: number, closed?: () => number) =>
+    lazy(() =>
+      Math.min(left, right) <= 2 ? NaN : about(order, () => Math.sqrt(variance()), closed),
+    );
   return {
     mean,
     variance,
-    skewness: lazy(() => about(3, Math.sqrt(variance()), definition.skewness)),
-    kurtosis: lazy(() => about(4, Math.sqrt(variance()), definition.kurtosis)),
+    skewness: standardised(3, definition.skewness),
+    kurtosis: standardised(4, definition.kurtosis),
     moment(order, central) {
-      if (!central) return order === 1 ? mean() : ifFinite(order, () => expect((x) => x ** order));
-      return order === 2 ? variance() : about(order, 1, order === 1 ? () => 0 : undefined);
+      if (order === 1)
+        return central
+          ? about(
+              1,
+              () => 1,
+              () => 0,
+            )
+          : mean();
+      if (central) return order === 2 ? variance() : about(order, () => 1);
+      return ifFinite(order, () => definition.rawMoment?.(order) ?? expect((x) => x ** order));
     },
   };
 }
@@ -47,6 +62,7 @@ export function momentsFromLogs(
   const mean = () => scale * Math.exp(logMoment(1));
   return {
     mean,
+    rawMoment: (order: number) => Math.exp(order * Math.log(scale) + logMoment(order)),
     variance: () => mean() ** 2 * excess(2),
     skewness: narrow ? undefined : () => (excess(3) - 3 * excess(2)) / excess(2) ** 1.5,
     kurtosis: narrow

@@ -96,6 +96,8 @@ export interface ContinuousDefinition {
   variance?(): number;
   skewness?(): number;
   kurtosis?(): number;
+  /** E[X^order]. */
+  rawMoment?(order: number): number;
   mode?(): number;
   /** One draw. */
   draw?(random: RandomStream): number;

@@ -198,3 +198,15 @@ test("a summary prints its figures, and B-lives are percentages", () => {
   ]);
   expectClose(law.bLife([10, 50]), [-4 * Math.log(0.9), 4 * Math.LN2]);
 });
+
+test("moments stay right where a power of x, or the variance, overflows", () => {
+  expectClose(core.lognormal({ sigma: 3 }).moment(10), Math.exp(450));
+  // 300! / 200!^1.5, from mpmath.
+  expectClose(core.weibull({ shape: 0.01 }).skewness(), 1.381879212154646e52, { relative: 1e-11 });
+});
+
+test("the t gradient keeps its digits at a million degrees of freedom", () => {
+  // From mpmath.
+  const { degreesOfFreedom } = core.studentT({ degreesOfFreedom: 1e6 }).gradient("logPdf", 1);
+  expectClose(degreesOfFreedom, 4.999998333333333e-13);
+});

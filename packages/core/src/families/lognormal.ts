@@ -50,6 +50,7 @@ export const lognormal = /* @__PURE__ */ builtInFamily<Params, Partial<Params>>(
       inverseLogCdf: (logP) => Math.exp(mu - sigma * normalInverseLogSf(logP)),
       inverseLogSf: (logP) => Math.exp(mu + sigma * normalInverseLogSf(logP)),
       mean,
+      rawMoment: (order) => Math.exp(order * mu + (order * sigma) ** 2 / 2),
       variance: () => mean() ** 2 * spread,
       skewness: () => (spread + 3) * Math.sqrt(spread),
       kurtosis: () => 3 + spread * (16 + spread * (15 + spread * (6 + spread))),

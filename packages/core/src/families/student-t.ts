@@ -57,13 +57,18 @@ export const studentT = /* @__PURE__ */ builtInFamily<{ readonly degreesOfFreedo
       kurtosis: () => 3 + 6 / (n - 4),
       mode: () => 0,
       draw: (random) => random.normal() * Math.sqrt(n / 2 / drawGamma(random, n / 2)),
-      logPdfGradient: (x) => [
-        (digamma((n + 1) / 2) -
-          digamma(n / 2) -
-          logGrowth(x) +
-          ((n + 1) / (1 + n / (x * x)) - 1) / n) /
-          2,
-      ],
+      logPdfGradient(x) {
+        // Both parts are differences that cancel for large n, so each has a series there.
+        const s = 1 / (n * n);
+        const norm =
+          n > 100
+            ? s * (1 / 2 - s * (1 / 4 - s / 2))
+            : digamma((n + 1) / 2) - digamma(n / 2) - 1 / n;
+        const v = 1 / (1 + n / (x * x));
+        const bend =
+          v < 1e-3 ? -v * v * (1 / 2 + v * (1 / 3 + v * (1 / 4 + v / 5))) : v - logGrowth(x);
+        return [(norm + bend + v / n) / 2];
+      },
     };
   },
 });
