@@ -31,6 +31,7 @@ export { drawBeta, drawBinomial, drawGamma, drawPoisson } from "./random/variate
 export { normalExcess, normalHazard, normalLogPdf, normalLogSf } from "./special/error-function.js";
 export { betaLogTails } from "./special/incomplete-beta.js";
 export { gammaLogTails } from "./special/incomplete-gamma.js";
+export { LOG_ROOT_TWO_PI } from "./special/log-gamma.js";
 export { log1mExp, log1pExp, logRatio, MIN_NORMAL, weigh } from "./special/logarithms.js";
 
 export { cholesky, choleskyInverse, choleskySolve } from "./numerics/cholesky.js";

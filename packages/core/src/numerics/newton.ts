@@ -13,6 +13,8 @@ export interface NewtonOptions {
   readonly maxIterations?: number;
   /** The furthest that any coordinate moves in the first step. It doubles while steps succeed. */
   readonly maxStep?: number;
+  /** Ends the search, unconverged, at a point from which it is not worth going on. */
+  readonly abandon?: (point: Float64Array) => boolean;
 }
 
 export interface NewtonResult extends Evaluation {
@@ -56,7 +58,7 @@ function isFinite({ value, gradient, hessian }: Evaluation): boolean {
 export function newtonAscent(
   evaluate: (point: Float64Array) => Evaluation,
   start: ArrayLike<number>,
-  { tolerance = 1e-10, maxIterations = 200, maxStep = 2 }: NewtonOptions = {},
+  { tolerance = 1e-10, maxIterations = 200, maxStep = 2, abandon }: NewtonOptions = {},
 ): NewtonResult {
   let point: Float64Array = new Float64Array(start);
   let current = evaluate(point);
@@ -69,6 +71,7 @@ export function newtonAscent(
   if (!isFinite(current)) return finish(false);
 
   for (; iterations < maxIterations; iterations++) {
+    if (abandon?.(point)) return finish(false);
     const { step, damped } = ascent(current);
     let slope = 0;
     let longest = 0;
