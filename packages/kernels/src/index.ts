@@ -1,4 +1,5 @@
-export { powerSums } from "./likelihood/kernel.js";
+export { likelihoodKernel } from "./likelihood/kernel.js";
+export { CHUNK_ROWS as LIKELIHOOD_ROWS, type LikelihoodKernel } from "./likelihood/layout.js";
 
 export { streamState, type Key } from "./random/philox.js";
 export { LANE_STATE_WORDS, seedLanes, xoshiro } from "./random/xoshiro.js";

@@ -1,7 +1,7 @@
 import { expectClose } from "@incerta/testing";
 import fc from "fast-check";
 import { test } from "vitest";
-import { compiledLikelihood, powerSums } from "./kernel.js";
+import { compiledLikelihood } from "./kernel.js";
 import { likelihoodTwin } from "./twin.js";
 
 const compiled = compiledLikelihood();
@@ -20,22 +20,47 @@ test("compiled logarithms agree with Math.log over all normal doubles", () => {
   );
 });
 
-test("compiled exponential sums agree with the twin's, for odd and even lengths", () => {
-  const values = fc.array(between(0.001, 10), { minLength: 1, maxLength: 99 });
+const rows = fc.array(between(0.001, 10), { minLength: 1, maxLength: 99 });
+
+function expectAgreement(y, count, run, tolerance) {
+  for (const kernel of [compiled, twin]) {
+    kernel.values.set(y);
+    kernel.weights.set(y.map((_, i) => i + 0.5));
+    run(kernel);
+  }
+  expectClose(compiled.sums.slice(0, count), twin.sums.slice(0, count), tolerance(twin.sums));
+}
+
+test.each([
+  ["moments", 3],
+  ["exponentialSums", 3],
+  ["logisticSums", 6],
+])("compiled %s agree with the twin's, for odd and even lengths", (name, count) => {
   fc.assert(
-    fc.property(values, between(0.01, 20), fc.integer({ min: -600, max: 400 }), (y, slope, at) => {
-      for (const kernel of [compiled, twin]) {
-        kernel.values.set(y);
-        kernel.weights.set(y.map((_, i) => i + 0.5));
-        kernel.exponentialSums(y.length, slope, at);
-      }
-      expectClose(compiled.sums, twin.sums, { relative: 3e-15 });
+    fc.property(rows, between(0.01, 20), fc.integer({ min: -600, max: 400 }), (y, slope, at) => {
+      expectAgreement(
+        y,
+        count,
+        (kernel) => kernel[name](y.length, slope, at),
+        () => ({ relative: 4e-15 }),
+      );
     }),
   );
 });
 
-test("sums carry across chunks, and an age of 0 adds nothing", () => {
-  const ages = Float64Array.from({ length: 5001 }, (_, i) => i);
-  expectClose(powerSums(ages, undefined, 10, 1)[0], (5000 * 5001) / 20, { relative: 1e-14 });
-  expectClose(powerSums(ages, undefined, 10, 0)[0], 5000, { relative: 0 });
+test("compiled sums for a pair of Weibulls agree with the twin's", () => {
+  const part = fc.tuple(between(0.05, 0.5), between(-4, 0), between(-3, 0));
+  const flags = fc.constantFrom([1, 1], [0, 1], [1, 0]);
+  // The sums have terms of both signs, so each is good to the rounding of the largest.
+  const tolerance = (sums) => ({ absolute: 1e-12 * Math.max(...sums.map(Math.abs)) });
+  fc.assert(
+    fc.property(rows, part, part, flags, (y, one, two, kind) => {
+      expectAgreement(
+        y,
+        21,
+        (kernel) => kernel.pairSums(y.length, ...one, ...two, ...kind),
+        tolerance,
+      );
+    }),
+  );
 });

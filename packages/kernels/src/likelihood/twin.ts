@@ -1,32 +1,84 @@
-import { CHUNK_ROWS, type LikelihoodKernel } from "./layout.js";
+import { CHUNK_ROWS, SUM_COUNT, type LikelihoodKernel } from "./layout.js";
+
+const clamp = (x: number, least: number, most: number) => Math.min(Math.max(x, least), most);
+const smallerOdds = (gap: number) => Math.exp(Math.max(-Math.abs(gap), -400));
 
 /** assembly/likelihood.ts in plain TypeScript. The two agree to rounding. */
 export function likelihoodTwin(): LikelihoodKernel {
   const values = new Float64Array(CHUNK_ROWS);
   const weights = new Float64Array(CHUNK_ROWS);
-  const sums = new Float64Array(3);
+  const sums = new Float64Array(SUM_COUNT);
+  function addPowers(at: number, term: number, y: number): void {
+    sums[at] += term;
+    sums[at + 1] += term * y;
+    sums[at + 2] += term * y * y;
+  }
   return {
     values,
     weights,
     sums,
     logarithms(rows, factor) {
-      for (let i = 0; i < rows; i++) {
-        if (values[i] > 0) values[i] = Math.log(factor * values[i]);
-        else values[i] = weights[i] = 0;
-      }
+      for (let i = 0; i < rows; i++) values[i] = Math.log(factor * values[i]);
+    },
+    moments(rows) {
+      sums.fill(0);
+      for (let i = 0; i < rows; i++) addPowers(0, weights[i], values[i]);
     },
     exponentialSums(rows, slope, intercept) {
-      let plain = 0;
-      let first = 0;
-      let second = 0;
+      sums.fill(0);
       for (let i = 0; i < rows; i++) {
         const y = values[i];
-        const term = weights[i] * Math.exp(Math.min(Math.max(slope * y + intercept, -708), 709));
-        plain += term;
-        first += term * y;
-        second += term * y * y;
+        addPowers(0, weights[i] * Math.exp(clamp(slope * y + intercept, -708, 709)), y);
       }
-      sums.set([plain, first, second]);
+    },
+    logisticSums(rows, slope, intercept) {
+      sums.fill(0);
+      for (let i = 0; i < rows; i++) {
+        const y = values[i];
+        const z = slope * y + intercept;
+        const odds = smallerOdds(z);
+        const share = (weights[i] * (z > 0 ? 1 : odds)) / (1 + odds);
+        sums[0] += weights[i] * (Math.max(z, 0) + Math.log1p(odds));
+        sums[1] += share;
+        sums[2] += share * y;
+        addPowers(3, (weights[i] * odds) / (1 + odds) ** 2, y);
+      }
+    },
+    pairSums(rows, slope1, intercept1, offset1, slope2, intercept2, offset2, failed, exposed) {
+      sums.fill(0);
+      // The gradient of l1 - l2.
+      const apart = new Float64Array([0, 0, 0, 0, 1]);
+      function addComponent(index: 0 | 2, share: number, u: number, power: number): void {
+        const slope = failed - power;
+        const sign = index === 0 ? 1 : -1;
+        apart[index] = sign * slope;
+        apart[index + 1] = sign * (slope * u + failed);
+        sums[index + 1] += share * slope;
+        sums[index + 2] += share * (slope * u + failed);
+        const corner = index === 0 ? 8 : 15;
+        sums[index === 0 ? 6 : 11] -= share * power;
+        sums[corner - 1] -= share * power * u;
+        sums[corner] += share * (slope - power * u) * u;
+      }
+      for (let i = 0; i < rows; i++) {
+        const u1 = slope1 * values[i];
+        const u2 = slope2 * values[i];
+        const e1 = exposed * Math.exp(clamp(u1 + intercept1, -100, 100));
+        const e2 = exposed * Math.exp(clamp(u2 + intercept2, -100, 100));
+        const l1 = offset1 + failed * (u1 + intercept1) - e1;
+        const l2 = offset2 + failed * (u2 + intercept2) - e2;
+        const odds = smallerOdds(l1 - l2);
+        const larger = weights[i] / (1 + odds);
+        const share = l1 > l2 ? larger : larger * odds;
+        sums[0] += weights[i] * (Math.max(l1, l2) + Math.log1p(odds));
+        sums[5] += share;
+        addComponent(0, share, u1, e1);
+        addComponent(2, l1 > l2 ? larger * odds : larger, u2, e2);
+        const both = (larger * odds) / (1 + odds);
+        for (let j = 0, at = 6; j < 5; j++) {
+          for (let k = 0; k <= j; k++) sums[at++] += both * apart[j] * apart[k];
+        }
+      }
     },
   };
 }
