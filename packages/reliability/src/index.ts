@@ -1,2 +1,78 @@
-export type { LifetimeData } from "./data/lifetime-data.js";
-export { fit, type Fit } from "./fit/fit.js";
+export type {
+  IntervalRecords,
+  LifetimeData,
+  RecordColumns,
+  TimedRecords,
+} from "./data/lifetime-data.js";
+export type { ExplanatoryColumns } from "./data/explanatory.js";
+
+export { fit } from "./fit/fit.js";
+export {
+  fitAll,
+  type FitAllOptions,
+  type FitRanking,
+  type RankingCriterion,
+} from "./fit/fit-all.js";
+export { likelihood, type Likelihood } from "./fit/likelihood.js";
+export type {
+  Estimates,
+  Fit,
+  FitFigures,
+  FitMethod,
+  FitOptions,
+  FormOptions,
+  LifetimeFamily,
+  SearchOptions,
+  StoredFit,
+} from "./fit/types.js";
+export type { FittedModel } from "./fit/fitted-model.js";
+export type { LifetimeForm } from "./families/catalog.js";
+export type {
+  BLife,
+  Bounds,
+  BoundsFunction,
+  BoundsOptions,
+  ConfidenceOptions,
+  CurveBounds,
+} from "./bounds/types.js";
+export { fitFromJSON, type AnyFit } from "./storage/open-fit.js";
+
+export { plottingPositions, type PlottingPositions } from "./paper/plotting-positions.js";
+export { probabilityPaper, type ProbabilityPaper } from "./paper/probability-paper.js";
+
+export { fitAcceleratedLife, fitAllAcceleratedLife } from "./accelerated/accelerated-life.js";
+export type { LifeStress } from "./accelerated/life-stress.js";
+export type {
+  AcceleratedLifeFit,
+  AcceleratedLifeOptions,
+  FitAllAcceleratedLifeOptions,
+  Stress,
+  StressLevel,
+  StressOptions,
+  UseLevel,
+} from "./accelerated/types.js";
+
+export { fitCox, type CoxFigures, type CoxFit, type CoxOptions } from "./regression/cox.js";
+export {
+  fitRegression,
+  type CovariateValues,
+  type RegressionFit,
+  type RegressionOptions,
+  type RegressionType,
+} from "./regression/regression.js";
+
+export {
+  aalenJohansen,
+  type AalenJohansen,
+  type CauseRecords,
+} from "./nonparametric/aalen-johansen.js";
+export {
+  kaplanMeier,
+  type KaplanMeier,
+  type KaplanMeierBoundsOptions,
+} from "./nonparametric/kaplan-meier.js";
+export type { Label } from "./nonparametric/labels.js";
+export { logRank, type ChiSquaredTest, type LogRank } from "./nonparametric/log-rank.js";
+export { nelsonAalen, type NelsonAalen } from "./nonparametric/nelson-aalen.js";
+export type { StepEstimate, SurvivalCurve } from "./nonparametric/survival-curve.js";
+export { turnbull, type Turnbull, type TurnbullInterval } from "./nonparametric/turnbull.js";

@@ -7,121 +7,162 @@ import {
   requireOptions,
 } from "@incerta/core/internal";
 
-/** Failure records, one row for each unit or group of like units. */
-export interface LifetimeData {
+/** The columns that any kind of record may have. */
+export interface RecordColumns {
+  /** The age at which observation began (left truncation). Default 0: from new. */
+  readonly entry?: ArrayLike<number>;
+  /** The age by which a unit had to fail to be recorded at all. Default `Infinity`. */
+  readonly rightTruncation?: ArrayLike<number>;
+  /** How many units the row stands for. Default 1. */
+  readonly count?: ArrayLike<number>;
+  /** A weight for the row's term in the likelihood, which need not be whole. Default 1. */
+  readonly weight?: ArrayLike<number>;
+}
+
+/** Units that failed at a known age, or were still running. */
+export interface TimedRecords extends RecordColumns {
   /** The age at failure, or at the end of observation. */
   readonly time: ArrayLike<number>;
   /** 1 or `true` for a failure, 0 or `false` for a unit still running. Default: all failed. */
   readonly event?: ArrayLike<number | boolean>;
-  /** The age at which observation began. Default 0: from new. */
-  readonly entry?: ArrayLike<number>;
-  /** How many units the row stands for. Default 1. */
-  readonly count?: ArrayLike<number>;
-  /** A weight for the row's term in the likelihood. Default 1. */
-  readonly weight?: ArrayLike<number>;
 }
 
-/** Checked records. The columns may be the caller's own, so they are only read. */
-export interface Observations {
+/** Units that failed somewhere in (lower, upper]. Equal ends are an exact age. */
+export interface IntervalRecords extends RecordColumns {
+  /** The last age at which the unit was seen working, or 0 if it never was. */
+  readonly lower: ArrayLike<number>;
+  /** The first age at which it was seen failed. `Infinity`, NaN or `null` if it is still running. */
+  readonly upper: ArrayLike<number | null>;
+}
+
+/** Failure records, one row for each unit or group of like units. A table's other columns are ignored. */
+export type LifetimeData = TimedRecords | IntervalRecords | Table;
+
+/** What is known of a unit's life: its value, or that it lies above, below or between ages. */
+export const EXACT = 0;
+export const ABOVE = 1;
+export const BELOW = 2;
+export const BETWEEN = 3;
+
+/** Checked columns in the caller's order. They may be the caller's own, so they are only read. */
+export interface Columns {
+  readonly kinds: Uint8Array;
+  /** The exact age, or the lower end. */
   readonly time: Float64Array;
-  readonly entry: Float64Array | undefined;
-  /** Each row's weight in the exposure. Without it, each is 1. */
-  readonly weight: Float64Array | undefined;
-  /** Each row's weight as a failure. Without it, each is 1. */
-  readonly failureWeight: Float64Array | undefined;
-  /** The greatest age at which a unit was observed. */
-  readonly oldest: number;
-  /** The least age at failure. */
-  readonly firstFailure: number;
-  /** The total weight of all rows. */
-  readonly n: number;
-  /** The total weight of the failures. */
-  readonly failures: number;
+  readonly upper?: Float64Array;
+  readonly entry?: Float64Array;
+  readonly rightTruncation?: Float64Array;
+  readonly count?: Float64Array;
+  readonly weight?: Float64Array;
 }
 
-const source = "fit";
-const handled = ["time", "event", "entry", "count", "weight"];
-const unhandled = ["lower", "upper", "rightTruncation"];
+const roles = ["time", "event", "lower", "upper", "entry", "rightTruncation", "count", "weight"];
 
-function rowWeights({ count, weight }: LifetimeData, rows: number): Float64Array | undefined {
-  const counts = count === undefined ? undefined : nonNegativeColumn(source, "count", count, rows);
-  const fractional = counts?.findIndex((value) => !Number.isInteger(value)) ?? -1;
-  if (fractional >= 0)
-    throw badCell(source, "count", fractional, counts?.[fractional], "a whole number");
-  const weights =
-    weight === undefined ? undefined : nonNegativeColumn(source, "weight", weight, rows);
-  return counts && weights ? counts.map((value, row) => value * weights[row]) : (counts ?? weights);
-}
-
-function namedColumns(given: LifetimeData | Table): LifetimeData {
-  const known = [...handled, ...unhandled];
-  const data = isTable(given)
-    ? Object.fromEntries(
-        given.names
-          .filter((name) => known.includes(name))
-          .map((name) => [name, given.column(name)]),
-      )
-    : given;
-  requireOptions(source, data, known);
-  const column = unhandled.find((name) => (data as Record<string, unknown>)[name] !== undefined);
-  if (column) {
-    throw new DataError(
-      `${column} marks interval-censored or right-truncated rows, which cannot be fitted.`,
-      { source, column },
-    );
+/** The columns that have a role, from a table or from an object that may also hold `others`. */
+export function namedColumns(
+  source: string,
+  given: unknown,
+  others: readonly string[] = [],
+): Record<string, unknown> {
+  if (!isTable(given)) {
+    requireOptions(source, given, others.length > 0 ? [...roles, ...others] : roles);
+    return given as Record<string, unknown>;
   }
-  return data as LifetimeData;
+  const present = given.names.filter((name) => roles.includes(name));
+  return Object.fromEntries(present.map((name) => [name, given.column(name)]));
 }
 
-function eventColumn(event: unknown, rows: number): Float64Array {
+function eventKinds(source: string, event: unknown, rows: number): Uint8Array {
+  const kinds = new Uint8Array(rows);
+  if (event === undefined) return kinds;
   const flags = requireColumn(source, "event", event, rows);
-  const column = flags instanceof Float64Array ? flags : new Float64Array(rows);
   for (let row = 0; row < rows; row++) {
     const flag = flags[row];
     const failed = typeof flag === "number" ? flag : typeof flag === "boolean" ? Number(flag) : NaN;
     // A product in place of two comparisons, whose branches a mix of 0s and 1s would defeat.
     if (failed * (failed - 1) !== 0)
       throw badCell(source, "event", row, flag, "1 for a failure or 0 for a survivor");
-    if (column !== flags) column[row] = failed;
+    kinds[row] = ABOVE - failed;
   }
-  return column;
+  return kinds;
+}
+
+/** A column of ages that may be infinite. With `open`, a missing one is infinite too. */
+function endColumn(source: string, name: string, given: unknown, rows: number, open: boolean) {
+  const column = requireColumn(source, name, given, rows);
+  const ends = new Float64Array(rows);
+  for (let row = 0; row < rows; row++) {
+    const cell = column[row];
+    if (open && (cell === null || cell === undefined || Number.isNaN(cell))) ends[row] = Infinity;
+    else if (typeof cell === "number" && cell >= 0) ends[row] = cell;
+    else throw badCell(source, name, row, cell, "a number, 0 or more");
+  }
+  return ends;
+}
+
+function countColumn(source: string, count: unknown, rows: number): Float64Array {
+  const counts = nonNegativeColumn(source, "count", count, rows);
+  const row = counts.findIndex((value) => !Number.isInteger(value));
+  if (row >= 0) throw badCell(source, "count", row, counts[row], "a whole number");
+  return counts;
+}
+
+/** Sorts the rows into kinds, and cuts each interval to its window. It changes `time` and `upper`. */
+function classify(source: string, columns: Columns, upper: Float64Array): void {
+  const { kinds, time, entry, rightTruncation } = columns;
+  for (let row = 0; row < kinds.length; row++) {
+    const [low, high] = [time[row], upper[row]];
+    const start = entry ? entry[row] : 0;
+    const end = rightTruncation ? rightTruncation[row] : Infinity;
+    const exact = low === high;
+    if (high < low) throw badCell(source, "upper", row, high, `at least the lower end, ${low}`);
+    if (exact || high === Infinity) {
+      if (start > low) throw badCell(source, "entry", row, start, `at most the time, ${low}`);
+    } else if (start >= high) {
+      throw badCell(source, "entry", row, start, `below the upper end, ${high}`);
+    }
+    if (end <= start)
+      throw badCell(source, "rightTruncation", row, end, `above the entry, ${start}`);
+    if (exact ? end < low : end <= low) {
+      const rule = exact ? `at least the time, ${low}` : `above the last age seen working, ${low}`;
+      throw badCell(source, "rightTruncation", row, end, rule);
+    }
+    time[row] = Math.max(low, start);
+    upper[row] = Math.min(high, end);
+    kinds[row] = exact ? EXACT : upper[row] === Infinity ? ABOVE : time[row] > 0 ? BETWEEN : BELOW;
+  }
 }
 
 /** Checks the records, naming the first bad row. */
-export function observe(given: LifetimeData | Table): Observations {
-  const data = namedColumns(given);
-  const time = nonNegativeColumn(source, "time", data.time);
-  const rows = time.length;
+export function checkColumns(source: string, data: Record<string, unknown>): Columns {
+  const intervals = data.lower !== undefined || data.upper !== undefined;
+  if (intervals && (data.time !== undefined || data.event !== undefined))
+    throw new DataError("give time and event, or lower and upper, but not both.", { source });
+  const ageName = intervals ? "lower" : "time";
+  const ages = nonNegativeColumn(source, ageName, data[ageName]);
+  const rows = ages.length;
   if (rows === 0) throw new DataError("there are no rows.", { source });
-  const event = data.event === undefined ? undefined : eventColumn(data.event, rows);
-  const entry =
-    data.entry === undefined ? undefined : nonNegativeColumn(source, "entry", data.entry, rows);
-  const stated = rowWeights(data, rows);
+  const optional = (name: string) =>
+    data[name] === undefined ? undefined : nonNegativeColumn(source, name, data[name], rows);
 
-  let weight = stated;
-  let oldest = 0;
-  let firstFailure = Infinity;
-  let n = 0;
-  let failures = 0;
-  for (let row = 0; row < rows; row++) {
-    const age = time[row];
-    const start = entry ? entry[row] : 0;
-    const failed = event ? event[row] : 1;
-    const share = stated ? stated[row] : 1;
-    n += share;
-    failures += share * failed;
-    if (age < start) throw badCell(source, "entry", row, start, `at most the time, ${age}`);
-    if (age === 0 && failed === 1) throw badCell(source, "time", row, age, "above 0 for a failure");
-    if (age === start) {
-      // A unit that was watched for no time has no exposure.
-      if (!weight || weight === stated) weight = stated?.slice() ?? new Float64Array(rows).fill(1);
-      weight[row] = 0;
-      if (failed === 0) continue;
+  const kinds = eventKinds(source, data.event, rows);
+  const entry = optional("entry");
+  const rightTruncation =
+    data.rightTruncation === undefined
+      ? undefined
+      : endColumn(source, "rightTruncation", data.rightTruncation, rows, false);
+  const upper = intervals
+    ? endColumn(source, "upper", data.upper, rows, true)
+    : rightTruncation && ages.map((age, row) => (kinds[row] === EXACT ? age : Infinity));
+  const count = data.count === undefined ? undefined : countColumn(source, data.count, rows);
+  const time = upper ? ages.slice() : ages;
+  const columns = { kinds, time, upper, entry, rightTruncation, count, weight: optional("weight") };
+  if (upper) classify(source, columns, upper);
+  else if (entry) {
+    for (let row = 0; row < rows; row++) {
+      if (entry[row] > time[row])
+        throw badCell(source, "entry", row, entry[row], `at most the time, ${time[row]}`);
     }
-    if (age > oldest && share > 0) oldest = age;
-    if (age < firstFailure && share * failed > 0) firstFailure = age;
   }
-  const failureWeight =
-    event && stated ? event.map((failed, row) => failed * stated[row]) : (event ?? stated);
-  return { time, entry, weight, failureWeight, oldest, firstFailure, n, failures };
+  return columns;
 }

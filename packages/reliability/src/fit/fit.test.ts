@@ -37,7 +37,7 @@ test.each([
   [{ time: [1, 2], entry: [0, 3] }, "row 2: entry must be at most the time"],
   [{ time: [1, 2], event: [1] }, "event has 1 rows"],
   [{ time: [1, 2], events: [1, 0] }, 'Did you mean "event"?'],
-  [{ time: [1, 2], rightTruncation: [5, 5] }, "cannot be fitted"],
+  [{ time: [1, 2], rightTruncation: [5, 1] }, "row 2: rightTruncation must be at least the time"],
 ])("bad data %j is refused", (bad, message) => {
   expect(() => fit(weibull, bad)).toThrow(message);
 });

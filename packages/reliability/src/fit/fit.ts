@@ -1,76 +1,123 @@
 import {
+  gompertz,
   NoEstimateError,
-  weibull,
   type Family,
   type NamedNumbers,
   type Parametric,
-  type Table,
 } from "@incerta/core";
-import { observe, type LifetimeData } from "../data/lifetime-data.js";
-import { estimateWeibull } from "./weibull.js";
+import { formatNumber, requireChoice, requireOptions } from "@incerta/core/internal";
+import {
+  checkColumns,
+  namedColumns,
+  type Columns,
+  type LifetimeData,
+} from "../data/lifetime-data.js";
+import { recordsOf, type Records } from "../data/records.js";
+import { isFamily, traitsOf, type Choice } from "../families/catalog.js";
+import { paramsAt, type Model } from "../families/model.js";
+import { requireOffset } from "../paper/plotting-positions.js";
+import { rankRegression } from "../paper/rank-regression.js";
+import { searchPair } from "../search/pairs.js";
+import { problemOf, type Solution } from "../search/problem.js";
+import { requireSpread, singlePeak, type Request } from "../search/single-peak.js";
+import { searchSubpopulations } from "../search/subpopulations.js";
+import { searchThreshold } from "../search/threshold.js";
+import { DistributionFit } from "./distribution-fit.js";
+import { figuresOf } from "./figures.js";
+import { checkValues, choiceOf, hintsFrom, isPair, modelsOf, requireFittable } from "./setup.js";
+import type { Fit, FitMethod, FitOptions, LifetimeFamily } from "./types.js";
 
-/** A family fitted to failure records. */
-export interface Fit<Params extends NamedNumbers<Params>> {
-  /** The family's name. */
-  readonly family: string;
-  readonly params: Params;
-  /** From the observed information. */
-  readonly standardErrors: Record<keyof Params, number>;
-  /** In the order of `params`. */
-  readonly covariance: number[][];
-  readonly logLikelihood: number;
-  readonly aic: number;
-  /** NaN with too few rows to define it. */
-  readonly aicc: number;
-  readonly bic: number;
-  /** The number of units, survivors included. */
-  readonly n: number;
-  readonly failures: number;
-  readonly warnings: readonly string[];
-  /** The fitted distribution. */
-  readonly model: Parametric<Params>;
+export const fitMethods = [
+  "maximumLikelihood",
+  "rankRegression",
+  "rankRegressionX",
+  "rankRegressionY",
+] as const;
+
+function maximumLikelihood(
+  choice: Choice,
+  base: Model,
+  model: Model,
+  records: Records,
+  request: Request,
+): Solution {
+  const { family, form } = choice;
+  if (form === "threshold") return searchThreshold(family, records, request);
+  const problem = problemOf(model, records);
+  if (isPair(choice)) return searchPair(base, problem, request);
+  if (form) return searchSubpopulations(family, problem, request);
+  return { problem, summit: singlePeak(problem, request, !traitsOf(family)), warnings: [] };
+}
+
+/** The Gompertz search passes freely through a rate of 0, which the family itself cannot reach. */
+export function requireRisingHazard(
+  caller: string,
+  { family }: Choice,
+  { problem, summit }: Solution,
+): void {
+  if (!isFamily(family, gompertz)) return;
+  const { rate } = paramsAt(problem.model, summit.point);
+  if (rate * problem.records.oldest > 1e-9) return;
+  throw new NoEstimateError(
+    `${caller}: the hazard does not rise with age, so the Gompertz likelihood has no maximum; its rate runs to 0 (the best would be ${formatNumber(rate, 3)}), where the law is the exponential. Fit that instead.`,
+  );
+}
+
+/** `fit`, for records that have been read. `columns` is only for naming a bad row. */
+export function fitRecords(
+  caller: string,
+  choice: Choice,
+  columns: Columns | undefined,
+  records: Records,
+  options: FitOptions,
+): Fit {
+  const asked = requireChoice(caller, "method", options.method ?? fitMethods[0], fitMethods);
+  const offset = requireOffset(caller, "positionOffset", options.positionOffset);
+  requireFittable(caller, choice, columns, records);
+  const hints = options.start || options.fixed ? hintsFrom(options.start, options.fixed) : {};
+  const { base, model } = modelsOf(choice, records, hints);
+  const fixed = checkValues(caller, "fixed", model, options.fixed);
+  const request = { caller, fixed, start: checkValues(caller, "start", model, options.start) };
+  const hasSpread = traitsOf(choice.family) && base.parameters.length > 1;
+  if (hasSpread && Object.keys(fixed).length === 0) requireSpread(caller, records);
+
+  const { solution, method }: { solution: Solution; method: FitMethod } =
+    asked === "maximumLikelihood"
+      ? { solution: maximumLikelihood(choice, base, model, records, request), method: asked }
+      : rankRegression(choice, records, request, asked, offset);
+  requireRisingHazard(caller, choice, solution);
+  return new DistributionFit(
+    { ...solution, figures: figuresOf(caller, solution, fixed, method) },
+    choice,
+    offset,
+  );
 }
 
 /**
- * Fits the Weibull family by maximum likelihood, allowing for survivors and for late entry.
+ * Fits a family to failure records, with any mix of censoring and truncation.
  *
  * @throws DataError for a bad row, which it names.
  * @throws NoEstimateError if there are no failures, or the likelihood has no maximum.
  * @example
- * fit(weibull, { time: [5, 8, 12, 20], event: [1, 1, 1, 0] }).failures; // => 3
+ * fit(weibull, { time: [5, 8, 12, 20], event: [1, 1, 1, 0] }).params.shape; // => 1.630367
  */
 export function fit<Params extends NamedNumbers<Params>>(
   family: Family<Params, never>,
-  data: LifetimeData | Table,
-): Fit<Params> {
-  if ((family as unknown) !== weibull) throw new TypeError("fit: the family must be weibull.");
-  const observations = observe(data);
-  const { n, failures } = observations;
-  if (failures === 0)
-    throw new NoEstimateError("fit: there are no failures, so no lifetime can be estimated.");
-
-  const { params, covariance, logLikelihood } = estimateWeibull(observations);
-  const names = Object.keys(params);
-  const free = names.length;
-  const aic = 2 * free - 2 * logLikelihood;
-  const model = family(params as never);
-  return Object.freeze({
-    family: family.name,
-    params: model.params,
-    standardErrors: Object.fromEntries(
-      names.map((name, i) => [name, Math.sqrt(covariance[i][i])]),
-    ) as Record<keyof Params, number>,
-    covariance,
-    logLikelihood,
-    aic,
-    aicc: n > free + 1 ? aic + (2 * free * (free + 1)) / (n - free - 1) : NaN,
-    bic: free * Math.log(n) - 2 * logLikelihood,
-    n,
-    failures,
-    warnings:
-      failures < 5
-        ? ["With fewer than 5 failures, the standard errors are only a rough guide."]
-        : [],
-    model,
-  });
+  data: LifetimeData,
+  options?: FitOptions<NoInfer<Params>> & { readonly threshold?: false; readonly form?: undefined },
+): Fit<Params, Parametric<Params>>;
+/** Fits a family with a threshold or another form, or by its name, such as `"weibullMixture"`. */
+export function fit(family: LifetimeFamily | string, data: LifetimeData, options?: FitOptions): Fit;
+export function fit(family: unknown, data: LifetimeData, options: FitOptions = {}): Fit {
+  requireOptions("fit", options, [
+    "method",
+    "threshold",
+    "form",
+    "fixed",
+    "start",
+    "positionOffset",
+  ]);
+  const choice = choiceOf("fit", family, options);
+  const columns = checkColumns("fit", namedColumns("fit", data));
+  return fitRecords("fit", choice, columns, recordsOf("fit", columns), options);
 }

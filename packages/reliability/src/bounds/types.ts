@@ -1,0 +1,52 @@
+/** An estimate with its confidence bounds. A side that was not asked for is the end of the range. */
+export interface Bounds<Value = number> {
+  /** The value at the fitted parameters. */
+  readonly estimate: Value;
+  /** The lower bound. */
+  readonly low: Value;
+  /** The upper bound. */
+  readonly high: Value;
+}
+
+/** How sure some bounds are to be. */
+export interface ConfidenceOptions {
+  /** The total confidence, or with `side` that of the one bound. Default 0.95. */
+  readonly level?: number;
+  /** Which bounds to give. Default `"both"`. */
+  readonly side?: "both" | "lower" | "upper";
+}
+
+/** Options of a fit's bounds. */
+export interface BoundsOptions extends ConfidenceOptions {
+  /**
+   * `"fisher"` (the default) takes the likelihood's curvature at its peak. `"profile"` follows the
+   * likelihood itself, which is slower, and truer with few failures.
+   */
+  readonly method?: "fisher" | "profile";
+}
+
+/** Bounds at a number, or at each of an array of numbers. */
+export interface BoundsFunction<Options = BoundsOptions> {
+  (x: number, options?: Options): Bounds;
+  (x: ArrayLike<number>, options?: Options): Bounds<Float64Array>;
+}
+
+/** The age by which a percentage have failed. */
+export interface BLife extends Bounds {
+  /** 10 for the B10 life. */
+  readonly percent: number;
+}
+
+/** Pointwise confidence bounds on a fitted life distribution. */
+export interface CurveBounds {
+  /** On the age by which a fraction have failed. */
+  readonly timeBounds: BoundsFunction;
+  /** On the fraction failed by an age. */
+  readonly cdfBounds: BoundsFunction;
+  /** On the reliability at an age. */
+  readonly sfBounds: BoundsFunction;
+  /** On the cumulative hazard at an age. */
+  readonly cumulativeHazardBounds: BoundsFunction;
+  /** A table of B-lives, by default from B1 to B99. */
+  readonly bLives: (options?: BoundsOptions & { readonly percents?: ArrayLike<number> }) => BLife[];
+}

@@ -1,0 +1,138 @@
+// Covariates and stresses: the columns that explain why lives differ.
+import { DataError, NoEstimateError } from "@incerta/core";
+import {
+  finiteColumn,
+  isRecord,
+  isTable,
+  requireFinite,
+  requireOptions,
+  show,
+  suggest,
+} from "@incerta/core/internal";
+import { checkColumns, namedColumns, type Columns } from "./lifetime-data.js";
+import { recordsOf, type Records } from "./records.js";
+
+/** Columns by name, or the names of columns in the data. */
+export type ExplanatoryColumns =
+  Readonly<Record<string, ArrayLike<number | boolean>>> | readonly string[];
+
+/** The data's columns of these names. */
+export function columnsFor(source: string, data: unknown, names: readonly string[]): unknown[] {
+  return names.map((name) => {
+    if (isTable(data)) return data.column(name);
+    if (isRecord(data) && Object.hasOwn(data, name)) return data[name];
+    throw new DataError(
+      `there is no column ${show(name)}. ${suggest(name, Object.keys(data as object))}`,
+      { source, column: name },
+    );
+  });
+}
+
+function numberColumn(source: string, name: string, column: unknown, rows: number): Float64Array {
+  const numbers = Array.isArray(column)
+    ? column.map((cell) => (typeof cell === "boolean" ? Number(cell) : cell))
+    : column;
+  return finiteColumn(source, name, numbers, rows);
+}
+
+/** Records whose `extras` are the explanatory columns. `values` has those in the caller's order. */
+export interface Explained {
+  readonly names: readonly string[];
+  readonly values: readonly Float64Array[];
+  readonly columns: Columns;
+  readonly records: Records;
+}
+
+export function readExplained(
+  source: string,
+  data: unknown,
+  option: string,
+  given: unknown,
+): Explained {
+  const byName = Array.isArray(given) && given.every((name) => typeof name === "string");
+  const names: string[] = byName
+    ? [...given]
+    : isRecord(given) && !ArrayBuffer.isView(given)
+      ? Object.keys(given)
+      : [];
+  if (names.length === 0) {
+    throw new TypeError(
+      `${source}: ${option} must be an object of columns, or the names of columns in the data, got ${show(given)}.`,
+    );
+  }
+  const twice = names.find((name, i) => names.indexOf(name) < i);
+  if (twice !== undefined) throw new RangeError(`${source}: ${option} names ${show(twice)} twice.`);
+  const found = columnsFor(source, byName ? data : given, names);
+  return readNamed(source, data, names, found, byName ? names : []);
+}
+
+/** The records with the `given` columns. `others` are further columns that the data may have. */
+export function readNamed(
+  source: string,
+  data: unknown,
+  names: readonly string[],
+  given: readonly unknown[],
+  others: readonly string[] = [],
+): Explained {
+  if (names.length === 0) throw new DataError("there are no explanatory columns.", { source });
+  const columns = checkColumns(source, namedColumns(source, data, others));
+  const values = names.map((name, j) => numberColumn(source, name, given[j], columns.time.length));
+  return { names, values, columns, records: recordsOf(source, columns, values) };
+}
+
+/** One value for each of the named columns. */
+export function valuesOf(caller: string, names: readonly string[], given: unknown): number[] {
+  requireOptions(caller, given, names);
+  const values = given as Record<string, unknown>;
+  return names.map((name) =>
+    requireFinite(
+      caller,
+      name,
+      typeof values[name] === "boolean" ? Number(values[name]) : values[name],
+    ),
+  );
+}
+
+/** The means and deviations by which columns are brought to order 1. */
+export interface Scaling {
+  readonly means: readonly number[];
+  readonly spreads: readonly number[];
+}
+
+/** Measures the columns, refusing one that is constant or follows from those before it. */
+export function scalingOf(
+  caller: string,
+  names: readonly string[],
+  columns: readonly Float64Array[],
+): Scaling {
+  const rows = columns[0].length;
+  const means = columns.map((column) => column.reduce((sum, x) => sum + x / rows, 0));
+  function covariance(i: number, j: number): number {
+    const [a, b, meanA, meanB] = [columns[i], columns[j], means[i], means[j]];
+    let sum = 0;
+    for (let row = 0; row < rows; row++) sum += (a[row] - meanA) * (b[row] - meanB);
+    return sum / rows;
+  }
+  const spreads = columns.map((_, j) => Math.sqrt(covariance(j, j)));
+  // The Cholesky factor of the correlations, whose diagonal is what each column adds.
+  const lower: number[][] = [];
+  columns.forEach((column, i) => {
+    if (column.every((x) => x === column[0]))
+      throw new NoEstimateError(
+        `${caller}: ${names[i]} is the same in every row, so its effect cannot be estimated.`,
+      );
+    const row: number[] = [];
+    for (let j = 0; j < i; j++) {
+      const shared = row.reduce((sum, part, k) => sum + part * lower[j][k], 0);
+      row.push((covariance(i, j) / spreads[i] / spreads[j] - shared) / lower[j][j]);
+    }
+    const own = 1 - row.reduce((sum, part) => sum + part * part, 0);
+    if (!(own > 1e-9)) {
+      throw new NoEstimateError(
+        `${caller}: ${names[i]} follows from ${names.slice(0, i).join(" and ") || "a constant"}, so their effects cannot be told apart. Leave one out.`,
+      );
+    }
+    lower.push([...row, Math.sqrt(own)]);
+  });
+  return { means, spreads };
+}

@@ -1,0 +1,182 @@
+import { DataError } from "@incerta/core";
+import {
+  ABOVE,
+  BELOW,
+  BETWEEN,
+  checkColumns,
+  EXACT,
+  namedColumns,
+  type Columns,
+} from "./lifetime-data.js";
+
+/**
+ * Our own copy of the rows that have any weight, sorted into blocks by kind. Whatever a fit works
+ * out later comes from here, so the caller is free to change the columns that it passed.
+ */
+export interface Records extends Omit<Columns, "kinds"> {
+  /** The rows of kind k are those from `starts[k]` up to `starts[k + 1]`. */
+  readonly starts: readonly number[];
+  /** Each row's count times its weight. Without it, each is 1. */
+  readonly mass?: Float64Array;
+  /** The total mass. */
+  readonly n: number;
+  /** The total mass of the rows known to have failed. */
+  readonly failures: number;
+  /** The least and the greatest of `time`. */
+  readonly youngest: number;
+  readonly oldest: number;
+  /** The least age by which some unit is known to have failed. */
+  readonly firstFailure: number;
+  /** Further columns that were sorted along with the rows. */
+  readonly extras: readonly Float64Array[];
+}
+
+const DROPPED = 4;
+
+function total(values: Float64Array, from: number, to: number): number {
+  let sum = 0;
+  for (let i = from; i < to; i++) sum += values[i];
+  return sum;
+}
+
+function extremes(values: Float64Array, from: number, to: number): [number, number] {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let i = from; i < to; i++) {
+    const value = values[i];
+    if (value < least) least = value;
+    if (value > most) most = value;
+  }
+  return [least, most];
+}
+
+function blockStarts(kinds: Uint8Array): number[] {
+  const sizes = new Int32Array(DROPPED + 1);
+  for (let row = 0; row < kinds.length; row++) sizes[kinds[row]]++;
+  const starts = [0];
+  for (let kind = 0; kind < DROPPED; kind++) starts.push(starts[kind] + sizes[kind]);
+  return starts;
+}
+
+function sortedByKind(column: Float64Array, kinds: Uint8Array, starts: number[]): Float64Array {
+  const sorted = new Float64Array(column.length);
+  const next = new Int32Array(starts);
+  for (let row = 0; row < column.length; row++) sorted[next[kinds[row]]++] = column[row];
+  return starts[DROPPED] < sorted.length ? sorted.subarray(0, starts[DROPPED]) : sorted;
+}
+
+function dropWeightless(kinds: Uint8Array, mass: Float64Array): Uint8Array {
+  if (!mass.includes(0)) return kinds;
+  return kinds.map((kind, row) => (mass[row] === 0 ? DROPPED : kind));
+}
+
+const product = (count?: Float64Array, weight?: Float64Array) =>
+  count && weight ? count.map((value, row) => value * weight[row]) : (count ?? weight);
+
+/** Copies checked columns, and any `extras` of the same length, into blocks. */
+export function sortRecords(columns: Columns, extras: readonly Float64Array[] = []): Records {
+  const stated = product(columns.count, columns.weight);
+  const kinds = stated ? dropWeightless(columns.kinds, stated) : columns.kinds;
+  const starts = blockStarts(kinds);
+  const rows = starts[DROPPED];
+  const sorted = (column?: Float64Array) => column && sortedByKind(column, kinds, starts);
+  const time = sortedByKind(columns.time, kinds, starts);
+  const upper = starts[BELOW] < rows ? sorted(columns.upper) : undefined;
+  const count = sorted(columns.count);
+  const weight = sorted(columns.weight);
+  const entry = sorted(columns.entry);
+  const rightTruncation = sorted(columns.rightTruncation);
+  const mass = product(count, weight);
+  const massOf = (from: number, to: number) => (mass ? total(mass, from, to) : to - from);
+  const failures = massOf(0, starts[ABOVE]) + massOf(starts[BELOW], rows);
+  const [firstExact, lastExact] = extremes(time, 0, starts[ABOVE]);
+  const [least, most] = extremes(time, starts[ABOVE], rows);
+  return {
+    starts,
+    time,
+    upper,
+    entry: entry?.some((age) => age > 0) ? entry : undefined,
+    rightTruncation: rightTruncation?.some((age) => age < Infinity) ? rightTruncation : undefined,
+    count,
+    weight,
+    mass,
+    n: failures + massOf(starts[ABOVE], starts[BELOW]),
+    failures,
+    youngest: Math.min(firstExact, least),
+    oldest: Math.max(lastExact, most),
+    firstFailure: Math.min(firstExact, upper ? extremes(upper, starts[BELOW], rows)[0] : Infinity),
+    extras: extras.map((column) => sortedByKind(column, kinds, starts)),
+  };
+}
+
+/** As `sortRecords`, for a caller's data, which must have some weight. */
+export function recordsOf(source: string, columns: Columns, extras?: readonly Float64Array[]) {
+  const records = sortRecords(columns, extras);
+  if (records.n > 0 && records.n < Infinity) return records;
+  throw new DataError(`the counts and weights add up to ${records.n}.`, { source });
+}
+
+/** Checks a caller's data and copies it. */
+export function readRecords(source: string, data: unknown): Records {
+  return recordsOf(source, checkColumns(source, namedColumns(source, data)));
+}
+
+/** The kind of the row at a place. */
+export function kindAt({ starts }: Records, row: number): number {
+  if (row < starts[BELOW]) return row < starts[ABOVE] ? EXACT : ABOVE;
+  return row < starts[BETWEEN] ? BELOW : BETWEEN;
+}
+
+/** The age by which the row's unit had failed: infinite for a survivor. */
+export function upperAt({ starts, time, upper }: Records, row: number): number {
+  return upper ? upper[row] : row < starts[ABOVE] ? time[row] : Infinity;
+}
+
+/** Some of the rows, with each one's weight multiplied by `factor` if that is given. */
+export function selectRecords(
+  records: Records,
+  rows: readonly number[],
+  factor?: readonly number[],
+): Records {
+  function pick(column: Float64Array): Float64Array {
+    const picked = new Float64Array(rows.length);
+    for (let i = 0; i < rows.length; i++) picked[i] = column[rows[i]];
+    return picked;
+  }
+  const { time, upper, entry, rightTruncation, count, weight, extras } = records;
+  const columns = {
+    kinds: new Uint8Array(rows.map((row) => kindAt(records, row))),
+    time: pick(time),
+    upper: upper && pick(upper),
+    entry: entry && pick(entry),
+    rightTruncation: rightTruncation && pick(rightTruncation),
+    count: count && pick(count),
+    weight: product(weight && pick(weight), factor && new Float64Array(factor)),
+  };
+  return sortRecords(columns, extras.map(pick));
+}
+
+/** At most `most` evenly spaced rows of each kind, weighted to stand for the rest. */
+export function thinRecords(records: Records, most: number): Records {
+  const { starts } = records;
+  const rows: number[] = [];
+  const factor: number[] = [];
+  for (let kind = 0; kind < DROPPED; kind++) {
+    const size = starts[kind + 1] - starts[kind];
+    const kept = Math.min(size, most);
+    for (let i = 0; i < kept; i++) {
+      rows.push(starts[kind] + Math.floor(((i + 0.5) * size) / kept));
+      factor.push(size / kept);
+    }
+  }
+  return rows.length === records.time.length ? records : selectRecords(records, rows, factor);
+}
+
+/** The records as columns that `readRecords` takes. */
+export function recordColumns(records: Records): Record<string, Float64Array | undefined> {
+  const { starts, time, upper, entry, rightTruncation, count, weight } = records;
+  const ages = upper
+    ? { lower: time, upper }
+    : { time, event: new Float64Array(time.length).fill(1, 0, starts[ABOVE]) };
+  return { ...ages, entry, rightTruncation, count, weight };
+}

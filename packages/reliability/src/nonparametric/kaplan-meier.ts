@@ -1,0 +1,92 @@
+import type { Vectorized } from "@incerta/core";
+import { printable, requireChoice, vectorize } from "@incerta/core/internal";
+import { boundsFunction, reachOf } from "../bounds/confidence.js";
+import type { BoundsFunction, ConfidenceOptions } from "../bounds/types.js";
+import type { LifetimeData } from "../data/lifetime-data.js";
+import { readRecords, type Records } from "../data/records.js";
+import { countUpTo, riskTable, spansOf } from "./risk-table.js";
+import { describeSteps, EMPTIED, survivalCurve, type SurvivalCurve } from "./survival-curve.js";
+
+/** Options of {@link KaplanMeier.sfBounds}. */
+export interface KaplanMeierBoundsOptions extends ConfidenceOptions {
+  /** The scale on which the bounds are symmetric. Default `"logLog"`; `"plain"` ones are cut to [0, 1]. */
+  readonly method?: "logLog" | "plain";
+}
+
+/** The product-limit estimate of the fraction surviving. */
+export interface KaplanMeier extends SurvivalCurve {
+  /** Tells it from Turnbull's estimate. */
+  readonly kind: "kaplanMeier";
+  /** The units at risk at each of `times`. */
+  readonly atRisk: Float64Array;
+  /** The units failing at each of `times`. */
+  readonly failed: Float64Array;
+  /** Greenwood's standard error of `sf` at an age. */
+  readonly standardError: Vectorized;
+  /** Pointwise bounds on `sf`. Once the estimate is 0, the upper bound stays at that of the step before. */
+  readonly sfBounds: BoundsFunction<KaplanMeierBoundsOptions>;
+}
+
+export function kaplanMeierOf(source: string, records: Records): KaplanMeier {
+  const spans = spansOf(source, records);
+  const { times, warnings } = spans;
+  const { atRisk, failed, survived } = riskTable(records, spans);
+  const survival = new Float64Array(times.length);
+  const greenwood = new Float64Array(times.length);
+  for (let j = 0, left = 1, sum = 0; j < times.length; j++) {
+    survival[j] = left *= survived[j] / atRisk[j];
+    greenwood[j] = sum += failed[j] / atRisk[j] / survived[j];
+  }
+  const emptied = survived.indexOf(0);
+  if (emptied >= 0 && times[emptied] < records.oldest) warnings.push(EMPTIED);
+
+  function bound(step: number, reach: number, plain: boolean): number {
+    if (!Number.isFinite(reach)) return reach < 0 ? 0 : 1;
+    if (step < 0) return 1;
+    const left = survival[step];
+    if (left === 0) return reach < 0 ? 0 : bound(emptied - 1, reach, plain);
+    const spread = reach * Math.sqrt(greenwood[step]);
+    return plain
+      ? Math.min(Math.max(left * (1 + spread), 0), 1)
+      : left ** Math.exp(spread / Math.log(left));
+  }
+  const curve = survivalCurve(records, times, survival, warnings);
+  const estimate: KaplanMeier = {
+    kind: "kaplanMeier",
+    ...curve,
+    atRisk,
+    failed,
+    standardError: vectorize("standardError", (age) => {
+      const step = countUpTo(times, age) - 1;
+      return step < 0 || survival[step] === 0 ? 0 : survival[step] * Math.sqrt(greenwood[step]);
+    }),
+    sfBounds: boundsFunction<KaplanMeierBoundsOptions>("sfBounds", (options) => {
+      const { low, high } = reachOf("sfBounds", options, ["method"]);
+      const plain =
+        requireChoice("sfBounds", "method", options.method ?? "logLog", ["logLog", "plain"]) ===
+        "plain";
+      return (age) => {
+        const step = countUpTo(times, age) - 1;
+        return {
+          estimate: curve.sf(age),
+          low: bound(step, low, plain),
+          high: bound(step, high, plain),
+        };
+      };
+    }),
+  };
+  return printable(estimate, () =>
+    describeSteps("Kaplan-Meier estimate", curve, { "at risk": atRisk, survival }),
+  );
+}
+
+/**
+ * Estimates the fraction surviving with no family assumed, allowing for survivors and late entry.
+ *
+ * @throws DataError for a bad row, or for intervals or right truncation, which need `turnbull`.
+ * @example
+ * kaplanMeier({ time: [2, 3, 5, 8], event: [1, 0, 1, 1] }).sf(5); // => 0.375
+ */
+export function kaplanMeier(data: LifetimeData): KaplanMeier {
+  return kaplanMeierOf("kaplanMeier", readRecords("kaplanMeier", data));
+}

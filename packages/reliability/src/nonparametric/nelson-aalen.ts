@@ -1,0 +1,62 @@
+import type { Vectorized } from "@incerta/core";
+import { cumulativeSums, printable, vectorize } from "@incerta/core/internal";
+import { boundsFunction, reachOf } from "../bounds/confidence.js";
+import type { BoundsFunction, ConfidenceOptions } from "../bounds/types.js";
+import type { LifetimeData } from "../data/lifetime-data.js";
+import { readRecords } from "../data/records.js";
+import { riskTable, spansOf, steps } from "./risk-table.js";
+import { describeSteps, type StepEstimate } from "./survival-curve.js";
+
+/** An estimate of the cumulative hazard. */
+export interface NelsonAalen extends StepEstimate {
+  /** The sum of failures over units at risk, up to an age. */
+  readonly cumulativeHazard: Vectorized;
+  /** Its standard error. */
+  readonly standardError: Vectorized;
+  /** Pointwise bounds, symmetric in the logarithm. */
+  readonly cumulativeHazardBounds: BoundsFunction<ConfidenceOptions>;
+}
+
+/**
+ * Estimates the cumulative hazard with no family assumed, allowing for survivors and late entry.
+ *
+ * @example
+ * nelsonAalen({ time: [2, 3, 5, 8], event: [1, 0, 1, 1] }).cumulativeHazard(5); // => 0.75
+ */
+export function nelsonAalen(data: LifetimeData): NelsonAalen {
+  const records = readRecords("nelsonAalen", data);
+  const spans = spansOf("nelsonAalen", records);
+  const { times } = spans;
+  const { atRisk, failed } = riskTable(records, spans);
+  const jumps = failed.map((count, j) => count / atRisk[j]);
+  const sums = cumulativeSums(jumps);
+  const hazard = steps(times, sums, 0);
+  const error = steps(
+    times,
+    cumulativeSums(jumps.map((jump, j) => jump / atRisk[j])).map(Math.sqrt),
+    0,
+  );
+  const estimate: NelsonAalen = {
+    times,
+    n: records.n,
+    failures: records.failures,
+    warnings: Object.freeze(spans.warnings),
+    cumulativeHazard: vectorize("cumulativeHazard", hazard),
+    standardError: vectorize("standardError", error),
+    cumulativeHazardBounds: boundsFunction<ConfidenceOptions>(
+      "cumulativeHazardBounds",
+      (options) => {
+        const { low, high } = reachOf("cumulativeHazardBounds", options);
+        return (age) => {
+          const sum = hazard(age);
+          const bound = (reach: number) =>
+            reach === Infinity ? reach : sum && sum * Math.exp((reach * error(age)) / sum);
+          return { estimate: sum, low: bound(low), high: bound(high) };
+        };
+      },
+    ),
+  };
+  return printable(estimate, () =>
+    describeSteps("Nelson-Aalen estimate", estimate, { "cumulative hazard": sums }),
+  );
+}

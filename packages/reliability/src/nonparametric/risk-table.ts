@@ -1,0 +1,112 @@
+import { DataError } from "@incerta/core";
+import { firstWhere } from "@incerta/core/internal";
+import { ABOVE } from "../data/lifetime-data.js";
+import type { Records } from "../data/records.js";
+
+/** The distinct values, ascending. */
+export function distinctSorted(values: Float64Array): Float64Array {
+  const sorted = values.slice().sort();
+  let size = 0;
+  for (let i = 0; i < sorted.length; i++)
+    if (i === 0 || sorted[i] !== sorted[size - 1]) sorted[size++] = sorted[i];
+  return sorted.slice(0, size);
+}
+
+/** How many of the ascending `times` are at or before an age. */
+export function countUpTo(times: Float64Array, age: number): number {
+  // Halving without a branch on the comparison, which no processor could predict.
+  let low = 0;
+  let length = times.length;
+  if (length === 0) return 0;
+  while (length > 1) {
+    const half = length >> 1;
+    low += half & -Number(times[low + half - 1] <= age);
+    length -= half;
+  }
+  return low + Number(times[low] <= age);
+}
+
+/** The failure times, and the run of them at which each row is at risk: entry < time <= exit. */
+export interface Spans {
+  readonly times: Float64Array;
+  /** The first time at which the row is at risk. Without them, each is 0. */
+  readonly from?: Int32Array;
+  /** The time after its last. A failure is at the last. */
+  readonly to: Int32Array;
+  readonly warnings: string[];
+}
+
+export function spansOf(source: string, records: Records): Spans {
+  const { starts, time, entry } = records;
+  if (records.upper || records.rightTruncation) {
+    throw new DataError(
+      "this needs exact or right-censored ages, with no right truncation. The Turnbull estimate and the parametric fits take any.",
+      { source },
+    );
+  }
+  const failed = time.subarray(0, starts[ABOVE]);
+  const seen = entry ? failed.filter((age, row) => entry[row] < age || age === 0) : failed;
+  const times = distinctSorted(seen);
+  const to = new Int32Array(time.length);
+  for (let row = 0; row < to.length; row++) to[row] = countUpTo(times, time[row]);
+  const from = entry && to.map((_, row) => (entry[row] > 0 ? countUpTo(times, entry[row]) : 0));
+  const unseen = failed.length - seen.length;
+  const warnings =
+    unseen > 0
+      ? [`Rows that failed at their age of entry were never at risk, and are left out: ${unseen}.`]
+      : [];
+  return { times, from, to, warnings };
+}
+
+/** The weight at risk, failing and surviving at each failure time. */
+export interface RiskTable {
+  readonly atRisk: Float64Array;
+  readonly failed: Float64Array;
+  readonly survived: Float64Array;
+}
+
+/** The table of the rows, or of those that `includes` accepts. */
+export function riskTable(
+  { starts, mass }: Records,
+  { times, from, to }: Spans,
+  includes?: (row: number) => boolean,
+): RiskTable {
+  const size = times.length;
+  const failed = new Float64Array(size);
+  // Going back in time, the change in the weight and in the number of those who outlive each time.
+  const change = new Float64Array(size + 1);
+  const rowChange = new Int32Array(size + 1);
+  for (let row = 0; row < to.length; row++) {
+    const first = from ? from[row] : 0;
+    let end = to[row];
+    if (first === end || (includes && !includes(row))) continue;
+    const weight = mass ? mass[row] : 1;
+    if (row < starts[ABOVE]) failed[--end] += weight;
+    if (first === end) continue;
+    change[end] += weight;
+    change[first] -= weight;
+    rowChange[end]++;
+    rowChange[first]--;
+  }
+  const survived = new Float64Array(size);
+  const atRisk = new Float64Array(size);
+  for (let j = size - 1, weight = 0, rows = 0; j >= 0; j--) {
+    rows += rowChange[j + 1];
+    weight = rows === 0 ? 0 : Math.max(weight + change[j + 1], 0);
+    survived[j] = weight;
+    atRisk[j] = weight + failed[j];
+  }
+  return { atRisk, failed, survived };
+}
+
+/** A right-continuous step function that is `before` ahead of its first time. */
+export const steps =
+  (times: Float64Array, values: Float64Array, before: number) => (age: number) => {
+    const passed = countUpTo(times, age);
+    return passed === 0 ? before : values[passed - 1];
+  };
+
+/** The first time at which a falling curve has reached 1 - p, allowing for its rounding. */
+export function firstBelow(times: Float64Array, survival: Float64Array, p: number): number | null {
+  return times[firstWhere(0, times.length, (j) => survival[j] <= (1 - p) * (1 + 1e-12))] ?? null;
+}
