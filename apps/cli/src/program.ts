@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import manifest from "../package.json";
 import { addBootstrap } from "./commands/bootstrap.js";
+import { addCompare } from "./commands/compare.js";
 import { addDemo } from "./commands/demo.js";
 import { addFit } from "./commands/fit.js";
 import { addQuery } from "./commands/query.js";
@@ -12,6 +13,7 @@ export function createProgram(): Command {
     .version(manifest.version)
     .exitOverride();
   addFit(program);
+  addCompare(program);
 
   addBootstrap(program);
 
