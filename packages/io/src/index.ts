@@ -13,6 +13,7 @@ export type {
   TimeUnit,
 } from "./lifetimes/types.js";
 export type { ColumnType, ReadOptions, TableFormat, TextOptions } from "./options.js";
+export { decodeText, parseTable } from "./read/parse.js";
 export { withFileLocation, type FileTable } from "./table/file-table.js";
 export { formatTable } from "./write/format.js";
 export type { RowTable, WritableCell } from "./write/rows.js";

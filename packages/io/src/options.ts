@@ -10,7 +10,7 @@ export interface TextOptions {
   readonly source?: string;
   /** Such as `utf-16le` or `shift_jis`. Default: UTF-8, UTF-16 or Windows-1252, as the bytes show. */
   readonly encoding?: string;
-  /** The most bytes to unpack from a gzip, xlsx or Parquet file. Default 2^30. */
+  /** The most bytes to unpack from a compressed file. Default 2^30. */
   readonly maxUnpackedBytes?: number;
 }
 
@@ -18,9 +18,9 @@ export interface TextOptions {
 export interface ReadOptions extends TextOptions {
   /** Default: what the first bytes show. */
   readonly format?: TableFormat;
-  /** A workbook's sheet, by name or by number from 1. */
+  /** A workbook's sheet, by name or by number from 1; or the key of the rows in a JSON object. */
   readonly sheet?: string | number;
-  /** One character, or `comma`, `semicolon`, `tab`, `pipe` or `space`. */
+  /** One character, or `comma`, `semicolon`, `tab`, `pipe`, `space` or `none`. */
   readonly delimiter?: string;
   /** The decimal mark. The other of the two may then separate thousands. */
   readonly decimal?: "." | ",";

@@ -1,6 +1,5 @@
 import {
   lifetimeColumns,
-  parseCsv,
   selectColumns,
   type ColumnRequest,
   type ColumnSelection,
@@ -9,7 +8,7 @@ import {
   type LifetimeColumns,
   type ReadOptions,
 } from "@incerta/io";
-import { readBatches, readTable, readText, sourceName } from "@incerta/io/node";
+import { readBatches, readTable, readText, readTextOrTable, sourceName } from "@incerta/io/node";
 
 /** What `addReadingFlags` declares. */
 export interface ReadingFlags extends Omit<ReadOptions, "source" | "format"> {
@@ -59,13 +58,12 @@ export async function loadTable(file: string | FileTable, flags: ReadingFlags): 
  * Reads, once, a file that may be a document (a network, a saved fit) or a table. It gives the text
  * if `isDocument` says so, and otherwise the table.
  */
-export async function loadTextOrTable(
+export function loadTextOrTable(
   file: string,
   flags: ReadingFlags,
   isDocument: (text: string) => boolean,
 ): Promise<string | FileTable> {
-  const text = await loadText(file, flags);
-  return isDocument(text) ? text : parseCsv(text, { source: sourceName(file) });
+  return readTextOrTable(file, isDocument, readOptions(flags));
 }
 
 /**

@@ -1,3 +1,5 @@
+import { withFlags } from "./flags.js";
+
 const inputFaults = ["BAD_DATA", "IMPOSSIBLE_EVIDENCE", "NO_ESTIMATE", "LIMIT_EXCEEDED"];
 
 /** Control characters from a user's file would break the line, or drive the terminal. */
@@ -15,5 +17,8 @@ export function describeFailure(error: unknown): { message: string; exitCode: nu
   const badArgument =
     (error instanceof RangeError || error instanceof TypeError) && /^[\w.-]+: /.test(error.message);
   const badInput = inputFaults.includes((error as { code?: string }).code ?? "");
-  return { message: plainText(error.message), exitCode: badArgument || badInput ? 2 : 1 };
+  return {
+    message: plainText(withFlags(error.message)),
+    exitCode: badArgument || badInput ? 2 : 1,
+  };
 }

@@ -1,4 +1,5 @@
 import { plainText } from "./failure.js";
+import { withFlags } from "./flags.js";
 import type { Outcome } from "./outcome.js";
 import { asText } from "./text.js";
 
@@ -8,15 +9,18 @@ export interface OutputFlags {
   readonly out?: string;
 }
 
-/** JSON has no infinities or NaN, and would silently write `null` for them. */
-function keepNumbers(_: string, value: unknown): unknown {
+/** JSON has no infinities or NaN, and would silently write `null` for them. Warnings name flags. */
+function jsonValue(key: string, value: unknown): unknown {
   if (value instanceof Float64Array) return Array.from(value);
+  if (key === "warnings" && Array.isArray(value))
+    return value.map((item: unknown) => (typeof item === "string" ? withFlags(item) : item));
   return typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
 }
 
 export function present(outcome: Outcome, flags: OutputFlags): void {
   process.stdout.write(
-    `${flags.json ? JSON.stringify(outcome.json, keepNumbers, 2) : asText(outcome)}\n`,
+    `${flags.json ? JSON.stringify(outcome.json, jsonValue, 2) : asText(outcome)}\n`,
   );
-  for (const warning of outcome.warnings) process.stderr.write(`warning: ${plainText(warning)}\n`);
+  for (const warning of outcome.warnings)
+    process.stderr.write(`warning: ${plainText(withFlags(warning))}\n`);
 }

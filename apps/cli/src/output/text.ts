@@ -1,4 +1,5 @@
 import { plainText } from "./failure.js";
+import { withFlags } from "./flags.js";
 import type { Listing, Outcome } from "./outcome.js";
 
 /** A number to 7 significant digits, or as many as are asked for. */
@@ -28,7 +29,12 @@ export function asText({ finding, tables, sections = [], notes }: Outcome): stri
   const parts = sections.map(
     ({ title, outcome }) => `${plainText(title)}\n${"-".repeat(title.length)}\n${asText(outcome)}`,
   );
-  return [plainText(finding), ...tables.map(layOut), ...parts, notes.map(plainText).join("\n")]
+  return [
+    plainText(finding),
+    ...tables.map(layOut),
+    ...parts,
+    notes.map(withFlags).map(plainText).join("\n"),
+  ]
     .filter(Boolean)
     .join("\n\n");
 }

@@ -1,17 +1,11 @@
 import { DataError } from "@incerta/core";
 import { show, suggest } from "@incerta/core/internal";
+import { splitUnit } from "./units.js";
 
 /** What a search for a column needs of a table. */
 export interface Named {
   readonly names: readonly string[];
   readonly source: string;
-}
-
-/** `Time (h)` as `["Time", "h"]`. */
-export function splitUnit(name: string): [name: string, unit?: string] {
-  const open = name.endsWith(")") ? "(" : name.endsWith("]") ? "[" : undefined;
-  const at = open ? name.lastIndexOf(open) : -1;
-  return at > 0 ? [name.slice(0, at).trim(), name.slice(at + 1, -1).trim()] : [name];
 }
 
 /** A name without what varies from one person's typing to another's. */

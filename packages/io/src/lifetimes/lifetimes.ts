@@ -1,36 +1,143 @@
-import { columnNamed, findColumn } from "../columns/names.js";
-import { selectWith } from "../columns/select.js";
+import { DataError, type Column } from "@incerta/core";
+import { requireChoice, requireOptions, show } from "@incerta/core/internal";
+import { findColumn } from "../columns/names.js";
+import { requestKeys, selectWith } from "../columns/select.js";
+import { splitUnit, timeUnitNamed, timeUnits } from "../columns/units.js";
 import type { FileTable } from "../table/file-table.js";
-import type { LifetimeColumnOptions, LifetimeColumns, LifetimeRole } from "./types.js";
+import { unusedColumnDoubts } from "./doubts.js";
+import { durations } from "./durations.js";
+import { eventFlags } from "./events.js";
+import { assignRoles, roleNames, type Roles } from "./roles.js";
+import type { LifetimeColumnOptions, LifetimeColumns, TimeUnit } from "./types.js";
 
-const roles = ["time", "event", "entry", "count", "lower", "upper", "rightTruncation"] as const;
+const caller = "lifetimeColumns";
+const ages = ["time", "lower", "upper", "entry", "rightTruncation"] as const;
 
-/** Picks out the columns of a lifetime file. */
+/** The unit of time: the option's, or the one in the columns' names, which must all agree. */
+function unitOf(table: FileTable, used: Roles, option: string | undefined): TimeUnit | undefined {
+  const stated: [what: string, unit: TimeUnit][] = [];
+  if (option !== undefined) {
+    const unit =
+      timeUnitNamed(String(option)) ??
+      requireChoice(caller, "timeUnit", option, Object.keys(timeUnits) as TimeUnit[]);
+    stated.push(["the timeUnit option says", unit]);
+  }
+  for (const name of ages.flatMap((role) => used[role] ?? [])) {
+    const unit = timeUnitNamed(
+      splitUnit(name)[1] ?? (name.length > 3 && /s$/i.test(name) ? name : ""),
+    );
+    if (unit) stated.push([`${show(name)} is in`, unit]);
+  }
+  const other = stated.find(([, unit]) => unit !== stated[0][1]);
+  if (other)
+    throw new DataError(
+      `${other.join(" ")}, but ${stated[0].join(" ")}. Units are not converted.`,
+      { source: table.source },
+    );
+  return stated[0]?.[1] ?? (used.start ? "days" : undefined);
+}
+
+/** The stated events. Where a file has both senses, they must agree. */
+function statedEvents(
+  table: FileTable,
+  used: Roles,
+  options: LifetimeColumnOptions,
+  warnings: string[],
+) {
+  const name = used.event ?? used.censored;
+  if (name === undefined) {
+    if (options.failureValue === undefined) return undefined;
+    throw new DataError(
+      "the failureValue option is given, but there is no event column. Name it with the event option.",
+      { source: table.source },
+    );
+  }
+  const events = eventFlags(table, name, !used.event, options.failureValue, warnings);
+  const opposite = used.event && !options.event ? findColumn(table, "censored") : undefined;
+  if (
+    opposite === undefined ||
+    options.failureValue !== undefined ||
+    Object.values(used).includes(opposite)
+  )
+    return events;
+  const row = eventFlags(table, opposite, true, undefined, warnings).findIndex(
+    (flag, i) => flag + events[i] === 1,
+  );
+  if (row < 0) return events;
+  throw new DataError(
+    `${name} and ${opposite} disagree. Choose with the event option or the censored option.`,
+    { ...table.locate(row), column: name },
+  );
+}
+
+/**
+ * Picks out the columns of a lifetime file, ready for `fit`. Each is found by its role's name or a
+ * usual other one, unless an option names it. Events may be numbers or words, and times may come
+ * from two columns of dates.
+ *
+ * @throws DataError for a missing column or value, or where the file is ambiguous.
+ * @example
+ * const { data, used } = lifetimeColumns(parseCsv("Hours,Status\n450,F\n460,S"));
+ * [...data.event]; // => [1, 0]
+ * used.time; // => "Hours"
+ */
 export function lifetimeColumns(
   table: FileTable,
   options: LifetimeColumnOptions = {},
 ): LifetimeColumns {
-  const used: Partial<Record<LifetimeRole, string>> = {};
-  for (const role of roles) {
-    const given = options[role];
-    const name = given === undefined ? findColumn(table, role) : columnNamed(table, given);
-    if (name !== undefined) used[role] = name;
+  requireOptions(caller, options, [
+    ...roleNames,
+    ...requestKeys,
+    "failureValue",
+    "timeUnit",
+    "asOf",
+    "dateOrder",
+  ]);
+  if (options.dateOrder !== undefined)
+    requireChoice(caller, "dateOrder", options.dateOrder, ["dmy", "mdy", "ymd"]);
+  if (options.asOf !== undefined && options.start === undefined)
+    throw new RangeError(`${caller}: the asOf option needs the start option and the end option.`);
+  const used = assignRoles(table, options);
+  const timeUnit = unitOf(table, used, options.timeUnit);
+  const warnings: string[] = [];
+  const data = new Map<string, Float64Array>();
+  const needed: [string, Column][] = [];
+  for (const role of [...ages, "count"] as const) {
+    const name = used[role];
+    if (name === undefined) continue;
+    data.set(role, table.numbers(name));
+    if (role !== "upper") needed.push([name, data.get(role)!]);
   }
-  if (!used.lower && !used.upper) used.time ??= columnNamed(table, "time");
-  const read = Object.entries(used).map(
-    ([role, name]) => [role, name, table.numbers(name)] as const,
-  );
-  const needed = read
-    .filter(([role]) => role !== "upper")
-    .map(([, name, all]) => [name, all] as const);
+  let event = statedEvents(table, used, options, warnings);
+  if (used.start && used.end) {
+    const dated = durations(
+      table,
+      [used.start, used.end],
+      event,
+      { ...options, timeUnit: timeUnit! },
+      warnings,
+    );
+    needed.push(
+      [used.start, dated.start],
+      [used.end, dated.time.map((time, row) => (Number.isNaN(dated.start[row]) ? 0 : time))],
+    );
+    data.set("time", dated.time);
+    event = dated.event;
+  }
+  if (event) {
+    data.set("event", event);
+    needed.push([(used.event ?? used.censored ?? used.end)!, event]);
+  }
+
   const { selection, keep } = selectWith(table, options, needed);
-  const doubts =
-    used.event || used.upper ? [] : ["There is no event column, so every row counts as a failure."];
-  return {
+  warnings.push(...unusedColumnDoubts(table, used, selection.table.names));
+  return Object.freeze({
     ...selection,
-    data: Object.fromEntries(read.map(([role, , values]) => [role, keep(values)])),
-    used,
-    timeUnit: options.timeUnit,
-    warnings: [...selection.warnings, ...doubts],
-  };
+    data: Object.freeze(
+      Object.fromEntries([...data].map(([role, values]) => [role, keep(values)])),
+    ),
+    used: Object.freeze(used),
+    timeUnit,
+    warnings: [...selection.warnings, ...warnings],
+  });
 }

@@ -21,7 +21,7 @@ export interface LifetimeColumnOptions
   extends Readonly<Partial<Record<LifetimeRole, string>>>, ColumnRequest {
   /** The value or values of the event column that mean a failure. Any other means a survivor. */
   readonly failureValue?: string | number | readonly (string | number)[];
-  /** The unit of the durations from `start` to `end`. */
+  /** The unit of the durations from `start` to `end` (default: days), or that the times are in. */
   readonly timeUnit?: TimeUnit;
   /** The date at which units with an empty `end` were still running. */
   readonly asOf?: string;

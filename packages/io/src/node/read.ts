@@ -1,56 +1,101 @@
-import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
-import { gunzipSync } from "node:zlib";
-import { DataError } from "@incerta/core";
-import { defaultLimits } from "@incerta/core/internal";
 import type { ReadOptions, TextOptions } from "../options.js";
+import { allBytes } from "../read/chunks.js";
+import { binaryFormat } from "../read/detect.js";
+import { memorySource, readParts, wholeTable, wholeText } from "../read/parts.js";
+import { beginReading, keepWithin, textKeys, type Reading } from "../read/reading.js";
+import { assemble, noProgress } from "../table/assemble.js";
+import type { Part } from "../table/cells.js";
 import type { FileTable } from "../table/file-table.js";
-import { parseCsv } from "../csv/parse.js";
+import { transcoder } from "../text/encoding.js";
+import { unzipped, type ByteSource } from "../text/gzip.js";
+import { fileSource, sourceName } from "./source.js";
 
-const causes: Record<string, string> = {
-  ENOENT: "there is no such file.",
-  EISDIR: "this is a folder, not a file.",
-  EACCES: "permission to read it was denied.",
-  ERR_ENCODING_INVALID_ENCODED_DATA: "this is not UTF-8 text.",
-};
+async function begin(caller: string, path: string, options: ReadOptions, known?: string[]) {
+  const reading = {
+    ...beginReading(caller, options, known),
+    source: options.source ?? sourceName(path),
+  };
+  return [reading, await fileSource(caller, path)] as const;
+}
 
-/** A path as messages give it: `-` is standard input. */
-export function sourceName(path: string): string {
-  return path === "-" ? "standard input" : path;
+/** A file whose first lines foretell too many rows is counted first, so that none are held in vain. */
+async function refuseTooLong(reading: Reading, source: ByteSource): Promise<void> {
+  const { seekable } = source;
+  if (!seekable || seekable.size <= reading.limits.maxRows) return;
+  const start = await seekable.slice(0, 2 ** 16);
+  const lines = start.filter((byte) => byte === 10).length;
+  if ((lines * seekable.size) / start.length < 0.9 * reading.limits.maxRows) return;
+  let rows = 0;
+  for await (const part of readParts({ ...reading }, source, false))
+    keepWithin(reading, "maxRows", (rows += part.rowCount));
 }
 
 /**
- * The text of a file, unzipped if it is gzipped. `-` reads standard input.
+ * The text of a file: unzipped, decoded, and with `\n` for every line end. `-` is standard input.
  *
- * @throws DataError if it cannot be read.
+ * @throws DataError if it cannot be read, or is not text.
  */
-export async function readText(path: string, _options: TextOptions = {}): Promise<string> {
-  try {
-    let bytes = await (path === "-" ? buffer(process.stdin) : readFile(path));
-    if (bytes[0] === 0x1f && bytes[1] === 0x8b)
-      bytes = gunzipSync(bytes, { maxOutputLength: defaultLimits.maxUnpackedBytes });
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new DataError(causes[code] ?? `it could not be read: ${message}.`, {
-      source: sourceName(path),
-    });
-  }
+export async function readText(path: string, options: TextOptions = {}): Promise<string> {
+  return wholeText(...(await begin("readText", path, options, textKeys)));
 }
 
 /**
- * Reads a CSV file into typed columns. `-` reads standard input.
+ * Reads a table from a file in any format that `parseTable` takes. `-` is standard input.
+ *
+ * @throws DataError if it cannot be read or is malformed, and LimitError if it is too large.
+ */
+export async function readTable(path: string, options: ReadOptions = {}): Promise<FileTable> {
+  const [reading, source] = await begin("readTable", path, options);
+  await refuseTooLong(reading, source);
+  return wholeTable(reading, source);
+}
+
+/**
+ * Reads a file that may be a table or a document, such as a network. It gives the text if
+ * `isDocument` says so of its first 64 kB or more, and otherwise the table.
+ *
+ * @throws DataError if it cannot be read or is malformed, and LimitError if it is too large.
+ */
+export async function readTextOrTable(
+  path: string,
+  isDocument: (start: string) => boolean,
+  options: ReadOptions = {},
+): Promise<string | FileTable> {
+  const [reading, file] = await begin("readTextOrTable", path, options);
+  const source = file.seekable ? file : memorySource(await allBytes(file.open()), file.gunzip);
+  const { head, close } = await unzipped(reading, source);
+  await close();
+  const isText = options.format === undefined && !binaryFormat(reading, head);
+  const start = () => new TextDecoder().decode(transcoder({ ...reading }, head)(head));
+  if (isText && isDocument(start().replace(/\r\n?/g, "\n"))) return wholeText(reading, source);
+  await refuseTooLong(reading, source);
+  return wholeTable(reading, source);
+}
+
+/**
+ * Reads a file as a series of tables, of which there is at least one. CSV and JSON Lines take
+ * constant memory, Parquet that of a row group, and the other formats come as one batch. A row that
+ * contradicts how an earlier batch was read is refused. Take identifiers with `text`, or as
+ * `categories`, which are the same in every batch and file.
  *
  * @throws DataError if it cannot be read or is malformed.
  */
-export async function readTable(path: string, options: ReadOptions = {}): Promise<FileTable> {
-  return parseCsv(await readText(path), { ...options, source: sourceName(path) });
-}
-
-/** Reads a file as a series of tables with the same columns. */
 export async function* readBatches(
   path: string,
   options: ReadOptions = {},
 ): AsyncGenerator<FileTable> {
-  yield await readTable(path, options);
+  const [reading, source] = await begin("readBatches", path, options);
+  const progress = noProgress();
+  // Parts are gathered so that a small file is judged whole, as `readTable` would.
+  let held: Part[] = [];
+  let heldRows = 0;
+  for await (const part of readParts(reading, source, false)) {
+    if ((heldRows >= 2 ** 14 && part.rowCount > 0) || (held.length >= 8 && heldRows > 0)) {
+      yield assemble(reading, held, progress);
+      [held, heldRows] = [[], 0];
+    }
+    held = heldRows === 0 ? [part] : [...held, part];
+    heldRows += part.rowCount;
+  }
+  if (heldRows > 0 || progress.rows === 0) yield assemble(reading, held, progress);
 }

@@ -7,9 +7,9 @@ import { DataError, type DataLocation, type Table } from "@incerta/core";
 export interface FileTable extends Table {
   /** The file's name, as messages give it. */
   readonly source: string;
-  /** What was decided in reading, such as the sheet or a skipped title. */
+  /** What was decided in reading, such as a skipped title. Typing a column may add to it. */
   readonly notes: readonly string[];
-  /** Doubts about the file. */
+  /** Doubts about the file. Typing a column may add to it. */
   readonly warnings: readonly string[];
   /**
    * The column with exactly this name as numbers, with NaN where one is missing.

@@ -1,6 +1,8 @@
+import { numberText } from "./csv.js";
 import type { RowTable, WritableCell } from "./rows.js";
 
 function jsonCell(cell: WritableCell): string {
+  if (typeof cell === "number" && Number.isFinite(cell)) return numberText(cell);
   return JSON.stringify(cell === Infinity || cell === -Infinity ? String(cell) : cell);
 }
 

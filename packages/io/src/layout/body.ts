@@ -1,0 +1,96 @@
+import { show } from "@incerta/core/internal";
+import { remark, warnAt, type Reading } from "../read/reading.js";
+import type { Cell } from "../table/cells.js";
+import type { Layout } from "./layout.js";
+import { extent, filledCount, isMarked, isValue, sameCells, type Row } from "./rows.js";
+
+/**
+ * Whether a row below the header is a comment. It may instead be data, such as `#12,450,1`, if it
+ * has the shape of the other rows. Where either could be meant, a warning says which was taken.
+ */
+export function isComment(reading: Reading, layout: Layout, cells: readonly Cell[], line: number) {
+  if (!isMarked(cells)) return false;
+  const { typed, positions, sample, headerWidth } = layout;
+  const first = String(cells[0]);
+  const uncommented = [first.replace(/^(#+|\/\/)\s*/, "") || null, ...cells.slice(1)];
+  const fits =
+    cells.length > positions.at(-1)! &&
+    extent(cells) <= headerWidth &&
+    (positions.length === 1 || filledCount(cells) > 1) &&
+    uncommented.every(
+      (cell, j) => !typed[j] || cell === null || isValue(cell) || reading.missing.has(String(cell)),
+    );
+  if (!fits || uncommented[0] === null) return true;
+  if (typed[0] || /^(#+|\/\/)\s/.test(first)) {
+    if (uncommented.some(isValue) || positions.length > 1)
+      warnAt(reading, line, "looks like a row, but was skipped as a comment, as were any like it.");
+    return true;
+  }
+  if (sample.length > 0)
+    warnAt(reading, line, "begins like a comment, but was read as a row, as were any like it.");
+  return false;
+}
+
+/** Whether a row repeats the header, as where files have been joined. */
+export function isRepeatedHeader(
+  reading: Reading,
+  layout: Layout,
+  cells: readonly Cell[],
+  line: number,
+) {
+  const { header, typed } = layout;
+  if (!header || !sameCells(cells, header) || header.some(isValue)) return false;
+  // Where every column is text, a row may happen to hold the names.
+  if (!typed.includes(true)) {
+    warnAt(reading, line, "is the same as the header, but was read as a row.");
+    return false;
+  }
+  remark(reading.notes, "The header is repeated further down, where it was skipped.");
+  return true;
+}
+
+/** How many of a file's last rows are no data: a row of totals, and notes under the table. */
+export function footerLength(reading: Reading, layout: Layout, last: readonly Row[]): number {
+  const { typed, positions, sample } = layout;
+  const label = ({ cells }: Row) => String(cells.find((cell) => cell !== null));
+  function isTotal(row: Row): boolean {
+    const isRegular = sample.some((other) => other.line < row.line && label(other) === label(row));
+    return (
+      /^((grand )?totals?|sum|summe|gesamt):?$/i.test(label(row)) &&
+      row.cells.some(isValue) &&
+      !isRegular
+    );
+  }
+  const isNote = (row: Row) =>
+    filledCount(row.cells) === 1 &&
+    row.cells[positions[0]] !== null &&
+    /\p{L}/u.test(label(row)) &&
+    !isValue(label(row)) &&
+    !reading.missing.has(label(row));
+  // A lone cell may be a damaged row, which must be reported, unless it stands apart or is a phrase.
+  const opensNotes = (row: Row) =>
+    positions.length === 1
+      ? typed[positions[0]] && row.afterGap && label(row).includes(" ")
+      : (row.afterGap && (typed[positions[0]] || label(row).includes(" "))) ||
+        (/^\(\d+ rows?( affected)?\)$|^\S+( \S+){2}|^\p{L}+: /u.test(label(row)) &&
+          (typed[positions[0]] || row.cells.length === 1));
+
+  let start = last.length;
+  for (let i = start - 1; i >= 0 && (last[i].marked || isNote(last[i])); i--) {
+    if (
+      last[i].marked
+        ? start === i + 1 && filledCount(last[i].cells) === 1 && positions.length > 1
+        : opensNotes(last[i])
+    )
+      start = i;
+  }
+  if (start > 0 && isTotal(last[start - 1])) start--;
+  const first = last.slice(start).find((row) => !row.marked);
+  if (first)
+    warnAt(
+      reading,
+      first.line,
+      `and any below it were skipped as a footer: ${show(label(first))}.`,
+    );
+  return last.length - start;
+}

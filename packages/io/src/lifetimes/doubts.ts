@@ -1,0 +1,57 @@
+import { show } from "@incerta/core/internal";
+import { foldName } from "../columns/names.js";
+import { splitUnit } from "../columns/units.js";
+import type { FileTable } from "../table/file-table.js";
+import { isEventWord } from "./events.js";
+import type { Roles } from "./roles.js";
+
+const EVENT_NAME = /event|stat(us|e)$|cens|fail|susp|dead|died|death|outcome|delta|broke/;
+const COUNT_NAME = /^(n|qty|counts|freq|frequency|units|number(of.*|instate)?)$/;
+
+/** Whether a column is named like an event flag, or holds what one would. */
+function looksLikeEvent(table: FileTable, name: string): boolean {
+  const values = new Set<string>();
+  for (const text of table.text(name)) {
+    if (text !== null && values.add(text.toLowerCase()).size > 6) return false;
+  }
+  const distinct = [...values];
+  const words = distinct.filter((value) => !/^[\d.,-]+$/.test(value));
+  return (
+    distinct.length > 0 &&
+    (EVENT_NAME.test(foldName(name)) ||
+      words.some(isEventWord) ||
+      distinct.every(isEventWord) ||
+      (distinct.length <= 2 && table.rowCount > 2))
+  );
+}
+
+/** Warnings of columns that went unused, though they look as if they should not have. */
+export function unusedColumnDoubts(
+  table: FileTable,
+  used: Roles,
+  extra: readonly string[],
+): string[] {
+  const unused = table.names.filter(
+    (name) => !Object.values(used).includes(name) && !extra.includes(name),
+  );
+  const doubts = [];
+  if (!used.event && !used.censored && !used.upper) {
+    const flags = unused.filter((name) => looksLikeEvent(table, name)).map(show);
+    const counted = used.end ? "every row with an end date" : "every row";
+    const plain = `There is no event column, so ${counted} counts as a failure.`;
+    const verb = flags.length === 1 ? "looks" : "look";
+    if (flags.length > 0)
+      doubts.push(
+        `${plain} But ${flags.join(" and ")} ${verb} like an event flag: name it with the event option, or with the censored option if 1 is a survivor.`,
+      );
+    else if (!used.end) doubts.push(plain);
+  }
+  const count = used.count
+    ? undefined
+    : unused.find((name) => COUNT_NAME.test(foldName(splitUnit(name)[0])));
+  if (count)
+    doubts.push(
+      `Each row counts as one unit. If ${show(count)} says how many, name it with the count option.`,
+    );
+  return doubts;
+}

@@ -1,0 +1,111 @@
+import { expect, test } from "vitest";
+import { parseCsv } from "../csv/parse.js";
+import { lifetimeColumns } from "./lifetimes.js";
+
+const read = (text, options) => lifetimeColumns(parseCsv(text), options);
+const coded = (name, codes) =>
+  `time,${name}\n${codes
+    .split(",")
+    .map((code) => `5,${code}`)
+    .join("\n")}`;
+const events = (name, codes, options) => [...read(coded(name, codes), options).data.event];
+
+test.each([
+  "1,0",
+  "1.0,0.0",
+  "TRUE,false",
+  "Yes,NO",
+  "y,N",
+  "T,f",
+  "F,s",
+  "Failed,Suspended",
+  "failed,CENSORED",
+  "F,running",
+])("%s is a failure and a survivor", (codes) => {
+  expect(events("event", codes)).toEqual([1, 0]);
+  expect(events("Status", codes)).toEqual([1, 0]);
+});
+
+test.each(["0,1", "no,yes", "f,t", "F,S", "failed,censored"])(
+  "so is %s in a column named censored",
+  (codes) => {
+    expect(events("Censored", codes)).toEqual([1, 0]);
+    expect(events("Censored", codes, { event: "censored" })).toEqual([1, 0]);
+  },
+);
+
+test.each([
+  ["2,1", 2, [1, 0]],
+  ["2,1", "1", [0, 1]],
+  ["F,F", "f", [1, 1]],
+  ["F,0", "F", [1, 0]],
+  ["worn,ok,bent", ["worn", "bent"], [1, 0, 1]],
+])("%s needs the failure value %j", (codes, failureValue, expected) => {
+  expect(() => events("event", codes)).toThrow("failureValue option");
+  expect(events("event", codes, { failureValue })).toEqual(expected);
+});
+
+test("a failure value that never occurs is refused, and several other values are listed", () => {
+  expect(() => events("event", "1,2", { failureValue: 3 })).toThrow('event is never "3"');
+  expect(read(coded("event", "0,1,2"), { failureValue: 1 }).warnings).toEqual([
+    'In event, all of "0", "2" count as survivors.',
+  ]);
+});
+
+test.each([
+  ["Duration,failed,Quantity", {}, { time: "Duration", event: "failed", count: "Quantity" }],
+  ["hours,status,x", {}, { time: "hours", event: "status" }],
+  ["age,event,status", {}, { time: "age", event: "event" }],
+  ["time,age,Right Truncation", {}, { time: "time", rightTruncation: "Right Truncation" }],
+  ["hours,age,event", { numbers: ["age"] }, { time: "hours", event: "event" }],
+  ["time,event,entry", { time: "entry" }, { time: "entry", event: "event" }],
+  ["time,lower,upper", { lower: "lower" }, { lower: "lower", upper: "upper" }],
+])("the roles in %s with %j", (header, options, used) => {
+  expect(read(`${header}\n1,1,1\n`, options).used).toEqual(used);
+});
+
+test.each([
+  ["hours,age\n1,2", {}, 'the time could be in "hours" or "age"'],
+  ["time,lower,upper\n1,1,2", {}, "the lifetimes could be in"],
+  ["lower\n1", {}, 'no column "upper"'],
+  ["time\n5", { event: "status" }, 'no column "status"'],
+  ["time,event,censored\n5,1,0\n6,1,1", {}, "row 2 (line 3): event and censored disagree"],
+  ["Time (h),Entry (days)\n48,1", {}, "Units are not converted"],
+  ["time,event\n5,\n", {}, "row 1 (line 2): event is missing"],
+  ["time\n5", { failureValue: 1 }, "there is no event column"],
+  ["time\n5", { evnt: "a" }, 'Did you mean "event"'],
+])("%j with %j is refused", (text, options, message) => {
+  expect(() => read(text, options)).toThrow(message);
+});
+
+test.each([
+  ["flag", "1,0,1"],
+  ["kind", "2,1,2"],
+  ["result", "failed,scrapped,sold"],
+  ["Ausfall", "ja,nein,ja"],
+])("an unrecognised column %s of %s is warned of", (name, codes) => {
+  expect(read(coded(name, codes)).warnings).toEqual([
+    expect.stringContaining(`"${name}" looks like an event flag`),
+  ]);
+});
+
+test("an empty upper stays, even when rows are dropped, and extra columns follow the rows", () => {
+  const { data, numbers, dropped } = read("lower,upper,load\n1,2,10\n3,4,\n5,NA,30\n", {
+    numbers: ["load"],
+    dropMissing: true,
+  });
+  expect([[...data.lower], [...data.upper], [...numbers[0]], dropped]).toEqual([
+    [1, 5],
+    [2, NaN],
+    [10, 30],
+    1,
+  ]);
+});
+
+test("the unit comes from the column's name", () => {
+  expect(["Time (h)", "hours", "time"].map((name) => read(`${name}\n5`).timeUnit)).toEqual([
+    "hours",
+    "hours",
+    undefined,
+  ]);
+});

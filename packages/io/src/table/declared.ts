@@ -1,0 +1,43 @@
+import { show } from "@incerta/core/internal";
+import { columnNamed } from "../columns/names.js";
+import type { ColumnType } from "../options.js";
+import { fault, remark, type Reading } from "../read/reading.js";
+
+const suffixes: Record<string, ColumnType> = { i: "integer", f: "number", b: "boolean", s: "text" };
+
+/** The columns' names without stray spaces or Lea's type suffixes, and their declared types. */
+export function declaredColumns(reading: Reading, written: readonly string[]) {
+  const types = new Map<string, ColumnType>();
+  const byLowerCase = new Map<string, string>();
+  const names = new Set<string>();
+  written.forEach((text, j) => {
+    const tidy = text
+      .replace(/[\u200b\ufeff]/g, "")
+      .replace(/\s+/g, " ")
+      .trim();
+    const suffix = /.\{([ifbs])\}$/.exec(tidy)?.[1];
+    const name = (suffix ? tidy.slice(0, -3).trim() : tidy) || `column ${j + 1}`;
+    if (names.has(name)) {
+      const remedy = "Rename one, or name them all with the names option.";
+      throw fault(reading, `two columns are named ${show(name)}. ${remedy}`);
+    }
+    const like = byLowerCase.get(name.toLowerCase());
+    if (like !== undefined && name.length > 1)
+      remark(reading.warnings, `The columns ${show(like)} and ${show(name)} differ only in case.`);
+    byLowerCase.set(name.toLowerCase(), name);
+    names.add(name);
+    if (suffix) types.set(name, suffixes[suffix]);
+  });
+  const named = { names: Object.freeze([...names]), source: reading.source };
+  for (const [name, type] of Object.entries(reading.options.types ?? {}))
+    types.set(columnNamed(named, name), type);
+  return { names: named.names, types };
+}
+
+/** The names of a format that always has its own, unless the names option replaces them. */
+export function renamed(reading: Reading, own: readonly string[]): readonly string[] {
+  const { names = own } = reading.options;
+  if (names.length === own.length) return names;
+  const given = `${names.length} ${names.length === 1 ? "name" : "names"}`;
+  throw fault(reading, `the names option gives ${given}, but there are ${own.length} columns.`);
+}

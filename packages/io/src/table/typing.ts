@@ -1,0 +1,74 @@
+import type { Column } from "@incerta/core";
+import { show } from "@incerta/core/internal";
+import { cellFault, scanNumbers, settleNumbers, type RawColumn } from "../numbers/column.js";
+import { IDENTIFIER } from "../numbers/forms.js";
+import type { ColumnType } from "../options.js";
+
+/** The words for yes and no, in lower case. */
+export const YES = ["1", "true", "t", "yes", "y"];
+export const NO = ["0", "false", "f", "no", "n"];
+
+export function asText({ cells, rowCount, reading }: RawColumn): (string | null)[] {
+  const texts = new Array<string | null>(rowCount);
+  for (let row = 0; row < rowCount; row++) {
+    const cell = cells.at(row);
+    const text = cell === null ? null : String(cell);
+    texts[row] = text === null || reading.missing.has(text) ? null : text;
+  }
+  return texts;
+}
+
+function wrongKind(column: RawColumn, row: number, rule: string) {
+  const cell = column.cells.at(row);
+  const isPlaceholder = /^([^\p{L}\p{N}]+|none|missing|unknown|nil|n\.a\.?)$/iu.test(String(cell));
+  const remedy = isPlaceholder ? " If it means no value, give it to the missing option." : "";
+  return cellFault(column, row, `${column.name} must be ${rule}, got ${show(cell)}.${remedy}`);
+}
+
+function asBooleans(column: RawColumn): (boolean | null)[] {
+  return asText(column).map((text, row) => {
+    if (text === null) return null;
+    const word = text.toLowerCase();
+    if (YES.includes(word) || NO.includes(word)) return YES.includes(word);
+    throw wrongKind(column, row, "true or false");
+  });
+}
+
+export function asNumbers(column: RawColumn, type?: ColumnType): Float64Array {
+  if (type === "boolean") return Float64Array.from(asBooleans(column), (flag) => +(flag ?? NaN));
+  const scan = scanNumbers(column);
+  if (scan.badRow >= 0) throw wrongKind(column, scan.badRow, "a number");
+  const values = settleNumbers(column, scan);
+  if (type !== "integer") return values;
+  const row = values.findIndex((value) => !Number.isNaN(value) && !Number.isInteger(value));
+  if (row >= 0) throw wrongKind(column, row, "a whole number");
+  return values;
+}
+
+function infer(column: RawColumn): [kind: string | undefined, values: Column] {
+  if (column.history.kind === "text") return ["text", asText(column)];
+  const scan = scanNumbers(column);
+  if (scan.badRow < 0 && !(scan.forms & IDENTIFIER)) {
+    if (!scan.values.every(Number.isNaN)) return ["numbers", settleNumbers(column, scan)];
+    return [undefined, column.history.kind === "booleans" ? asBooleans(column) : scan.values];
+  }
+  const texts = asText(column);
+  const isBoolean = texts.every((text) => text === null || /^(true|false)$/i.test(text));
+  return isBoolean ? ["booleans", asBooleans(column)] : ["text", texts];
+}
+
+/** A column as its declared type, or else as whatever all its cells are. */
+export function asTyped(column: RawColumn, type?: ColumnType): Column {
+  if (type === "text") return asText(column);
+  if (type === "boolean") return asBooleans(column);
+  if (type) {
+    const values = asNumbers(column, type);
+    const loses = type === "integer" && values.some((x) => Math.abs(x) > Number.MAX_SAFE_INTEGER);
+    return loses ? asText(column) : values;
+  }
+  const [kind, values] = infer(column);
+  const earlier = (column.history.kind ??= kind);
+  if (kind === undefined || kind === earlier) return values;
+  const reason = `${column.name} held ${earlier} before this row, but holds ${kind} in the batch that begins here. Declare it with the types option.`;
+  throw cellFault(column, 0, reason);
+}
