@@ -1,6 +1,7 @@
 // Resamples one block of rows for a batch of replicates. src/resample/twin.ts does the same
 // arithmetic in the same order, and the two must agree to the last bit.
 import { accumulate, addLanes, rotateLeft, swapHalves } from "./shared/lanes";
+import { limit, residualCount, UNSETTLED } from "./shared/poisson";
 
 const BLOCK_ROWS = 4096;
 const BATCH = 512;
@@ -12,7 +13,9 @@ export const counts = memory.data(BATCH * 4, 16);
 export const sums = memory.data(BATCH * SUMS_BYTES, 16);
 export const values = memory.data((BLOCK_ROWS + 8) * 16, 16);
 export const indices = memory.data((DRAW_CHUNK + 8) * 2, 16);
-export const weights = memory.data((BLOCK_ROWS + 4) * 4, 16);
+export const weights = memory.data((BLOCK_ROWS + 8) * 4, 16);
+const words = memory.data(BLOCK_ROWS * 2, 16);
+const spare = memory.data(16, 16);
 
 // V8 rebuilds a literal vector on every pass of a loop, but reads one from memory in one step.
 const floats = memory.data<f32>([0.5, 1, -0.6665343, -0.4128747, 0.6931472, 1.4901161e-8]);
@@ -101,6 +104,32 @@ export function drawWeights(slot: i32, rows: i32): void {
     const whole = f32x4.add(f32x4.mul(halvings, ln2), least);
     const bend = f32x4.mul(f32x4.mul(s, z), f32x4.add(f32x4.mul(c5, z), c3));
     v128.store(at, f32x4.add(f32x4.sub(whole, f32x4.add(s, s)), bend));
+  }
+}
+
+function settle(slot: i32, target: usize): void {
+  for (let at = target; at < target + 32; at += 4) {
+    if (load<f32>(at) !== <f32>UNSETTLED) continue;
+    fillRandom(slot, spare, 1);
+    store<f32>(at, <f32>residualCount(load<u32>(spare)));
+  }
+}
+
+/** Draws `rows` Poisson counts of mean 1 into `weights`, rounded up to a multiple of 8. */
+export function drawCounts(slot: i32, rows: i32): void {
+  const vectors = (rows + 7) >> 3;
+  fillRandom(slot, words, vectors);
+  for (let at = words, to = weights, end = words + <usize>vectors * 16; at < end; at += 16) {
+    const u = v128.load(at);
+    const beyond = i16x8.gt_s(u, limit(5));
+    const low = i16x8.add(i16x8.gt_s(u, limit(0)), i16x8.gt_s(u, limit(1)));
+    const middle = i16x8.add(i16x8.gt_s(u, limit(2)), i16x8.gt_s(u, limit(3)));
+    const high = i16x8.add(i16x8.gt_s(u, limit(4)), beyond);
+    const count = i16x8.abs(i16x8.add(i16x8.add(low, middle), high));
+    v128.store(to, f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_s(count)));
+    v128.store(to, f32x4.convert_i32x4_s(i32x4.extend_high_i16x8_s(count)), 16);
+    if (v128.any_true(beyond)) settle(slot, to);
+    to += 32;
   }
 }
 
@@ -199,13 +228,25 @@ function weighPairs(target: usize, rows: i32): void {
   addPairSums(target, linear, squares, cross);
 }
 
+function weigh(slot: i32, rows: i32, columns: i32): void {
+  if (rows & 3) v128.store(weights + <usize>rows * 4, f32x4.splat(0));
+  const target = sums + <usize>slot * SUMS_BYTES;
+  if (columns === 1) weighSingles(target, rows);
+  else weighPairs(target, rows);
+}
+
 /** Adds to each slot's sums those of all rows under exponential weights. */
 export function bayesianSums(slots: i32, rows: i32, columns: i32): void {
   for (let slot = 0; slot < slots; slot++) {
     drawWeights(slot, rows);
-    if (rows & 3) v128.store(weights + <usize>rows * 4, f32x4.splat(0));
-    const target = sums + <usize>slot * SUMS_BYTES;
-    if (columns === 1) weighSingles(target, rows);
-    else weighPairs(target, rows);
+    weigh(slot, rows, columns);
+  }
+}
+
+/** Adds to each slot's sums those of all rows under Poisson weights. */
+export function poissonSums(slots: i32, rows: i32, columns: i32): void {
+  for (let slot = 0; slot < slots; slot++) {
+    drawCounts(slot, rows);
+    weigh(slot, rows, columns);
   }
 }

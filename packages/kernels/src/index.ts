@@ -6,3 +6,6 @@ export { LANE_STATE_WORDS, seedLanes, xoshiro } from "./random/xoshiro.js";
 
 export { resampleKernel } from "./resample/kernel.js";
 export { BATCH, BLOCK_ROWS, DRAW_CHUNK, SUMS, type ResampleKernel } from "./resample/layout.js";
+
+export { tallyKernel } from "./tally/kernel.js";
+export { TALLY_PAGE, TALLY_RECORDS, type TallyKernel } from "./tally/layout.js";

@@ -31,9 +31,14 @@ export function seedLanes(
   channel: number,
 ): void {
   streamState(words, key, index, channel);
+  spreadLanes(states, at, words);
+}
+
+/** Starts four side-by-side generators from the four words of `start`. */
+export function spreadLanes(states: Int32Array, at: number, start: Int32Array): void {
   for (let i = 0; i < LANE_STATE_WORDS; i++) {
     // MurmurHash3's finaliser is one-to-one, so every lane keeps all 128 bits of the stream.
-    let z = (words[i >> 2] + Math.imul(i + 1, 0x9e3779b9)) | 0;
+    let z = (start[i >> 2] + Math.imul(i + 1, 0x9e3779b9)) | 0;
     z = Math.imul(z ^ (z >>> 16), 0x85ebca6b);
     z = Math.imul(z ^ (z >>> 13), 0xc2b2ae35);
     states[at + i] = z ^ (z >>> 16);

@@ -22,7 +22,7 @@ test("the compiled sums equal the twin's to the last bit", () => {
     fc.property(
       fc.oneof(fc.integer({ min: 1, max: BLOCK_ROWS }), fc.constantFrom(1, 2, 64, BLOCK_ROWS)),
       fc.constantFrom(1, 2),
-      fc.constantFrom("classicalSums", "bayesianSums"),
+      fc.constantFrom("classicalSums", "bayesianSums", "poissonSums"),
       fc.array(fc.integer({ min: 0, max: 5000 }), { minLength: 3, maxLength: 3 }),
       fc.integer(),
       (rows, columns, method, counts, seed) => {

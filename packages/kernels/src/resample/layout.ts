@@ -22,8 +22,11 @@ export interface ResampleKernel {
   drawIndices(slot: number, rows: number, tries: number): number;
   /** Fills `weights` with standard exponentials, all above 0. */
   drawWeights(slot: number, rows: number): void;
+  /** Fills `weights` with Poisson counts of mean 1. */
+  drawCounts(slot: number, rows: number): void;
   classicalSums(slots: number, rows: number, columns: 1 | 2): void;
   bayesianSums(slots: number, rows: number, columns: 1 | 2): void;
+  poissonSums(slots: number, rows: number, columns: 1 | 2): void;
 }
 
 export const lengths = {
@@ -32,5 +35,5 @@ export const lengths = {
   sums: BATCH * SUMS,
   values: (BLOCK_ROWS + 8) * 2,
   indices: DRAW_CHUNK + 8,
-  weights: BLOCK_ROWS + 4,
+  weights: BLOCK_ROWS + 8,
 } as const;

@@ -1,4 +1,5 @@
 import { LANE_STATE_WORDS, xoshiro } from "../random/xoshiro.js";
+import { residualCount, roughCount, UNSETTLED } from "../tally/poisson.js";
 import { DRAW_CHUNK, lengths, SUMS, type ResampleKernel } from "./layout.js";
 
 const ROOT_HALF_BITS = 0x3f3504f3;
@@ -44,6 +45,21 @@ export function resampleTwin(): ResampleKernel {
       // The last term keeps the weight above 0 when u rounds up to 2^31.
       const whole = single(single((31 - (bits >> 23)) * single(Math.LN2)) + 2 ** -26);
       weights[i] = single(whole - 2 * s) + bend;
+    }
+  }
+
+  function drawCounts(slot: number, rows: number): void {
+    const next = (lane: number) => xoshiro(states, slot * LANE_STATE_WORDS + lane, 4);
+    const padded = (rows + 7) & ~7;
+    let word = 0;
+    for (let i = 0; i < padded; i++) {
+      word = i & 1 ? word >>> 16 : next((i >> 1) & 3);
+      weights[i] = roughCount(word);
+    }
+    for (let i = 0; i < padded; i++) {
+      if (weights[i] !== UNSETTLED) continue;
+      weights[i] = residualCount(next(0));
+      for (let lane = 1; lane < 4; lane++) next(lane);
     }
   }
 
@@ -108,6 +124,16 @@ export function resampleTwin(): ResampleKernel {
     sums[at + 5] += yy;
   }
 
+  const weightedSums =
+    (draw: typeof drawWeights) => (slots: number, rows: number, columns: 1 | 2) => {
+      for (let slot = 0; slot < slots; slot++) {
+        draw(slot, rows);
+        weights.fill(0, rows, rows + 4);
+        if (columns === 1) weighSingles(slot * SUMS, rows);
+        else sumPairs(slot * SUMS, rows, true);
+      }
+    };
+
   return {
     states,
     counts,
@@ -117,6 +143,7 @@ export function resampleTwin(): ResampleKernel {
     weights,
     drawIndices,
     drawWeights,
+    drawCounts,
     classicalSums(slots, rows, columns) {
       for (let slot = 0; slot < slots; slot++) {
         sums[slot * SUMS] += counts[slot];
@@ -128,13 +155,7 @@ export function resampleTwin(): ResampleKernel {
         }
       }
     },
-    bayesianSums(slots, rows, columns) {
-      for (let slot = 0; slot < slots; slot++) {
-        drawWeights(slot, rows);
-        weights.fill(0, rows, rows + 4);
-        if (columns === 1) weighSingles(slot * SUMS, rows);
-        else sumPairs(slot * SUMS, rows, true);
-      }
-    },
+    bayesianSums: weightedSums(drawWeights),
+    poissonSums: weightedSums(drawCounts),
   };
 }

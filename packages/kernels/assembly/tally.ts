@@ -1,0 +1,131 @@
+// Gives each record its Poisson weights and adds them to the record's slot. src/tally/twin.ts does
+// the same, and the two must agree to the last bit. Stored histograms depend on these weights.
+import { rotateLeft } from "./shared/lanes";
+import { limit, residualCount, UNSETTLED } from "./shared/poisson";
+
+const RECORDS = 4096;
+const PAGE = 128;
+
+export const key = memory.data(16, 16);
+export const ids = memory.data(RECORDS * 8, 16);
+export const slots = memory.data(RECORDS * 4, 16);
+export const amounts = memory.data(RECORDS * 8, 16);
+const starts = memory.data(RECORDS * 16, 16);
+const spare = memory.data(16, 16);
+const drawn = memory.data(PAGE * 2, 16);
+export const counts = memory.data(RECORDS * PAGE * 2, 16);
+export const sums = memory.data(RECORDS * PAGE * 8, 16);
+
+// 0x9e3779b9 times 1 to 16, then the multipliers of MurmurHash3's finaliser.
+// prettier-ignore
+const mixers = memory.data<u32>([
+  0x9e3779b9, 0x3c6ef372, 0xdaa66d2b, 0x78dde6e4, 0x1715609d, 0xb54cda56, 0x5384540f, 0xf1bbcdc8,
+  0x8ff34781, 0x2e2ac13a, 0xcc623af3, 0x6a99b4ac, 0x08d12e65, 0xa708a81e, 0x454021d7, 0xe3779b90,
+  0x85ebca6b, 0xc2b2ae35,
+], 16);
+
+/** Philox4x32-10 of a record's id and two more words, written to `target`. */
+function philox(target: usize, record: i32, third: u32, fourth: u32): void {
+  let a = load<u32>(ids + <usize>record * 8);
+  let b = load<u32>(ids + <usize>record * 8, 4);
+  let c = load<u32>(key, 8) ^ third;
+  let d = load<u32>(key, 12) ^ fourth;
+  let key0 = load<u32>(key);
+  let key1 = load<u32>(key, 4);
+  for (let round = 0; round < 10; round++) {
+    const first = <u64>a * 0xd2511f53;
+    const second = <u64>c * 0xcd9e8d57;
+    a = (<u32>(second >> 32)) ^ b ^ key0;
+    c = (<u32>(first >> 32)) ^ d ^ key1;
+    b = <u32>second;
+    d = <u32>first;
+    key0 += 0x9e3779b9;
+    key1 += 0xbb67ae85;
+  }
+  store<u32>(target, a);
+  store<u32>(target, b, 4);
+  store<u32>(target, c, 8);
+  store<u32>(target, d, 12);
+}
+
+/** One of the four state words of four generators, as `spreadLanes` makes it. */
+function lanes(start: usize, word: usize): v128 {
+  let z = i32x4.add(v128.load32_splat(start + word * 4), v128.load(mixers + word * 16));
+  z = i32x4.mul(v128.xor(z, i32x4.shr_u(z, 16)), v128.load32_splat(mixers, 64));
+  z = i32x4.mul(v128.xor(z, i32x4.shr_u(z, 13)), v128.load32_splat(mixers, 68));
+  return v128.xor(z, i32x4.shr_u(z, 16));
+}
+
+function settle(record: i32, page: i32, width: i32): void {
+  for (let i = 0; i < width; i++) {
+    if (load<u16>(drawn + <usize>i * 2) !== UNSETTLED) continue;
+    philox(spare, record, page * PAGE + i, 1);
+    store<u16>(drawn + <usize>i * 2, residualCount(load<u32>(spare)));
+  }
+}
+
+function drawRecord(record: i32, page: i32, width: i32): void {
+  const start = starts + <usize>record * 16;
+  let a = lanes(start, 0);
+  let b = lanes(start, 1);
+  let c = lanes(start, 2);
+  let d = lanes(start, 3);
+  const limit0 = limit(0);
+  const limit1 = limit(1);
+  const limit2 = limit(2);
+  const limit3 = limit(3);
+  const limit4 = limit(4);
+  const limit5 = limit(5);
+  let unsettled = i16x8.splat(0);
+  for (let at = drawn, end = drawn + <usize>width * 2; at < end; at += 16) {
+    const u = i32x4.add(rotateLeft(i32x4.add(a, d), 7), a);
+    const shifted = i32x4.shl(b, 9);
+    c = v128.xor(c, a);
+    d = v128.xor(d, b);
+    b = v128.xor(b, c);
+    a = v128.xor(a, d);
+    c = v128.xor(c, shifted);
+    d = rotateLeft(d, 11);
+    const beyond = i16x8.gt_s(u, limit5);
+    const low = i16x8.add(i16x8.gt_s(u, limit0), i16x8.gt_s(u, limit1));
+    const middle = i16x8.add(i16x8.gt_s(u, limit2), i16x8.gt_s(u, limit3));
+    const high = i16x8.add(i16x8.gt_s(u, limit4), beyond);
+    v128.store(at, i16x8.abs(i16x8.add(i16x8.add(low, middle), high)));
+    unsettled = v128.or(unsettled, beyond);
+  }
+  if (v128.any_true(unsettled)) settle(record, page, width);
+}
+
+function addCounts(target: usize, width: i32): void {
+  for (let at = drawn, end = drawn + <usize>width * 2; at < end; at += 16, target += 16) {
+    v128.store(target, i16x8.add(v128.load(target), v128.load(at)));
+  }
+}
+
+function addPair(target: usize, amount: v128, pair: v128): void {
+  const product = f64x2.mul(amount, f64x2.convert_low_i32x4_s(pair));
+  v128.store(target, f64x2.add(v128.load(target), product));
+}
+
+function addAmounts(target: usize, width: i32, amount: v128): void {
+  for (let at = drawn, end = drawn + <usize>width * 2; at < end; at += 16, target += 64) {
+    addPair(target, amount, v128.load16x4_u(at));
+    addPair(target + 16, amount, v128.load16x4_u(at, 4));
+    addPair(target + 32, amount, v128.load16x4_u(at, 8));
+    addPair(target + 48, amount, v128.load16x4_u(at, 12));
+  }
+}
+
+export function tally(records: i32, page: i32, width: i32, weighted: i32): void {
+  // Started in a loop of their own, the records' long chains of multiplications overlap.
+  for (let record = 0; record < records; record++) {
+    philox(starts + <usize>record * 16, record, page, 0);
+  }
+  for (let record = 0; record < records; record++) {
+    drawRecord(record, page, width);
+    const offset = <usize>(load<i32>(slots + <usize>record * 4) * width);
+    if (weighted) {
+      addAmounts(sums + offset * 8, width, v128.load64_splat(amounts + <usize>record * 8));
+    } else addCounts(counts + offset * 2, width);
+  }
+}
