@@ -1,4 +1,106 @@
-export type { Interval, IntervalMethod } from "./intervals/from-replicates.js";
-export { bootstrap, type BootstrapOptions, type BootstrapResult } from "./run/bootstrap.js";
-export type { Method } from "./schemes/blocks.js";
-export type { StatisticName } from "./statistics/moments.js";
+export { groups } from "./data/groups.js";
+export type {
+  BootstrapData,
+  Groups,
+  Resample,
+  ResampledColumn,
+  SampleData,
+  WeightsFor,
+} from "./data/types.js";
+
+export { bootstrap } from "./run/bootstrap.js";
+export type { Arranged, BootstrapResult, JointBootstrapResult, ResultFor } from "./run/types.js";
+export type {
+  BootstrapMethod,
+  BootstrapOptions,
+  DesignOptions,
+  ResamplingOptions,
+  RowLabels,
+  Sampler,
+} from "./schemes/options.js";
+export {
+  resampleWeights,
+  type ResampleWeightsOptions,
+  type WeightStream,
+} from "./schemes/weights.js";
+
+export type { BuiltInStatistic, StatisticTarget } from "./statistics/built-in.js";
+export { weighted, type StatisticValue, type WeightedStatistic } from "./statistics/custom.js";
+export type {
+  QuantileDefinition,
+  StatisticName,
+  StatisticOptions,
+} from "./statistics/definition.js";
+export { statistics, type RowWeights, type StatisticFunction } from "./statistics/plain.js";
+
+export { replicatesForLevel, type BootstrapSummary } from "./intervals/summary.js";
+export type { Interval, IntervalMethod, IntervalOptions } from "./intervals/types.js";
+
+export type { JackknifeAfterBootstrap } from "./influence/after-bootstrap.js";
+export {
+  infinitesimalJackknife,
+  jackknife,
+  type InfinitesimalJackknife,
+  type Jackknife,
+} from "./influence/jackknife.js";
+
+export type { IntervalTest, IntervalTestOptions } from "./significance/from-interval.js";
+export {
+  bootstrapTest,
+  type BootstrapTest,
+  type BootstrapTestOptions,
+} from "./significance/null-resampling.js";
+export { bootstrapPower, type Power, type PowerOptions } from "./significance/power.js";
+export {
+  predictionError,
+  type PredictionError,
+  type PredictionErrorOptions,
+} from "./prediction/prediction-error.js";
+
+export {
+  categoryAxis,
+  integerAxis,
+  regularAxis,
+  variableAxis,
+  type Axis,
+  type AxisOptions,
+  type CategoryAxis,
+  type NumericAxis,
+  type StoredAxis,
+} from "./histograms/axes.js";
+export {
+  efficiency,
+  efficiencyFromJSON,
+  type Efficiency,
+  type EfficiencyOptions,
+} from "./histograms/efficiency.js";
+export {
+  histogram,
+  histogramFromJSON,
+  type FillColumns,
+  type FillOptions,
+  type Histogram,
+  type HistogramOperand,
+} from "./histograms/histogram.js";
+export { streamingMoments, type StreamingMoments } from "./histograms/moments.js";
+export type { AccumulatorOptions, RecordOptions } from "./histograms/records.js";
+export type { StoredHistogram, StoredNumber } from "./histograms/stored.js";
+export { valueWithSamples, type ValueWithSamples } from "./histograms/value-with-samples.js";
+export type { Binned, ViewOptions } from "./histograms/views.js";
+
+export { openJob, type OpenJobOptions } from "./parallel/bootstrap-job.js";
+export {
+  bootstrapParallel,
+  type BootstrapParallelOptions,
+  type BootstrapProgress,
+} from "./parallel/bootstrap-parallel.js";
+export { inlineExecutor } from "./parallel/inline.js";
+export {
+  runJob,
+  type Executor,
+  type Job,
+  type JobContext,
+  type RunJobOptions,
+} from "./parallel/job.js";
+export type { ModuleReference } from "./parallel/modules.js";
+export { threadExecutor, type ThreadOptions } from "./parallel/threads.js";

@@ -1,11 +1,11 @@
-import { bootstrap, type Method } from "@incerta/bootstrap";
+import { bootstrap, type BootstrapMethod } from "@incerta/bootstrap";
 import { lognormal } from "@incerta/core";
 import { bestTime, compare, type Benchmark, type Comparison } from "../harness/benchmark.js";
 import { runPeer, type PeerTask } from "../harness/peers.js";
 
 function mean(
   name: string,
-  method: Method,
+  method: BootstrapMethod,
   task: PeerTask,
   rule: Omit<Comparison, "tolerance">,
 ): Benchmark {

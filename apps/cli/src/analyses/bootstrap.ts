@@ -1,8 +1,8 @@
 import {
   bootstrap,
   type IntervalMethod,
-  type Method,
-  type StatisticName,
+  type BootstrapMethod,
+  type BuiltInStatistic,
 } from "@incerta/bootstrap";
 import { withFileLocation } from "@incerta/io";
 import type { Outcome } from "../output/outcome.js";
@@ -11,8 +11,8 @@ import { loadColumns, type ReadingFlags } from "./input.js";
 
 export interface BootstrapFlags extends ReadingFlags {
   readonly column: readonly string[];
-  readonly statistic: StatisticName;
-  readonly method?: Method;
+  readonly statistic: BuiltInStatistic & string;
+  readonly method?: BootstrapMethod;
   readonly interval?: IntervalMethod;
   readonly level?: number;
   readonly replicates?: number;

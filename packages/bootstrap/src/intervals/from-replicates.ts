@@ -1,103 +1,96 @@
-import { firstWhere, sumOver } from "@incerta/core/internal";
+// The intervals that need only the replicates and, for BCa, the jackknife.
 import { normalCdf, normalQuantile } from "@incerta/core/special";
+import { jackknifeFigures, leaveOutSets } from "../influence/leave-out.js";
+import { sharesAbout, type View } from "../run/view.js";
+import { linearQuantile } from "../statistics/levels.js";
+import type { Ends, Request } from "./types.js";
 
-/** How an interval is read from the replicates. */
-export type IntervalMethod = "percentile" | "bca";
-
-/** A two-sided interval. */
-export interface Interval {
-  /** The method that gave the ends: `percentile` where BCa was asked for but is undefined. */
-  readonly method: IntervalMethod;
-  readonly level: number;
-  readonly low: number;
-  readonly high: number;
-  readonly warnings: readonly string[];
-}
-
-/** What an interval is made from. */
-export interface Replicates {
-  readonly estimate: number;
-  /** The defined replicates, ascending. */
-  readonly sorted: Float64Array;
-  /** The statistic without each row in turn. */
-  jackknife(): Float64Array;
-}
-
-function linearQuantile(sorted: Float64Array, p: number): number {
-  const position = (sorted.length - 1) * p;
-  const below = Math.floor(position);
-  return position === below
-    ? sorted[below]
-    : sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
-}
-
-function acceleration(jackknife: Float64Array, warnings: string[]): number {
-  const mean =
-    jackknife[0] + sumOver(jackknife.length, (i) => jackknife[i] - jackknife[0]) / jackknife.length;
-  const reach = jackknife.reduce((most, value) => Math.max(most, Math.abs(value - mean)), 0);
-  if (!(reach > 4 * Number.EPSILON * Math.abs(mean))) {
-    warnings.push("The jackknife values are all equal or undefined, so BCa uses no acceleration.");
-    return 0;
-  }
-  const power = (order: number) =>
-    sumOver(jackknife.length, (i) => ((mean - jackknife[i]) / reach) ** order);
-  return power(3) / (6 * power(2) ** 1.5);
-}
-
-/** The levels at which BCa reads the replicates, or nothing where its formula breaks down. */
-function bcaLevels(
-  { estimate, sorted, jackknife }: Replicates,
-  levels: number[],
-  slack: number,
+/** Quantiles of ascending replicates, with a warning if one lies at the very edge of them. */
+export function quantilesAt(
+  sorted: Float64Array,
+  levels: readonly number[],
   warnings: string[],
-): number[] | undefined {
-  const below = firstWhere(0, sorted.length, (i) => sorted[i] >= estimate - slack);
-  const upTo = firstWhere(below, sorted.length, (i) => sorted[i] > estimate + slack);
-  const bias = normalQuantile((below + upTo) / (2 * sorted.length));
-  const a = acceleration(jackknife(), warnings);
-  const shifted = levels.map((p) => bias + normalQuantile(p));
-  if (!Number.isFinite(bias) || shifted.some((v) => 1 - a * v <= 0)) return undefined;
-  return shifted.map((v) => normalCdf(bias + v / (1 - a * v)));
-}
-
-export function intervalFrom(
-  replicates: Replicates,
-  method: IntervalMethod,
-  level: number,
-): Interval {
-  const { sorted, estimate } = replicates;
-  const count = sorted.length;
-  const warnings: string[] = [];
-  // Sums taken in another order differ in their last digits, and must still count as ties.
-  const slack = 8 * Number.EPSILON * Math.max(Math.abs(estimate), sorted[count - 1] - sorted[0]);
-  if (sorted[count - 1] - sorted[0] <= slack) {
-    return {
-      method,
-      level,
-      low: sorted[0],
-      high: sorted[0],
-      warnings: ["The replicates are all equal, so the interval is a single point."],
-    };
-  }
-  let levels = [(1 - level) / 2, (1 + level) / 2];
-  if (method === "bca") {
-    const adjusted = bcaLevels(replicates, levels, slack, warnings);
-    if (adjusted) levels = adjusted;
-    else {
-      warnings.push("BCa is undefined for these replicates, so this is the percentile interval.");
-      method = "percentile";
-    }
-  }
-  if (levels[0] < 1 / count || levels[1] > 1 - 1 / count) {
+): number[] {
+  if (levels.some((p) => Math.min(p, 1 - p) * sorted.length < 1 - 1e-9)) {
     warnings.push(
-      `An end of the interval lies at the most extreme of the ${count} replicates. Use more of them.`,
+      `An end of the interval lies at the most extreme of the ${sorted.length} replicates. Use more of them.`,
     );
   }
-  return {
-    method,
-    level,
-    low: linearQuantile(sorted, levels[0]),
-    high: linearQuantile(sorted, levels[1]),
+  return levels.map((p) => linearQuantile(sorted, p));
+}
+
+export function percentileEnds(view: View, { tails, warnings }: Request): number[] {
+  return quantilesAt(view.sorted(), tails, warnings);
+}
+
+export function orderStatisticEnds(view: View, { tails, options }: Request): Ends {
+  const sorted = view.sorted();
+  return tails.map((p, i) => {
+    const isLow = i === 0 && options.side !== "upper";
+    // The nudge keeps 1000 times 0.025 from landing a hair to the wrong side of 25.
+    const rank = isLow ? Math.floor(sorted.length * p + 1e-7) : Math.ceil(sorted.length * p - 1e-7);
+    return sorted[Math.max(0, Math.min(sorted.length - 1, rank))];
+  });
+}
+
+export const INFINITE = "the estimate or some replicates are infinite";
+
+export function basicEnds(view: View, { tails, warnings }: Request): Ends {
+  if (!Number.isFinite(view.estimate)) return INFINITE;
+  const reflected = quantilesAt(
+    view.sorted(),
+    tails.map((p) => 1 - p),
     warnings,
-  };
+  );
+  return reflected.map((value) => view.estimate - (value - view.estimate));
+}
+
+export function normalEnds(
+  { estimate, bias, standardError }: View,
+  { tails, options }: Request,
+): Ends {
+  if (!Number.isFinite(estimate + standardError)) return INFINITE;
+  const centre = options.biasCorrected ? estimate - bias : estimate;
+  return tails.map((p) => centre + normalQuantile(p) * standardError);
+}
+
+/** BCa's two constants. Replicates that tie with the estimate count half. */
+export function bcaConstants(
+  view: View,
+  warnings: string[],
+): { bias: number; acceleration: number } {
+  const { problem, component, estimate, memo } = view;
+  const { below, above } = sharesAbout(view.sorted(), estimate);
+  const { strata, values } = memo("jackknife", () => leaveOutSets(problem));
+  let { acceleration } = memo(`acceleration ${component}`, () =>
+    jackknifeFigures(strata, values[component], estimate),
+  );
+  if (Number.isNaN(acceleration)) {
+    warnings.push(
+      "The jackknife values are all equal, or some are undefined, so BCa uses no acceleration.",
+    );
+    acceleration = 0;
+  }
+  const { sizes, layouts } = problem.scheme;
+  // Skewness falls as the root of the size.
+  if (sizes)
+    acceleration *= Math.sqrt(
+      layouts.reduce((n, { rows }) => n + rows, 0) / sizes.reduce((m, size) => m + size),
+    );
+  return { bias: normalQuantile((1 + below - above) / 2), acceleration };
+}
+
+/** The levels at which BCa reads the replicates. */
+export function bcaLevels(view: View, { tails, warnings }: Request): Ends {
+  const { bias, acceleration } = bcaConstants(view, warnings);
+  if (!Number.isFinite(bias)) return "every replicate lies on one side of the estimate";
+  const shifted = tails.map((p) => bias + normalQuantile(p));
+  if (shifted.some((v) => 1 - acceleration * v <= 0))
+    return "the acceleration is too large for this level";
+  return shifted.map((v) => normalCdf(bias + v / (1 - acceleration * v)));
+}
+
+export function bcaEnds(view: View, request: Request): Ends {
+  const levels = bcaLevels(view, request);
+  return typeof levels === "string" ? levels : quantilesAt(view.sorted(), levels, request.warnings);
 }

@@ -1,7 +1,8 @@
 // How a replicate's randomness is laid out. The rows are cut into blocks that fit the processor's
 // cache. A classical replicate first shares its draws among the blocks, by binomial splits, and
 // then draws within each; that is exactly a draw with replacement from all rows. A Bayesian
-// replicate gives each row an exponential weight. Replicate i depends on the key and i alone.
+// replicate gives each row an exponential weight, and a Poisson one a count. Replicate i depends on
+// the key and i alone.
 import { drawBinomial, Stream, type ResolvedSeed } from "@incerta/core/internal";
 import {
   BATCH,
@@ -13,53 +14,91 @@ import {
   SUMS,
 } from "@incerta/kernels";
 
-/** How the rows are resampled. */
-export type Method = "classical" | "bayesian";
+/** What a stream is used for. Channels keep these apart, and apart from `sample` under the same seed. */
+export const Channel = {
+  rows: 1,
+  splits: 2,
+  shuffle: 3,
+  orderStatistics: 4,
+  noise: 5,
+  sampler: 6,
+  inner: 7,
+  further: 8,
+  partition: 9,
+} as const;
 
-/** Channels keep these streams apart from each other, and from `sample` under the same seed. */
-const ROW_CHANNEL = 1;
-const SPLIT_CHANNEL = 2;
+/** A set of units (rows or clusters) that is drawn from on its own: a sample, a group or a stratum. */
+export interface Urn {
+  readonly method: "classical" | "bayesian" | "poisson";
+  readonly seed: ResolvedSeed;
+  /** Its number among the urns of the data. Each has its own channels. */
+  readonly index: number;
+  readonly units: number;
+  /** How many units a classical replicate draws. */
+  readonly draws: number;
+}
+
+/** Replicates from the first number up to, and not including, the second. */
+export type Span = readonly [from: number, to: number];
+
+const channelOf = (index: number, channel: number) => 16 * index + channel;
+
+export function streamOf(
+  { seed, index }: Pick<Urn, "seed" | "index">,
+  channel: number,
+  replicate: number,
+): Stream {
+  return new Stream(seed, replicate, channelOf(index, channel));
+}
+
+function startSlot(urn: Urn, slot: number, replicate: number): void {
+  const channel = channelOf(urn.index, Channel.rows);
+  seedLanes(resampleKernel().states, slot * LANE_STATE_WORDS, urn.seed.key, replicate, channel);
+}
 
 /** Writes how many of a replicate's draws fall in each block, `stride` apart from `at`. */
 function splitDraws(
-  random: Stream,
-  rows: number,
+  urn: Urn,
+  replicate: number,
   counts: Int32Array,
   at: number,
   stride: number,
 ): void {
-  let draws = rows;
-  for (let left = rows; left > 0; left -= BLOCK_ROWS, at += stride) {
-    counts[at] = left <= BLOCK_ROWS ? draws : drawBinomial(random, draws, BLOCK_ROWS / left);
-    draws -= counts[at];
+  let { draws, units: left } = urn;
+  if (left > BLOCK_ROWS) {
+    const random = streamOf(urn, Channel.splits, replicate);
+    for (; left > BLOCK_ROWS; left -= BLOCK_ROWS, at += stride) {
+      counts[at] = drawBinomial(random, draws, BLOCK_ROWS / left);
+      draws -= counts[at];
+    }
   }
+  counts[at] = draws;
 }
 
 /**
- * Runs replicates `from` to `to` (exclusive) through the fused kernel. `values` holds one or two
- * columns, row by row. `take` gets each replicate's sums, which begin at `at`.
+ * Runs replicates through the fused kernel. `values` holds one or two columns, row by row. `take`
+ * gets each replicate's sums, which begin at `at`.
  */
-export function fusedReplicates(
-  method: Method,
+export function fusedSums(
+  urn: Urn,
   values: Float64Array,
   columns: 1 | 2,
-  seed: ResolvedSeed,
-  [from, to]: readonly [number, number],
+  [from, to]: Span,
   take: (replicate: number, sums: Float64Array, at: number) => void,
 ): void {
   const kernel = resampleKernel();
-  const rows = values.length / columns;
-  const blocks = Math.ceil(rows / BLOCK_ROWS);
-  const counts = new Int32Array(blocks * BATCH);
-  const random = new Stream(seed, 0, SPLIT_CHANNEL);
-  for (let first = from; first < to; first += BATCH) {
-    const slots = Math.min(BATCH, to - first);
+  const addSums = kernel[`${urn.method}Sums`];
+  const blocks = Math.ceil(urn.units / BLOCK_ROWS);
+  const batch = Math.min(BATCH, to - from);
+  const counts = new Int32Array(blocks * batch);
+  const sums = new Float64Array(batch * SUMS);
+  for (let first = from; first < to; first += batch) {
+    const slots = Math.min(batch, to - first);
     for (let slot = 0; slot < slots; slot++) {
-      seedLanes(kernel.states, slot * LANE_STATE_WORDS, seed.key, first + slot, ROW_CHANNEL);
-      if (method === "classical")
-        splitDraws(blocks > 1 ? random.restart(first + slot) : random, rows, counts, slot, BATCH);
+      startSlot(urn, slot, first + slot);
+      if (urn.method === "classical") splitDraws(urn, first + slot, counts, slot, batch);
     }
-    kernel.sums.fill(0);
+    kernel.sums.fill(0, 0, sums.length);
     for (let block = 0; block < blocks; block++) {
       const part = values.subarray(
         block * BLOCK_ROWS * columns,
@@ -67,41 +106,84 @@ export function fusedReplicates(
       );
       kernel.values.set(part);
       kernel.values.fill(0, part.length, part.length + 4 * columns);
-      kernel.counts.set(counts.subarray(block * BATCH, (block + 1) * BATCH));
-      if (method === "classical") kernel.classicalSums(slots, part.length / columns, columns);
-      else kernel.bayesianSums(slots, part.length / columns, columns);
+      kernel.counts.set(counts.subarray(block * batch, (block + 1) * batch));
+      addSums(slots, part.length / columns, columns);
     }
-    const sums = kernel.sums.slice(0, slots * SUMS);
+    sums.set(kernel.sums.subarray(0, sums.length));
     for (let slot = 0; slot < slots; slot++) take(first + slot, sums, slot * SUMS);
   }
 }
 
-/** The weight of each row in one replicate: the very weights that the fused kernel applies. */
-export function replicateWeights(
-  method: Method,
-  rows: number,
-  seed: ResolvedSeed,
+/** Passes the units of a classical replicate to `take`, a few at a time. `size` marks a gap. */
+function classicalDraws(
+  urn: Urn,
   replicate: number,
-): Float64Array {
+  take: (indices: Uint16Array, tries: number, start: number, size: number) => void,
+): void {
   const kernel = resampleKernel();
-  const weights = new Float64Array(rows);
-  const counts = new Int32Array(Math.ceil(rows / BLOCK_ROWS));
-  seedLanes(kernel.states, 0, seed.key, replicate, ROW_CHANNEL);
-  if (method === "classical")
-    splitDraws(new Stream(seed, replicate, SPLIT_CHANNEL), rows, counts, 0, 1);
-  counts.forEach((remaining, block) => {
-    const start = block * BLOCK_ROWS;
-    const size = Math.min(BLOCK_ROWS, rows - start);
-    if (method === "bayesian") {
-      kernel.drawWeights(0, size);
-      weights.set(kernel.weights.subarray(0, size), start);
-    }
-    while (remaining > 0) {
+  const counts = new Int32Array(Math.ceil(urn.units / BLOCK_ROWS));
+  startSlot(urn, 0, replicate);
+  splitDraws(urn, replicate, counts, 0, 1);
+  for (let block = 0; block < counts.length; block++) {
+    const size = Math.min(BLOCK_ROWS, urn.units - block * BLOCK_ROWS);
+    for (let remaining = counts[block]; remaining > 0;) {
       const tries = Math.min(remaining, DRAW_CHUNK);
       remaining -= kernel.drawIndices(0, size, tries);
-      for (let i = 0; i < tries; i++)
-        if (kernel.indices[i] < size) weights[start + kernel.indices[i]]++;
+      take(kernel.indices, tries, block * BLOCK_ROWS, size);
     }
-  });
+  }
+}
+
+/** Writes each unit's weight in one replicate: the very weights that the fused kernel applies. */
+export function unitWeights(urn: Urn, replicate: number, weights: Float64Array): Float64Array {
+  if (urn.method === "classical") {
+    weights.fill(0);
+    classicalDraws(urn, replicate, (indices, tries, start, size) => {
+      for (let i = 0; i < tries; i++) if (indices[i] < size) weights[start + indices[i]]++;
+    });
+    return weights;
+  }
+  const kernel = resampleKernel();
+  startSlot(urn, 0, replicate);
+  for (let start = 0; start < urn.units; start += BLOCK_ROWS) {
+    const size = Math.min(BLOCK_ROWS, urn.units - start);
+    if (urn.method === "bayesian") kernel.drawWeights(0, size);
+    else kernel.drawCounts(0, size);
+    weights.set(kernel.weights.subarray(0, size), start);
+  }
   return weights;
+}
+
+/** Fisher and Yates's shuffle, in place. */
+export function shuffle(values: Int32Array, random: Stream): Int32Array {
+  for (let i = values.length - 1; i > 0; i--) {
+    // With 52 random bits, no position is favoured by more than one part in 10^7.
+    const j = Math.floor(random.uniform() * (i + 1));
+    const value = values[i];
+    values[i] = values[j];
+    values[j] = value;
+  }
+  return values;
+}
+
+/** The units of one replicate, each as often as `unitWeights` says, in random order. */
+export function drawUnits(urn: Urn, replicate: number): Int32Array {
+  let filled = 0;
+  let drawn: Int32Array;
+  if (urn.method === "classical") {
+    drawn = new Int32Array(urn.draws);
+    classicalDraws(urn, replicate, (indices, tries, start, size) => {
+      let at = filled;
+      for (let i = 0; i < tries; i++) if (indices[i] < size) drawn[at++] = start + indices[i];
+      filled = at;
+    });
+    if (urn.units <= BLOCK_ROWS) return drawn;
+  } else {
+    const counts = unitWeights(urn, replicate, new Float64Array(urn.units));
+    drawn = new Int32Array(counts.reduce((a, b) => a + b));
+    for (let unit = 0; unit < urn.units; unit++) {
+      for (let k = counts[unit]; k > 0; k--) drawn[filled++] = unit;
+    }
+  }
+  return shuffle(drawn, streamOf(urn, Channel.shuffle, replicate));
 }

@@ -1,0 +1,50 @@
+import { DataError } from "@incerta/core";
+import { isRecord } from "@incerta/core/internal";
+import { present, readSample, type Sample } from "./sample.js";
+import type { Groups, SampleData } from "./types.js";
+
+/**
+ * Independent samples, each resampled at its own size. A built-in statistic of two groups is the
+ * first group's less the second's; a callback gets an array with a resample of each.
+ *
+ * @example
+ * bootstrap(groups([5, 7, 9], [1, 2, 3, 6]), "mean", { seed: 1 }).estimate; // => 4
+ */
+export function groups<const Samples extends readonly SampleData[]>(
+  ...samples: Samples
+): Groups<Samples> {
+  if (samples.length === 0) throw new RangeError("groups: pass one sample or more, got none.");
+  return Object.freeze({ kind: "groups", samples });
+}
+
+/** The data, checked and copied. Data that are not groups are a single sample. */
+export interface Dataset {
+  readonly samples: readonly Sample[];
+  readonly grouped: boolean;
+}
+
+/** Runs `read` on each sample, so that a fault in the data names its group. */
+export function eachGroup<In, Out>(
+  samples: readonly In[],
+  read: (sample: In, group: number) => Out,
+): Out[] {
+  return samples.map((sample, group) => {
+    try {
+      return read(sample, group);
+    } catch (error) {
+      if (!(error instanceof DataError) || samples.length === 1) throw error;
+      const source = `${error.location.source}: group ${group + 1}`;
+      throw new DataError(error.reason, { ...error.location, source });
+    }
+  });
+}
+
+export function readDataset(source: string, data: unknown): Dataset {
+  const grouped = isRecord(data) && data.kind === "groups" && Array.isArray(data.samples);
+  const given = grouped ? (data.samples as unknown[]) : [data];
+  return { samples: eachGroup(given, (sample) => readSample(source, sample)), grouped };
+}
+
+export function presentAll({ samples, grouped }: Dataset): unknown {
+  return grouped ? samples.map(present) : present(samples[0]);
+}

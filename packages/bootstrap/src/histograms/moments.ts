@@ -1,0 +1,170 @@
+import { DataError } from "@incerta/core";
+import {
+  finiteColumn,
+  isRecord,
+  nonNegativeColumn,
+  printable,
+  requireNonNegative,
+  requireOptions,
+  show,
+} from "@incerta/core/internal";
+import { tallyKernel } from "@incerta/kernels";
+import { tallyPages } from "./fill.js";
+import {
+  absorbLedger,
+  accumulatorKeys,
+  enterRecords,
+  openLedger,
+  requireIndependent,
+  type AccumulatorOptions,
+  type Ledger,
+  type RecordOptions,
+} from "./records.js";
+import { valueWithSamples, type ValueWithSamples } from "./value-with-samples.js";
+
+/** Moments and their Poisson replicates, in constant memory. A replicate that drew no record is NaN. */
+export interface StreamingMoments {
+  readonly replicateCount: number;
+  /** The seed behind the weights of records that have no id. */
+  readonly seed: number | string;
+  /** Adds values, and returns this accumulator. Weights must not be negative. If any is refused, none is added. */
+  fill(values: ArrayLike<number>, options?: RecordOptions): StreamingMoments;
+  /** Adds another part's records, and returns this accumulator. It refuses a part with the same stream. */
+  merge(other: StreamingMoments): StreamingMoments;
+  totalWeight(): ValueWithSamples;
+  mean(): ValueWithSamples;
+  /** Divides by the total weight. */
+  variance(): ValueWithSamples;
+  std(): ValueWithSamples;
+  /** The third central moment over the variance to the power 1.5. */
+  skewness(): ValueWithSamples;
+}
+
+/** Sums of the weights and of the weighted squares and cubes about the mean, which is origin + offset. */
+interface Moments {
+  total: number;
+  origin: number;
+  offset: number;
+  squares: number;
+  cubes: number;
+}
+
+const noMoments = (): Moments => ({ total: 0, origin: 0, offset: 0, squares: 0, cubes: 0 });
+
+/** Pébay's (2008) update. */
+function absorb(ours: Moments, theirs: Moments): void {
+  if (theirs.total === 0) return;
+  if (ours.total === 0) return void Object.assign(ours, theirs);
+  const total = ours.total + theirs.total;
+  const [p, q] = [ours.total / total, theirs.total / total];
+  const gap = theirs.origin - ours.origin + (theirs.offset - ours.offset);
+  ours.cubes +=
+    theirs.cubes +
+    gap ** 3 * total * p * q * (p - q) +
+    3 * gap * (p * theirs.squares - q * ours.squares);
+  ours.squares += theirs.squares + gap * gap * total * p * q;
+  ours.offset += gap * q;
+  ours.total = total;
+}
+
+/** Two passes over a chunk, measured from a value that counts. */
+function momentsOf(values: Float64Array, weights: Float64Array): Moments {
+  let first = 0;
+  while (first < values.length && weights[first] === 0) first++;
+  if (first === values.length) return noMoments();
+  const origin = values[first];
+  let total = 0;
+  let sum = 0;
+  for (let i = first; i < values.length; i++) {
+    total += weights[i];
+    sum += weights[i] * (values[i] - origin);
+  }
+  const offset = sum / total;
+  let squares = 0;
+  let cubes = 0;
+  for (let i = first; i < values.length; i++) {
+    const deviation = values[i] - origin - offset;
+    const square = weights[i] * deviation * deviation;
+    squares += square;
+    cubes += square * deviation;
+  }
+  return { total, origin, offset, squares, cubes };
+}
+
+/** Few enough that a chunk's Poisson weights stay in the processor's cache. */
+const CHUNK = 256;
+const PARTS = /* @__PURE__ */ Symbol.for("incerta.moments.state.1");
+
+interface Parts {
+  readonly ledger: Ledger;
+  /** The replicates' moments, and last the nominal ones. */
+  readonly moments: readonly Moments[];
+}
+
+/**
+ * An empty accumulator of the mean, variance and skewness, each with Poisson replicates. Records get
+ * the weights that a {@link histogram} with the same seed, or the same ids, gives them.
+ *
+ * @example
+ * streamingMoments({ seed: 1 }).fill([1e9, 1e9 + 1]).fill([1e9 + 2]).variance().nominal; // => 0.6667
+ */
+export function streamingMoments(options: AccumulatorOptions = {}): StreamingMoments {
+  const source = "streamingMoments";
+  requireOptions(source, options, accumulatorKeys);
+  const ledger = openLedger(source, options, 5);
+  const { replicates } = ledger;
+  const moments = Array.from({ length: replicates + 1 }, noMoments);
+  function figure(from: (part: Moments) => number, whenEmpty = NaN): ValueWithSamples {
+    if (moments[replicates].total === 0 && Number.isNaN(whenEmpty))
+      throw new DataError("no values have been added.", { source });
+    const all = moments.map((part) => (part.total > 0 ? from(part) : whenEmpty));
+    return valueWithSamples(all[replicates], all.slice(0, replicates));
+  }
+  const self: StreamingMoments = {
+    replicateCount: replicates,
+    seed: ledger.seed,
+    fill(given, more = {}) {
+      requireOptions("fill", more, ["weight", "id"]);
+      const values = finiteColumn("fill", "the value", given);
+      if (typeof more.weight === "number") requireNonNegative("fill", "weight", more.weight);
+      else if (more.weight !== undefined)
+        nonNegativeColumn("fill", "weight", more.weight, values.length);
+      const records = enterRecords("fill", ledger, values.length, more);
+      const [own, weights] = [new Float64Array(CHUNK).fill(1), new Float64Array(CHUNK)];
+      for (let start = 0; start < values.length; start += CHUNK) {
+        const chunk = values.subarray(start, start + CHUNK);
+        if (records.weights) own.set(records.weights.subarray(start, start + CHUNK));
+        absorb(moments[replicates], momentsOf(chunk, own));
+        records.load(start, chunk.length);
+        // With a slot to each record, the totals are the Poisson weights themselves.
+        for (let i = 0; i < chunk.length; i++) tallyKernel().slots[i] = i;
+        tallyPages(chunk.length, chunk.length, replicates, false, (counts, width, first, size) => {
+          for (let k = 0; k < size; k++) {
+            for (let i = 0; i < chunk.length; i++) weights[i] = own[i] * counts[i * width + k];
+            absorb(moments[first + k], momentsOf(chunk, weights));
+          }
+        });
+      }
+      return self;
+    },
+    merge(other) {
+      const theirs = isRecord(other) ? (other as { [PARTS]?: Parts })[PARTS] : undefined;
+      if (!theirs)
+        throw new TypeError(`merge: expected another streamingMoments, got ${show(other)}.`);
+      requireIndependent("merge", ledger, theirs.ledger);
+      moments.forEach((part, i) => absorb(part, { ...theirs.moments[i] }));
+      absorbLedger(ledger, theirs.ledger);
+      return self;
+    },
+    totalWeight: () => figure(({ total }) => total, 0),
+    mean: () => figure(({ origin, offset }) => origin + offset),
+    variance: () => figure(({ squares, total }) => squares / total),
+    std: () => self.variance().map(Math.sqrt),
+    skewness: () => figure(({ squares, cubes, total }) => cubes / total / (squares / total) ** 1.5),
+  };
+  const parts: Parts = { ledger, moments };
+  return printable(
+    Object.defineProperty(self, PARTS, { value: parts }),
+    () => `moments of ${ledger.entries} entries, ${replicates} replicates`,
+  );
+}

@@ -1,0 +1,163 @@
+import type { StoredDistribution } from "@incerta/core";
+import { requireFunction, requireOptions, requirePositiveCount } from "@incerta/core/internal";
+import { readDataset } from "../data/groups.js";
+import type { BootstrapData, Resample } from "../data/types.js";
+import { replicateCount } from "../run/bootstrap.js";
+import { labelColumnsOf } from "../run/problem.js";
+import { makeResult } from "../run/result.js";
+import type { BootstrapResult, JointBootstrapResult, ResultFor } from "../run/types.js";
+import type { Span } from "../schemes/blocks.js";
+import type { BootstrapOptions } from "../schemes/options.js";
+import { bootstrapKeys, readScheme } from "../schemes/scheme.js";
+import { describeBuiltIn, type BuiltInStatistic } from "../statistics/built-in.js";
+import type { StatisticValue } from "../statistics/custom.js";
+import { callbackOf } from "../statistics/resolve.js";
+import { JOB_VERSION, openProblem, type Shared } from "./bootstrap-job.js";
+import { runJob, type Executor } from "./job.js";
+import {
+  importModule,
+  isModuleReference,
+  readModuleReference,
+  type ModuleReference,
+} from "./modules.js";
+import { threadExecutor, type ThreadOptions } from "./threads.js";
+
+/** How many replicates are done. */
+export interface BootstrapProgress {
+  readonly completed: number;
+  readonly total: number;
+}
+
+/** Options of {@link bootstrapParallel}. */
+export interface BootstrapParallelOptions extends Omit<BootstrapOptions, "sampler">, ThreadOptions {
+  /** For `parametric`: a built-in distribution, or a module that exports a sampler. */
+  readonly sampler?: ModuleReference | { toJSON(): StoredDistribution };
+  /** Where the tasks run, in place of threads. */
+  readonly executor?: Executor;
+  /** Replicates in a task. Default: a fiftieth of them, and at most 65,536. It never changes the result. */
+  readonly taskSize?: number;
+  /** Called as each task finishes. */
+  readonly onProgress?: (progress: BootstrapProgress) => void;
+  /** Stops the workers. The promise then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+const source = "bootstrapParallel";
+
+function cannotTravel(what: string): TypeError {
+  return new TypeError(
+    `${source}: a function cannot be sent to another thread. Export the ${what} from a module, and pass { module: new URL("./${what}.js", import.meta.url) }.`,
+  );
+}
+
+function packStatistic(given: unknown): object {
+  if (isModuleReference(given)) return readModuleReference(source, given);
+  if (callbackOf(given)) throw cannotTravel("statistic");
+  return Array.isArray(given)
+    ? given.map((one) => describeBuiltIn(source, one))
+    : describeBuiltIn(source, given);
+}
+
+function packSampler(given: BootstrapParallelOptions["sampler"]): Shared["sampler"] {
+  if (given === undefined) return undefined;
+  if (isModuleReference(given)) return readModuleReference(source, given);
+  if (typeof given?.toJSON === "function") return given.toJSON();
+  throw cannotTravel("sampler");
+}
+
+function chooseExecutor({ executor, threads, workerUrl }: BootstrapParallelOptions): Executor {
+  if (executor === undefined) return threadExecutor({ threads, workerUrl });
+  if (threads === undefined && workerUrl === undefined) return executor;
+  throw new TypeError(
+    `${source}: threads and workerUrl are for the default executor, and cannot go with another.`,
+  );
+}
+
+/**
+ * {@link bootstrap} on several threads, with exactly the same replicates for the same seed. It
+ * rejects if a worker throws or dies, and leaves none running.
+ *
+ * @example
+ * (await bootstrapParallel([3, 5, 7, 18, 43], "mean", { threads: 2, seed: 1 })).estimate; // => 15.2
+ */
+export function bootstrapParallel<Data extends BootstrapData>(
+  data: Data,
+  statistic: BuiltInStatistic,
+  options?: BootstrapParallelOptions,
+): Promise<BootstrapResult<Resample<Data>>>;
+/** Several built-in statistics on the same resamples, on several threads. */
+export function bootstrapParallel<Data extends BootstrapData>(
+  data: Data,
+  statistic: readonly BuiltInStatistic[],
+  options?: BootstrapParallelOptions,
+): Promise<JointBootstrapResult<readonly number[], Resample<Data>>>;
+/**
+ * A custom statistic on several threads. The module exports a callback, plain or {@link weighted},
+ * and is imported here and by each worker. `Value` is what the callback returns.
+ */
+export function bootstrapParallel<Value extends StatisticValue = number>(
+  data: BootstrapData,
+  statistic: ModuleReference,
+  options?: BootstrapParallelOptions,
+): Promise<ResultFor<Value>>;
+export async function bootstrapParallel(
+  given: unknown,
+  statistic: unknown,
+  options: BootstrapParallelOptions = {},
+): Promise<unknown> {
+  requireOptions(source, options, [
+    ...bootstrapKeys,
+    "threads",
+    "workerUrl",
+    "executor",
+    "taskSize",
+    "onProgress",
+    "signal",
+  ]);
+  const { onProgress = () => {}, signal } = options;
+  requireFunction(source, "onProgress", onProgress);
+  const executor = chooseExecutor(options);
+  const resampling = options as BootstrapOptions;
+  const data = readDataset(source, given);
+  const shared: Shared = {
+    data,
+    scheme: readScheme(source, data, resampling),
+    statistic: packStatistic(statistic),
+    sampler: packSampler(options.sampler),
+    labelColumns: labelColumnsOf(resampling),
+  };
+  const problem = await openProblem(source, shared, importModule);
+  const total = replicateCount(source, problem, resampling);
+  const size = requirePositiveCount(
+    source,
+    "taskSize",
+    options.taskSize ?? Math.min(65_536, Math.ceil(total / 50)),
+  );
+  const tasks = Array.from({ length: Math.ceil(total / size) }, (_, i): Span => [
+    i * size,
+    Math.min(total, (i + 1) * size),
+  ]);
+
+  const replicates = problem.estimate.map(() => new Float64Array(total));
+  let completed = 0;
+  function onResult(index: number, parts: unknown): void {
+    const [from, to] = tasks[index];
+    const whole =
+      Array.isArray(parts) &&
+      parts.length === replicates.length &&
+      parts.every(
+        (part) => ArrayBuffer.isView(part) && (part as Float64Array).length === to - from,
+      );
+    if (!whole)
+      throw new Error(
+        `${source}: the result of task ${index} does not hold its ${to - from} replicates.`,
+      );
+    replicates.forEach((values, i) => values.set(parts[i], from));
+    onProgress({ completed: (completed += to - from), total });
+  }
+  const { warnings } = await runJob(
+    { kind: "bootstrap", version: JOB_VERSION, shared, tasks },
+    { executor, onResult, signal },
+  );
+  return makeResult(source, problem, replicates, warnings);
+}

@@ -1,0 +1,28 @@
+// What each thread runs. embed.mjs bundles it.
+import { worker } from "workerpool";
+import { openJob } from "./bootstrap-job.js";
+import type { Job } from "./job.js";
+
+let runTask: ((task: unknown) => unknown) | undefined;
+
+/** workerpool sends back what is thrown as JSON, which a circular error or a bare null would break. */
+async function guarded(work: () => unknown): Promise<unknown> {
+  try {
+    return await work();
+  } catch (thrown) {
+    const error: Error & { code?: unknown } =
+      thrown instanceof Error ? thrown : new Error(String(thrown));
+    throw { name: error.name, message: error.message, stack: error.stack, code: error.code };
+  }
+}
+
+worker({
+  ready: () => true,
+  open: (job: Omit<Job, "tasks">) => guarded(async () => void (runTask = await openJob(job))),
+  run: (task: unknown) =>
+    guarded(() => {
+      // The pool quietly replaces a thread that dies between tasks.
+      if (!runTask) throw new Error("bootstrapParallel: a worker thread died.");
+      return runTask(task);
+    }),
+});

@@ -1,0 +1,107 @@
+/**
+ * How a sample's rows fall into units, which are drawn whole, and the units into strata, which are
+ * drawn apart. Units are numbered stratum by stratum.
+ */
+export interface Layout {
+  readonly rows: number;
+  /** The first unit of each stratum, and then the number of units. */
+  readonly bounds: readonly number[];
+  /** Left out where each row is a unit and there is one stratum. */
+  readonly members?: Members;
+}
+
+interface Members {
+  readonly clustered: boolean;
+  /** The rows, unit by unit. */
+  readonly order: Int32Array;
+  /** Where each unit begins in `order`, and then the number of rows. */
+  readonly starts: Int32Array;
+  /** The stratum of each row. */
+  readonly stratum: Int32Array;
+}
+
+/** The indices of `keys` (whole numbers from 0) in stable order of key, and where each key begins. */
+function countingSort(keys: Int32Array): { order: Int32Array; starts: Int32Array } {
+  const starts = new Int32Array(keys.reduce((a, b) => Math.max(a, b), -1) + 2);
+  for (const key of keys) starts[key + 1]++;
+  for (let key = 1; key < starts.length; key++) starts[key] += starts[key - 1];
+  const next = starts.slice();
+  const order = new Int32Array(keys.length);
+  for (let i = 0; i < keys.length; i++) order[next[keys[i]]++] = i;
+  return { order, starts };
+}
+
+/** `stratum` and `cluster` number the rows' labels from 0. Clusters are nested within strata. */
+export function makeLayout(rows: number, stratum?: Int32Array, cluster?: Int32Array): Layout {
+  if (!stratum && !cluster) return { rows, bounds: [0, rows] };
+  stratum ??= new Int32Array(rows);
+  const strata = countingSort(stratum);
+  const unitOf = new Int32Array(rows);
+  const bounds = [0];
+  let units = 0;
+  for (let s = 0; s + 1 < strata.starts.length; s++) {
+    const seen = new Map<number, number>();
+    for (const row of strata.order.subarray(strata.starts[s], strata.starts[s + 1])) {
+      if (cluster && !seen.has(cluster[row])) seen.set(cluster[row], units++);
+      unitOf[row] = cluster ? (seen.get(cluster[row]) as number) : units++;
+    }
+    if (units > bounds[bounds.length - 1]) bounds.push(units);
+  }
+  return { rows, bounds, members: { clustered: !!cluster, ...countingSort(unitOf), stratum } };
+}
+
+/** Runs of `length` rows as clusters: what the jackknife leaves out when rows depend on their neighbours. */
+export function runsLayout(rows: number, length: number): Layout {
+  const runs = Math.max(1, Math.floor(rows / length));
+  const run = Int32Array.from({ length: rows }, (_, row) => Math.floor((row * runs) / rows));
+  return makeLayout(rows, undefined, run);
+}
+
+export const unitCount = ({ bounds }: Layout): number => bounds[bounds.length - 1];
+
+export function rowsOfUnit(
+  { members }: Layout,
+  unit: number,
+): Iterable<number> & ArrayLike<number> {
+  return members ? members.order.subarray(members.starts[unit], members.starts[unit + 1]) : [unit];
+}
+
+/** Gives each row the weight of its unit. */
+export function spreadOverRows({ members, rows }: Layout, ofUnits: Float64Array): Float64Array {
+  if (!members) return ofUnits;
+  const { order, starts } = members;
+  const weights = new Float64Array(rows);
+  for (let unit = 0; unit < ofUnits.length; unit++) {
+    for (let i = starts[unit]; i < starts[unit + 1]; i++) weights[order[i]] = ofUnits[unit];
+  }
+  return weights;
+}
+
+/** One stratum of one group: the units from `first` up to `end`. */
+export interface Stratum {
+  readonly group: number;
+  readonly first: number;
+  readonly end: number;
+  /** Where its first unit lies in a list of the units of all groups. */
+  readonly offset: number;
+}
+
+export function strataOf(layouts: readonly Layout[]): Stratum[] {
+  let before = 0;
+  return layouts.flatMap((layout, group) => {
+    const { bounds } = layout;
+    const strata = bounds
+      .slice(1)
+      .map((end, s) => ({ group, first: bounds[s], end, offset: before + bounds[s] }));
+    before += unitCount(layout);
+    return strata;
+  });
+}
+
+/** One figure for each unit, in the order in which the units first appear in the data. */
+export function inDataOrder({ members }: Layout, ofUnits: Float64Array): Float64Array {
+  if (!members) return ofUnits.slice();
+  const firstRow = (unit: number) => members.order[members.starts[unit]];
+  const units = Int32Array.from(ofUnits.keys()).sort((a, b) => firstRow(a) - firstRow(b));
+  return Float64Array.from(units, (unit) => ofUnits[unit]);
+}

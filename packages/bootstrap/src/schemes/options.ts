@@ -1,0 +1,63 @@
+import type { RandomStream, Seed } from "@incerta/core";
+
+/**
+ * How resamples are made.
+ *
+ * - `classical`: rows drawn with replacement.
+ * - `bayesian`: Dirichlet weights on the rows (Rubin, 1981).
+ * - `poisson`: each row taken a Poisson(1) number of times.
+ * - `smoothed`: a classical resample with normal noise added to each number.
+ * - `parametric`: new data from a `sampler`.
+ */
+export type BootstrapMethod = "classical" | "bayesian" | "poisson" | "smoothed" | "parametric";
+
+/** A label for each row, or the name of the table's column that holds them. */
+export type RowLabels = ArrayLike<unknown> | string;
+
+/** How the rows depend on each other. */
+export interface DesignOptions {
+  /** Rows with the same label are resampled among themselves, so each stratum keeps its size. */
+  readonly stratum?: RowLabels;
+  /** Rows with the same label are drawn together. Clusters are nested within strata. */
+  readonly cluster?: RowLabels;
+  /** For a series: draws overlapping runs of this many rows (the moving-block bootstrap). */
+  readonly blockLength?: number;
+}
+
+/** What every call that resamples takes. */
+export interface ResamplingOptions extends DesignOptions {
+  /** Default 10,000. */
+  readonly replicates?: number;
+  /** Drawn and reported if left out. */
+  readonly seed?: Seed;
+  /** Rows in a resample, or an array with one size for each group. Default: as many as in the data. */
+  readonly size?: number | readonly number[];
+  /** The most replicates allowed. Default 10^8. */
+  readonly maxReplicates?: number;
+  /** The most rows allowed in a resample. Default 5·10^7. */
+  readonly maxRows?: number;
+}
+
+/**
+ * Makes new data for one replicate: a distribution, where the data are one column, or a function
+ * that returns data in the shape of `data`, using only `random` for its randomness.
+ */
+export type Sampler<Data = unknown> =
+  | { sample(options: { size: number; seed: Seed }): ArrayLike<unknown> }
+  | ((random: RandomStream, data: Data) => object);
+
+/** Options of {@link bootstrap}. */
+export interface BootstrapOptions<
+  Data = unknown,
+  Method extends BootstrapMethod = BootstrapMethod,
+> extends ResamplingOptions {
+  /** Default `"classical"`. */
+  readonly method?: Method;
+  /**
+   * For `smoothed`: the standard deviation of the noise, or an array with one for each column.
+   * Default: the column's own, over the root of the number of rows.
+   */
+  readonly noise?: number | readonly number[];
+  /** For `parametric`. */
+  readonly sampler?: Sampler<Data>;
+}

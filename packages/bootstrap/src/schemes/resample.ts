@@ -1,0 +1,103 @@
+import { show } from "@incerta/core/internal";
+import { eachGroup, presentAll, type Dataset } from "../data/groups.js";
+import { readSample, takeRows, type Sample } from "../data/sample.js";
+import { Channel, streamOf } from "./blocks.js";
+import { drawRows, innerSeed } from "./draws.js";
+import { makeLayout, type Layout } from "./layout.js";
+import type { Sampler } from "./options.js";
+import type { Scheme } from "./scheme.js";
+
+/** The data of one replicate. */
+export interface Resampled {
+  readonly data: Dataset;
+  layouts(): readonly Layout[];
+}
+
+function addNoise({ columns }: Sample, scheme: Scheme, group: number, replicate: number): void {
+  const random = streamOf({ seed: scheme.seed, index: group }, Channel.noise, replicate);
+  scheme.noise?.[group].forEach((noise, j) => {
+    const cells = columns[j];
+    if (!(cells instanceof Float64Array && noise > 0)) return;
+    for (let row = 0; row < cells.length; row++) cells[row] += noise * random.normal();
+  });
+}
+
+/** Refuses a sampler that cannot make data of this shape. */
+export function checkSampler(
+  source: string,
+  sampler: unknown,
+  data: Dataset,
+  scheme: Scheme,
+): void {
+  if (typeof sampler === "function") {
+    if (!scheme.sizes) return;
+    throw new TypeError(
+      `${source}: a sampler that is a function sets its own size, so leave size out.`,
+    );
+  }
+  if (typeof (sampler as { sample?: unknown }).sample !== "function") {
+    throw new TypeError(
+      `${source}: sampler must be a distribution or a function, got ${show(sampler)}.`,
+    );
+  }
+  if (data.samples.some(({ columns }) => columns.length > 1) || data.samples.length > 1) {
+    throw new TypeError(
+      `${source}: a distribution makes one column. For several, or for groups, make sampler a function.`,
+    );
+  }
+}
+
+function simulate(data: Dataset, scheme: Scheme, sampler: Sampler, replicate: number): Sample[] {
+  const source = "sampler";
+  if (typeof sampler !== "function") {
+    const [like] = data.samples;
+    const made = sampler.sample({
+      size: scheme.sizes?.[0] ?? like.rows,
+      seed: innerSeed(scheme, replicate).seed,
+    });
+    return [{ ...readSample(source, made), form: like.form, names: like.names }];
+  }
+  const made = sampler(
+    streamOf({ seed: scheme.seed, index: 0 }, Channel.sampler, replicate),
+    presentAll(data),
+  );
+  const parts: unknown = data.grouped ? ((made as { samples?: unknown })?.samples ?? made) : [made];
+  if (!Array.isArray(parts) || parts.length !== data.samples.length) {
+    throw new TypeError(
+      `${source}: expected an array of ${data.samples.length} groups, got ${show(made)}.`,
+    );
+  }
+  return eachGroup(parts, (part, group) => {
+    const sample = readSample(source, part);
+    const like = data.samples[group];
+    const places = like.names.map((name) =>
+      like.names.length === 1 ? 0 : sample.names.indexOf(name),
+    );
+    if (places.includes(-1) || sample.names.length !== like.names.length) {
+      throw new TypeError(
+        `${source}: expected data with ${like.names.join(", ")}, got ${sample.names.join(", ")}.`,
+      );
+    }
+    return { ...like, columns: places.map((j) => sample.columns[j]), rows: sample.rows };
+  });
+}
+
+/** One replicate as data. The Bayesian method has weights only, and must not come here. */
+export function drawResample(
+  data: Dataset,
+  scheme: Scheme,
+  sampler: Sampler | undefined,
+  replicate: number,
+): Resampled {
+  if (sampler) {
+    const samples = simulate(data, scheme, sampler, replicate);
+    return {
+      data: { ...data, samples },
+      layouts: () => samples.map(({ rows }) => makeLayout(rows)),
+    };
+  }
+  const drawn = data.samples.map((_, group) => drawRows(scheme, group, replicate));
+  const samples = data.samples.map((sample, group) => takeRows(sample, drawn[group].rows));
+  if (scheme.noise) samples.forEach((sample, group) => addNoise(sample, scheme, group, replicate));
+  return { data: { ...data, samples }, layouts: () => drawn.map((part) => part.layout()) };
+}

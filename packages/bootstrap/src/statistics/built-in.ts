@@ -1,0 +1,130 @@
+import { isRecord, requireChoice, requireOptions, show } from "@incerta/core/internal";
+import { eachGroup, type Dataset } from "../data/groups.js";
+import { columnIndex } from "../data/sample.js";
+import type { Input, Prepared, StatisticName, StatisticOptions } from "./definition.js";
+import type { StatisticFunction } from "./plain.js";
+import { checkInput, checkState, definitionOf, registry } from "./registry.js";
+
+/** What a built-in statistic is computed on. */
+export interface StatisticTarget {
+  /** The columns to use, by name or by index from 0. Default: all but those that label strata or clusters. */
+  readonly columns?: readonly (string | number)[];
+  /** For two groups: the first's value less the second's (the default), or over it. */
+  readonly contrast?: "difference" | "ratio";
+}
+
+type NeedsNoOptions = {
+  [Name in StatisticName]: object extends StatisticOptions[Name] ? Name : never;
+}[StatisticName];
+
+/** A built-in statistic: its name, its function in {@link statistics}, or `{ name, ...options }`. */
+export type BuiltInStatistic =
+  | NeedsNoOptions
+  | Pick<StatisticFunction<NeedsNoOptions>, "statistic">
+  | {
+      [Name in StatisticName]: { readonly name: Name } & StatisticOptions[Name] & StatisticTarget;
+    }[StatisticName];
+
+/** A built-in statistic on some data: one value for each group, and how those combine. */
+export interface Member {
+  readonly groups: readonly Prepared[];
+  combine(first: number, second: number): number;
+}
+
+export interface BuiltIn {
+  readonly name: StatisticName;
+  readonly inputs: readonly Input[];
+  readonly smooth: boolean;
+  readonly undefinedWhen?: string;
+  /** For each group, the positions of the columns that it uses. */
+  readonly places: readonly (readonly number[])[];
+  /** Works on the data or on any resample of them. */
+  bind(data: Dataset): Member;
+}
+
+/** Any form of a built-in statistic as `{ name, ...options }`, which is plain data. */
+export function describeBuiltIn(
+  source: string,
+  given: unknown,
+): Record<string, unknown> & { name: StatisticName } {
+  const named = typeof given === "function" && "statistic" in given ? given.statistic : given;
+  if (typeof named !== "string" && !(isRecord(named) && "name" in named)) {
+    const remedy =
+      isRecord(named) && "module" in named ? " A module is for bootstrapParallel." : "";
+    throw new TypeError(
+      `${source}: the statistic must be a name, { name, ...options }, a list of those, or a function, got ${show(given)}.${remedy}`,
+    );
+  }
+  const description = typeof named === "string" ? { name: named } : named;
+  const names = Object.keys(registry()) as StatisticName[];
+  return { ...description, name: requireChoice(source, "statistic", description.name, names) };
+}
+
+/** `labels` names the columns that are not data unless they are asked for. */
+export function resolveBuiltIn(
+  source: string,
+  given: unknown,
+  data: Dataset,
+  counts: boolean,
+  labels: readonly unknown[],
+): BuiltIn {
+  const options = describeBuiltIn(source, given);
+  const { name, columns } = options;
+  const definition = definitionOf(name);
+  const { inputs } = definition;
+  requireOptions(`${source}: ${name}`, options, [
+    "name",
+    ...definition.options,
+    "columns",
+    "contrast",
+  ]);
+  const prepare = definition.configure(`${source}: ${name}`, options, counts);
+  const contrast = requireChoice(source, "contrast", options.contrast ?? "difference", [
+    "difference",
+    "ratio",
+  ]);
+  const groups = data.samples.length;
+  if (groups > 2 || (groups === 1 && options.contrast !== undefined)) {
+    throw new RangeError(
+      `${source}: a built-in statistic contrasts two groups, got ${groups}.${groups > 2 ? " For more, pass a function." : ""}`,
+    );
+  }
+  if (columns !== undefined && !Array.isArray(columns)) {
+    throw new TypeError(
+      `${source}: columns must be an array of names or indices, got ${show(columns)}.`,
+    );
+  }
+  const places = eachGroup(data.samples, (sample) => {
+    const chosen: number[] =
+      columns?.map((column) => columnIndex(source, sample, column)) ??
+      sample.names.flatMap((column, j) => (labels.includes(column) ? [] : [j]));
+    if (chosen.length !== inputs.length) {
+      throw new RangeError(
+        `${source}: ${name} takes ${inputs.length === 1 ? "one column" : "two columns"}, got ${chosen.length}.`,
+      );
+    }
+    chosen.forEach((j, i) => checkInput(source, sample.names[j], sample.columns[j], inputs[i]));
+    return chosen;
+  });
+  checkState(
+    source,
+    options.state,
+    data.samples.map((sample, group) => sample.columns[places[group][0]]),
+  );
+  return {
+    name,
+    inputs,
+    smooth: definition.smooth,
+    undefinedWhen: definition.undefinedWhen,
+    places,
+    bind: ({ samples }) => ({
+      groups: samples.map((sample, group) =>
+        prepare(
+          places[group].map((j) => sample.columns[j]),
+          data.samples[group].rows,
+        ),
+      ),
+      combine: groups === 1 ? (a) => a : contrast === "ratio" ? (a, b) => a / b : (a, b) => a - b,
+    }),
+  };
+}

@@ -1,0 +1,129 @@
+import type { Cells } from "../data/sample.js";
+import type { Span, Urn } from "../schemes/blocks.js";
+
+/**
+ * Which value is "the" quantile.
+ *
+ * - `averaged`: the least value whose cumulative weight reaches p, averaged with the next if it
+ *   reaches p exactly (Hyndman and Fan's type 2).
+ * - `linear`: interpolated at position (n - 1) p (type 7, the default of R and NumPy).
+ * - `step`: the least value whose cumulative weight reaches p (type 1).
+ * - `bbstat`: that library's interpolation, which is `linear` at equal weights but lopsided otherwise.
+ */
+export type QuantileDefinition = "averaged" | "linear" | "step" | "bbstat";
+
+interface Unit {
+  /** Default `"bits"`. */
+  readonly unit?: "bits" | "nats" | "hartleys";
+}
+interface State {
+  /** The value whose probability is meant. It must occur in the data. */
+  readonly state: string | number | boolean;
+}
+interface Quantiles {
+  /** Default `"averaged"`. */
+  readonly definition?: QuantileDefinition;
+}
+interface Unbiased {
+  /** Divides by n - 1 instead of n. Default false. */
+  readonly unbiased?: boolean;
+}
+interface Adjusted {
+  /** Applies the usual small-sample factor (G1 and G2, as in spreadsheets). Default true. */
+  readonly adjusted?: boolean;
+}
+type NoOptions = Record<never, never>;
+
+/** The built-in statistics by name, each with its options. */
+export interface StatisticOptions {
+  mean: NoOptions;
+  /** The mean times the number of rows in the data. */
+  sum: NoOptions;
+  /** The mean times `factor` (default 1), such as the size of a population. */
+  aggregate: { readonly factor?: number };
+  variance: Unbiased;
+  std: Unbiased;
+  skewness: Adjusted;
+  excessKurtosis: Adjusted;
+  geometricMean: NoOptions;
+  harmonicMean: NoOptions;
+  /** The mean without floor(`trim` n) rows at each end. Default 0.1. */
+  trimmedMean: { readonly trim?: number };
+  median: Quantiles;
+  /** At `probability`, from 0 to 1. */
+  quantile: Quantiles & { readonly probability: number };
+  /** At `percent`, from 0 to 100. */
+  percentile: Quantiles & { readonly percent: number };
+  min: NoOptions;
+  max: NoOptions;
+  /** Its `definition` is `"linear"` by default. */
+  interquartileRange: Quantiles;
+  /** Not scaled to a standard deviation. */
+  medianAbsoluteDeviation: NoOptions;
+  probability: State;
+  /** The natural logarithm of p / (1 - p). */
+  logOdds: State;
+  selfInformation: State & Unit;
+  entropy: Unit;
+  /** Of two columns. With `normalize`, 2 I / (Hx + Hy), from 0 to 1. */
+  mutualInformation: Unit & { readonly normalize?: boolean };
+  /** The share of the second column's variance that lies between the groups named by the first. */
+  etaSquared: NoOptions;
+  /** Of two columns. */
+  pearson: NoOptions;
+  /** Of two columns. Under `bbstat` the ranks ignore the weights. */
+  spearman: { readonly definition?: "weightedRanks" | "bbstat" };
+  /** The first column's mean over the second's. */
+  ratio: NoOptions;
+}
+
+/** The name of a built-in statistic. */
+export type StatisticName = keyof StatisticOptions;
+
+/** A built-in statistic made ready for one sample. It gives NaN where it is undefined. */
+export interface Prepared {
+  /** With each row counted once. */
+  whole(): number;
+  /** With row i counted `weights[i]` times, which is `total` (above 0) in all. */
+  at(weights: Float64Array, total: number): number;
+  /** Without each row in turn, in O(n) for all. */
+  leaveOneOut?(): Float64Array;
+  /** With every row weighing `rest` and one `extra` more, in O(1). */
+  tilted?(row: number, rest: number, extra: number): number;
+  /** Replicates from a fused kernel, on the draws that `at` would be given. */
+  fused?(urn: Urn, span: Span): Float64Array;
+  /** Replicates drawn from their exact law with no resample at all, where the method allows. */
+  direct?(urn: Urn, span: Span): Float64Array | undefined;
+}
+
+/** What a column must hold. */
+export type Input = "number" | "positive" | "label";
+
+export interface Definition<Options> {
+  readonly inputs: readonly Input[];
+  /** False where a small change of weights can make it jump, which defeats derivatives. */
+  readonly smooth: boolean;
+  /** When it has no value, to complete the sentence "it is undefined, because ...". */
+  readonly undefinedWhen?: string;
+  readonly options: readonly (keyof Options & string)[];
+  /**
+   * Checks the options. `counts` says that weights will be whole numbers of repeated rows. `rows` is
+   * the size of the user's data, of which `columns` may be a resample.
+   */
+  configure(
+    source: string,
+    options: Options,
+    counts: boolean,
+  ): (columns: readonly Cells[], rows: number) => Prepared;
+}
+
+export type Definitions<Name extends StatisticName> = {
+  readonly [Key in Name]: Definition<StatisticOptions[Key]>;
+};
+
+export const ones = (rows: number): Float64Array => new Float64Array(rows).fill(1);
+
+/** A statistic with no short cuts. */
+export function byWeights(rows: number, at: Prepared["at"]): Prepared {
+  return { whole: () => at(ones(rows), rows), at };
+}

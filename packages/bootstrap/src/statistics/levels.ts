@@ -1,0 +1,94 @@
+import { firstWhere } from "@incerta/core/internal";
+
+/** A column's distinct values in ascending order, and the weight that rows put on each. */
+export interface Levels {
+  readonly values: Float64Array;
+  /** The level of each row. */
+  readonly codes: Int32Array;
+  /** The total weight on each level. The array is used again by the next call. */
+  totals(weights: Float64Array): Float64Array;
+}
+
+/** Adds up weights by code, into `totals`. */
+export function tally(
+  codes: Int32Array,
+  weights: Float64Array,
+  totals: Float64Array,
+): Float64Array {
+  totals.fill(0);
+  for (let row = 0; row < codes.length; row++) totals[codes[row]] += weights[row];
+  return totals;
+}
+
+export function levelsOf(column: Float64Array, sorted = column.slice().sort()): Levels {
+  const values = sorted.filter((value, i) => i === 0 || value !== sorted[i - 1]);
+  const codes = new Int32Array(column.length);
+  for (let row = 0; row < codes.length; row++) {
+    codes[row] = firstWhere(0, values.length, (i) => values[i] >= column[row]);
+  }
+  const totals = new Float64Array(values.length);
+  return { values, codes, totals: (weights) => tally(codes, weights, totals) };
+}
+
+/** A point `fraction` of the way from a to b. It is exact at the ends, and an infinite end wins. */
+export function between(a: number, b: number, fraction: number): number {
+  if (fraction === 0 || a === b) return a;
+  if (fraction === 1) return b;
+  if (Number.isFinite(b - a)) return a + fraction * (b - a);
+  if (a === -Infinity && b === Infinity) return fraction < 0.5 ? a : b;
+  return (1 - fraction) * a + fraction * b;
+}
+
+/** Interpolates at position (n - 1) p of ascending values. */
+export function linearQuantile(sorted: Float64Array, p: number): number {
+  const position = (sorted.length - 1) * p;
+  const below = Math.floor(position);
+  return between(sorted[below], sorted[below + 1], position - below);
+}
+
+/** Cumulative weights this close to p, as a share of the total, have reached it exactly. */
+export const REACHED = 1e-12;
+
+/** The least value whose cumulative weight reaches p; if `averaged` and exactly, midway to the next. */
+export function stepQuantile(
+  values: Float64Array,
+  weights: Float64Array,
+  total: number,
+  p: number,
+  averaged: boolean,
+): number {
+  const slack = REACHED * total;
+  let last = values.length - 1;
+  while (last > 0 && !(weights[last] > 0)) last--;
+  if (p === 1) return values[last];
+  let cumulative = 0;
+  for (let i = 0; i < last; i++) {
+    cumulative += weights[i];
+    if (cumulative < p * total - slack || !(weights[i] > 0)) continue;
+    if (!averaged || p === 0 || cumulative > p * total + slack) return values[i];
+    let next = i + 1;
+    while (!(weights[next] > 0)) next++;
+    return between(values[i], values[next], 0.5);
+  }
+  return values[last];
+}
+
+/** The mean of the values that lie between two cumulative weights. */
+export function sliceMean(
+  values: Float64Array,
+  weights: Float64Array,
+  from: number,
+  to: number,
+): number {
+  let origin = NaN;
+  let offset = 0;
+  let cumulative = 0;
+  for (let i = 0; i < values.length && cumulative < to; i++) {
+    const share = Math.min(cumulative + weights[i], to) - Math.max(cumulative, from);
+    cumulative += weights[i];
+    if (!(share > 0)) continue;
+    if (Number.isNaN(origin)) origin = values[i];
+    offset += (share / (to - from)) * (values[i] - origin);
+  }
+  return origin + offset;
+}

@@ -1,0 +1,111 @@
+// Statistics that walk the sorted values once for each set of weights.
+import { numberGuard, requireChoice } from "@incerta/core/internal";
+import { byWeights, ones, type Definitions, type Prepared } from "./definition.js";
+import { fusedStatistic } from "./fused.js";
+import { levelsOf, sliceMean, stepQuantile, type Levels } from "./levels.js";
+import { correlation, withinOne } from "./moments.js";
+
+const requireTrim = /* @__PURE__ */ numberGuard(
+  "at least 0 and below 0.5",
+  (x) => x >= 0 && x < 0.5,
+);
+
+function trimmedMean(column: Float64Array, trim: number): Prepared {
+  const { values, totals } = levelsOf(column);
+  return byWeights(column.length, (weights, total) => {
+    // The nudge keeps 0.29 of 100 rows from rounding down to 28.
+    const cut = Math.min(Math.floor(trim * total + 1e-9), Math.ceil(total / 2) - 1);
+    return sliceMean(values, totals(weights), cut, total - cut);
+  });
+}
+
+function medianAbsoluteDeviation(column: Float64Array): Prepared {
+  const { values, totals } = levelsOf(column);
+  const distances = new Float64Array(values.length);
+  const shares = new Float64Array(values.length);
+  return byWeights(column.length, (weights, total) => {
+    const merged = totals(weights);
+    const median = stepQuantile(values, merged, total, 0.5, true);
+    // From both ends inwards the distances only shrink, so merging the two sides sorts them.
+    for (let low = 0, high = values.length - 1, at = high; at >= 0; at--) {
+      const level = median - values[low] > values[high] - median ? low++ : high--;
+      distances[at] = Math.abs(values[level] - median);
+      shares[at] = merged[level];
+    }
+    return stepQuantile(distances, shares, total, 0.5, true);
+  });
+}
+
+/** Each level's weight below it plus half its own, less the mean of that; and their sum of squares. */
+function centredRanks({ totals }: Levels, weights: Float64Array, total: number) {
+  const ranks = totals(weights);
+  let below = 0;
+  let squares = 0;
+  let occupied = 0;
+  for (let level = 0; level < ranks.length; level++) {
+    const weight = ranks[level];
+    const rank = below + (weight - total) / 2;
+    ranks[level] = rank;
+    below += weight;
+    squares += weight * rank * rank;
+    occupied += +(weight !== 0);
+  }
+  return { ranks, squares: occupied > 1 ? squares : NaN };
+}
+
+function spearman(columns: readonly Float64Array[], fixedRanks: boolean): Prepared {
+  const rows = columns[0].length;
+  const [x, y] = columns.map((column) => levelsOf(column));
+  if (fixedRanks) {
+    const ranked = [x, y].map((levels) => {
+      const { ranks } = centredRanks(levels, ones(rows), rows);
+      return Float64Array.from(levels.codes, (code) => ranks[code]);
+    });
+    return fusedStatistic(correlation, ranked);
+  }
+  return byWeights(rows, (weights, total) => {
+    const first = centredRanks(x, weights, total);
+    const second = centredRanks(y, weights, total);
+    let cross = 0;
+    for (let row = 0; row < rows; row++) {
+      cross += weights[row] * first.ranks[x.codes[row]] * second.ranks[y.codes[row]];
+    }
+    return withinOne(cross / Math.sqrt(first.squares * second.squares));
+  });
+}
+
+export function rankDefinitions(): Definitions<
+  "trimmedMean" | "medianAbsoluteDeviation" | "spearman"
+> {
+  return {
+    trimmedMean: {
+      inputs: ["number"],
+      smooth: false,
+      options: ["trim"],
+      configure(source, { trim = 0.1 }) {
+        requireTrim(source, "trim", trim);
+        return ([column]) => trimmedMean(column as Float64Array, trim);
+      },
+    },
+    medianAbsoluteDeviation: {
+      inputs: ["number"],
+      smooth: false,
+      options: [],
+      configure:
+        () =>
+        ([column]) =>
+          medianAbsoluteDeviation(column as Float64Array),
+    },
+    spearman: {
+      inputs: ["number", "number"],
+      smooth: true,
+      undefinedWhen: "a column is constant",
+      options: ["definition"],
+      configure(source, { definition = "weightedRanks" }, counts) {
+        requireChoice(source, "definition", definition, ["weightedRanks", "bbstat"]);
+        // A resample of rows is ranked afresh under either definition.
+        return (columns) => spearman(columns as Float64Array[], definition === "bbstat" && !counts);
+      },
+    },
+  };
+}

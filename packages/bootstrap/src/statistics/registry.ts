@@ -1,0 +1,39 @@
+import { DataError } from "@incerta/core";
+import { badCell, finiteColumn, lazy, show, suggest } from "@incerta/core/internal";
+import { requireComplete, type Cells } from "../data/sample.js";
+import { categoryDefinitions } from "./categories.js";
+import type { Definition, Definitions, Input, StatisticName } from "./definition.js";
+import { momentDefinitions } from "./moments.js";
+import { quantileDefinitions } from "./quantiles.js";
+import { rankDefinitions } from "./ranks.js";
+
+export const registry = /* @__PURE__ */ lazy((): Definitions<StatisticName> => ({
+  ...momentDefinitions(),
+  ...quantileDefinitions(),
+  ...rankDefinitions(),
+  ...categoryDefinitions(),
+}));
+
+/** A definition whose options have not been checked yet. */
+export function definitionOf(name: StatisticName): Definition<Record<string, unknown>> {
+  return registry()[name] as Definition<Record<string, unknown>>;
+}
+
+/** Refuses a column that does not hold what a statistic needs. */
+export function checkInput(source: string, name: string, cells: Cells, input: Input): void {
+  if (input === "label") return void requireComplete(source, name, cells);
+  const numbers = finiteColumn(source, name, cells);
+  const row = input === "positive" ? numbers.findIndex((value) => value <= 0) : -1;
+  if (row >= 0) throw badCell(source, name, row, numbers[row], "above 0");
+}
+
+/** A state that never occurs is far more often a slip of the pen than a finding. */
+export function checkState(source: string, state: unknown, columns: readonly Cells[]): void {
+  if (state === undefined || columns.some((cells) => (cells as readonly unknown[]).includes(state)))
+    return;
+  const seen = [...new Set(Array.from(columns[0].slice(0, 10_000), String))];
+  const remedy = seen.includes(String(state))
+    ? `The column holds ${typeof columns[0][0]}s, and this is a ${typeof state}.`
+    : suggest(String(state), seen);
+  throw new DataError(`the state ${show(state)} does not occur in the data. ${remedy}`, { source });
+}

@@ -1,0 +1,164 @@
+// Every kind of statistic behind one interface. Values are lists, with NaN for what is undefined.
+import { isRecord } from "@incerta/core/internal";
+import { eachGroup, presentAll, type Dataset } from "../data/groups.js";
+import { requireComplete } from "../data/sample.js";
+import { averageOne, sumOf } from "../schemes/draws.js";
+import { resolveBuiltIn, type BuiltIn, type Member } from "./built-in.js";
+import { flatten, isNoEstimate, shapeOf, type Shape } from "./custom.js";
+import { ones } from "./definition.js";
+import { undefinedStatistic } from "./plain.js";
+
+/** A statistic on one set of data. */
+export interface Bound {
+  /** With each row counted once. */
+  whole(): number[];
+  /** Under one array of weights for each group, if it takes weights. */
+  at?(weights: readonly Float64Array[]): number[];
+  /** One for each of its numbers, if it is built in. */
+  readonly members?: readonly Member[];
+}
+
+export interface Resolved {
+  readonly shape: Shape;
+  /** What each of its numbers is called. */
+  readonly labels: readonly string[];
+  readonly builtIns?: readonly BuiltIn[];
+  /** On the data for which it was resolved. */
+  readonly bound: Bound;
+  readonly estimate: readonly number[];
+  /** Binds it to a resample of those data. */
+  bind(data: Dataset): Bound;
+}
+
+/** The number of rows that weights stand for. Only rounding keeps Bayesian weights from a whole one. */
+function totalOf(weights: Float64Array): number {
+  const total = sumOf(weights);
+  return Math.abs(total - Math.round(total)) < 1e-9 * total ? Math.round(total) : total;
+}
+
+function bindBuiltIns(builtIns: readonly BuiltIn[], data: Dataset): Bound {
+  const undefinedAll = () => builtIns.map(() => NaN);
+  if (data.samples.some(({ rows }) => rows === 0)) return { whole: undefinedAll, at: undefinedAll };
+  const members = builtIns.map((builtIn) => builtIn.bind(data));
+  return {
+    members,
+    whole: () => members.map(({ groups: [a, b], combine }) => combine(a.whole(), b?.whole())),
+    at(weights) {
+      const totals = weights.map(totalOf);
+      if (!totals.every((total) => total > 0)) return undefinedAll();
+      return members.map(({ groups: [a, b], combine }) =>
+        combine(a.at(weights[0], totals[0]), b?.at(weights[1], totals[1])),
+      );
+    },
+  };
+}
+
+function resolveBuiltIns(
+  source: string,
+  given: unknown,
+  data: Dataset,
+  counts: boolean,
+  labelColumns: readonly unknown[],
+): Resolved {
+  const list: readonly unknown[] = Array.isArray(given) ? given : [given];
+  if (list.length === 0) throw new RangeError(`${source}: the list of statistics is empty.`);
+  const builtIns = list.map((one) => resolveBuiltIn(source, one, data, counts, labelColumns));
+  const bound = bindBuiltIns(builtIns, data);
+  const estimate = bound.whole();
+  const failed = builtIns.find((_, i) => Number.isNaN(estimate[i]));
+  if (failed) throw undefinedStatistic(source, failed.name, failed.undefinedWhen);
+  return {
+    shape: shapeOf(source, Array.isArray(given) ? estimate : 0),
+    labels: builtIns.map(({ name }) => name),
+    builtIns,
+    bound,
+    estimate,
+    bind: (resample) => bindBuiltIns(builtIns, resample),
+  };
+}
+
+type Callback = (data: unknown, weight?: unknown) => unknown;
+
+/** Refuses missing cells before a callback sees them. An empty `upper` is right censoring, not a gap. */
+export function requireCompleteData(source: string, data: Dataset): void {
+  eachGroup(data.samples, ({ names, columns }) =>
+    names.forEach((name, j) => name === "upper" || requireComplete(source, name, columns[j])),
+  );
+}
+
+function resolveCallback(
+  source: string,
+  compute: Callback,
+  takesWeights: boolean,
+  data: Dataset,
+): Resolved {
+  requireCompleteData(source, data);
+  if (data.samples.length > 1 && !takesWeights && compute.length > 1) {
+    throw new TypeError(
+      `${source}: a statistic of groups gets them in one array. Write ([a, b]) => ... instead of (a, b) => ....`,
+    );
+  }
+  function call(on: Dataset, weights?: readonly Float64Array[]): unknown {
+    if (!takesWeights) return compute(presentAll(on));
+    const scaled =
+      weights?.map((weight) => averageOne(weight.slice())) ??
+      on.samples.map(({ rows }) => ones(rows));
+    return compute(presentAll(on), on.grouped ? scaled : scaled[0]);
+  }
+  const first = call(data);
+  const shape = shapeOf(source, first);
+  const estimate = flatten(source, shape, first);
+  const labels =
+    shape.kind === "record"
+      ? shape.keys
+      : shape.keys.map((key) => (shape.kind === "array" ? `statistic[${key}]` : "statistic"));
+  const failed = estimate.findIndex(Number.isNaN);
+  if (failed >= 0)
+    throw undefinedStatistic(
+      source,
+      shape.kind === "number" ? "the statistic" : labels[failed],
+      "it returned NaN",
+    );
+
+  function attempt(on: Dataset, weights?: readonly Float64Array[]): number[] {
+    const empty = weights
+      ? weights.some((weight) => !(sumOf(weight) > 0))
+      : on.samples.some(({ rows }) => rows === 0);
+    try {
+      return flatten(source, shape, empty ? NaN : call(on, weights));
+    } catch (error) {
+      if (isNoEstimate(error)) return flatten(source, shape, NaN);
+      throw error;
+    }
+  }
+  const bind = (on: Dataset): Bound => ({
+    whole: () => attempt(on),
+    at: takesWeights ? (weights) => attempt(on, weights) : undefined,
+  });
+  return { shape, labels, bound: bind(data), estimate, bind };
+}
+
+/** The function behind a custom statistic, or nothing for a built-in one. */
+export function callbackOf(
+  given: unknown,
+): { compute: Callback; takesWeights: boolean } | undefined {
+  if (typeof given === "function" && !("statistic" in given))
+    return { compute: given as Callback, takesWeights: false };
+  const marked =
+    isRecord(given) && given.kind === "weighted" && typeof given.compute === "function";
+  return marked ? { compute: given.compute as Callback, takesWeights: true } : undefined;
+}
+
+/** Checks a statistic against the data and computes it for them. */
+export function resolveStatistic(
+  source: string,
+  given: unknown,
+  data: Dataset,
+  counts: boolean,
+  labelColumns: readonly unknown[] = [],
+): Resolved {
+  const callback = callbackOf(given);
+  return callback
+    ? resolveCallback(source, callback.compute, callback.takesWeights, data)
+    : resolveBuiltIns(source, given, data, counts, labelColumns);
+}
