@@ -13,6 +13,9 @@ importers:
       '@incerta/bootstrap':
         specifier: workspace:^
         version: link:../../packages/bootstrap
+      '@incerta/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@incerta/core':
         specifier: workspace:^
         version: link:../../packages/core

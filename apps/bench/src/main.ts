@@ -2,9 +2,10 @@
 import { cpus } from "node:os";
 import { Skipped } from "./harness/benchmark.js";
 import { bootstrapBenchmarks } from "./suites/bootstrap.js";
+import { fileBenchmarks } from "./suites/files.js";
 import { fitBenchmarks } from "./suites/fit.js";
 
-const all = [...fitBenchmarks, ...bootstrapBenchmarks];
+const all = [...fitBenchmarks, ...bootstrapBenchmarks, ...fileBenchmarks];
 
 const wanted = process.argv.slice(2);
 const chosen = all.filter(

@@ -24,7 +24,7 @@ export function addReadingFlags(command: Command): Command {
   return addGroup(command, "Reading the file:", [
     new Option("--drop-missing", "leave out rows with a missing value, and say how many"),
     new Option("--sheet <name>", "a workbook's sheet, by name or number"),
-    new Option("--delimiter <mark>", "a character, or comma, semicolon, tab, pipe or space"),
+    new Option("--delimiter <mark>", "a character, or comma, semicolon, tab, pipe, space or none"),
     new Option("--decimal <mark>", "the decimal mark: . or ,"),
     new Option("--encoding <name>", "such as utf-16le, windows-1250 or shift_jis"),
     count("--skip <lines>", "how many lines lie above the header"),

@@ -59,6 +59,13 @@ export function completeRows(
       column: (name: string) => keep(table.column(name)),
       numbers: (name: string) => keep(table.numbers(name)),
       text: (name: string) => keep(table.text(name)),
+      preview(name: string) {
+        const first = table.preview(name);
+        return Array.from(
+          rows.filter((row) => row < first.length),
+          (row) => first[row],
+        );
+      },
       lineOf: (row: number) => table.lineOf(rows[row]),
       locate: (row: number) => table.locate(rows[row]),
     }),

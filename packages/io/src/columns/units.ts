@@ -23,7 +23,8 @@ export function timeUnitNamed(word: string): TimeUnit | undefined {
 /** Whether a word is a unit of time, or another common unit. */
 export function isUnit(word: string): boolean {
   return (
-    timeUnitNamed(word) !== undefined || /^([kmMG]?(m|g|N|V|W|Pa|Hz)|ms|°[CF]|%|cycles)$/.test(word)
+    timeUnitNamed(word) !== undefined ||
+    /^([kmMG]?(m|g|N|V|W|Pa|Hz)|ms|°[CF]|[%$€£]|cycles)$/.test(word)
   );
 }
 

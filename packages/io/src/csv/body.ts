@@ -1,9 +1,10 @@
 import { DataError } from "@incerta/core";
 import { firstWhere } from "@incerta/core/internal";
-import { footerLength, isComment, isRepeatedHeader } from "../layout/body.js";
+import { isComment, isRepeatedHeader } from "../layout/body.js";
+import { doubtSummary, footerLength } from "../layout/footer.js";
 import { commonest, extent } from "../layout/rows.js";
 import { numbersFromBytes } from "../numbers/from-bytes.js";
-import { fault, warnAt, type Reading } from "../read/reading.js";
+import { fault, remark, warnAt, type Reading } from "../read/reading.js";
 import type { Part } from "../table/cells.js";
 import { cellText } from "./cell-text.js";
 import type { Head } from "./head.js";
@@ -12,6 +13,17 @@ import { BROKEN, CR, LF, lineEnd, mayBeComment, nextLine, Scanner, UNFINISHED } 
 
 /** A footer is looked for in so many of the last bytes, which are held back until the end. */
 const FOOTER_BYTES = 4096;
+
+/** Whether a row begins with the first letters of "total", "mean" or the like. */
+function mayBeSummary(bytes: Uint8Array, at: number): boolean {
+  const start = String.fromCharCode(
+    bytes[at] | 32,
+    bytes[at + 1] | 32,
+    bytes[at + 2] | 32,
+    bytes[at + 3] | 32,
+  );
+  return /^(tota|gran|sub[t-]|sum|mean|aver|medi|std)/.test(start);
+}
 
 /** Scans the rows below the header, a stretch of bytes at a time. */
 export class Body {
@@ -51,7 +63,7 @@ export class Body {
       if (bytes[at] === 35 || bytes[at] === 47 || bytes[at] > 127) return false;
       at++;
     }
-    if (at === end) return false;
+    if (at === end || (bytes[at] > 64 && mayBeSummary(bytes, at))) return false;
     let same = 0;
     while (same < firstName.length && bytes[at + same] === firstName[same]) same++;
     if (same < firstName.length) return true;
@@ -68,6 +80,7 @@ export class Body {
     // In a single column, "" is how a missing value is told from an empty line.
     if (filled === 0) return delimiter === "" && bytes[at] === 34;
     if (isRepeatedHeader(reading, layout, cells, line)) return false;
+    doubtSummary(reading, cells, line);
     const { count } = scanner;
     // A stray delimiter pushes an empty last cell outwards, which must not pass for padding.
     const padded = count <= layout.headerWidth || count === this.usualCount || !this.lastMayBeEmpty;
@@ -111,10 +124,12 @@ export class Body {
     const jumps = { rows: [] as number[], lines: [] as number[] };
     let rowCount = 0;
     let followingLine = -1;
+    let afterBlank = false;
     while (at < limit) {
       const first = bytes[at];
       const base = rowCount * (width + 1);
       if (first === LF || (first === CR && at + 1 < bytes.length)) {
+        if (width === 1 && rowCount > 0 && this.line === followingLine) afterBlank = true;
         at = nextLine(bytes, at);
         this.line++;
         continue;
@@ -139,6 +154,8 @@ export class Body {
         scanner.count === this.usualCount && this.fitsUsually(base) && this.isPlain(bytes, at, end);
       if (plain || this.accept(bytes, at, base, rowCount)) {
         if (this.line !== followingLine) {
+          // In a single column, an empty line may be a value that is missing.
+          if (afterBlank) remark(reading.notes, "Empty lines among the values were skipped.");
           jumps.rows.push(rowCount);
           jumps.lines.push(this.line);
         }

@@ -86,7 +86,19 @@ function isOneColumn(reading: Reading, span: Span, delimiter: string): boolean {
   if (first === 0) return names !== undefined && (someWhole || decimal !== undefined);
   const header = lines[first - 1];
   const [stem] = header.includes(", ") || delimiter === " " ? splitUnit(header) : [header];
-  if (!stem.includes(delimiter)) return true;
+  if (!stem.includes(delimiter)) {
+    const flags = [",0", ",1"];
+    if (
+      numbers.every((text) => flags.includes(text.slice(-2))) &&
+      numbers.some((text) => text.endsWith(",1")) &&
+      !decimal
+    )
+      remark(
+        reading.warnings,
+        `${show(body[0])} was read as one number with a decimal comma, since the header has one name.`,
+      );
+    return true;
+  }
   if (delimiter !== " ") return false;
   if (someWhole || numbers.some((text) => / 0\d\d/.test(text))) return true;
   remark(

@@ -134,6 +134,10 @@ test.each([
   ["#,time\n1,5\n2,6\n", [5, 6], undefined],
   ["id,time\nA,5\n#B,6\n", [5, 6], "Line 3 begins like a comment, but was read as a row"],
   ["time,event\n5,1\n#6,0\n7,1\n", [5, 7], "Line 3 looks like a row, but was skipped"],
+  ["id,time\nA,5\nSubtotal,5\nB,7\n", [5, 5, 7], "Line 3 looks like a summary"],
+  ["id,time\nA,5\nB,7\nAverage,6\n", [5, 7, 6], "Line 4 looks like a summary"],
+  ["time\n5,1\n6,0\n", [5.1, 6], "was read as one number"],
+  ["```csv\ntime,event\n5,1\n6,0\n```\n", [5, 6], "Line 5 and any below it were skipped"],
   ["id,time\nA,5\nB,6\nTotal,11\n", [5, 6], "Line 4 and any below it were skipped"],
   ["time,event\n5,1\n6,0\n\nExported by QA,\n", [5, 6], "Line 5 and any below it were skipped"],
   ['time,note\n5,"\n6,"\n7,a\n', [5, 7], "Line 2 has a quoted cell that holds"],
@@ -159,6 +163,15 @@ test.each([
   ["a\0\x01\x02b,c\n", "this is not text"],
 ])("malformed text %j is refused", (text, message) => {
   expect(() => read(text)).toThrow(message);
+});
+
+test("first rows with a single value are not titles", () => {
+  const table = read("30,\n40,\n1,2\n3,4\n5,6\n", { names: ["lower", "upper"] });
+  expect([...table.numbers("lower")]).toEqual([30, 40, 1, 3, 5]);
+});
+
+test("empty lines in a single column are mentioned", () => {
+  expect([read("x\n1\n\n2\n").notes.length, read("x\n\n1\n2\n\n").notes.length]).toEqual([1, 0]);
 });
 
 test("too few names do not turn two columns into decimals", () => {

@@ -12,26 +12,38 @@ export interface PartReader {
   end(): Part[];
 }
 
-/** A reader of delimited text. It scans once it has `batchBytes`. */
-export function csvReader(reading: Reading, batchBytes = 2 ** 19): PartReader {
+/** Scanning waits for so many bytes. */
+const BATCH_BYTES = 2 ** 19;
+const BRIDGE_BYTES = 2 ** 14;
+
+/** A reader of delimited text. */
+export function csvReader(reading: Reading): PartReader {
   let pending: Uint8Array[] = [];
   let size = 0;
-  let wanted = batchBytes;
+  let wanted = BATCH_BYTES;
   let body: Body | undefined;
 
-  function take(bytes: Uint8Array, final: boolean): Part[] {
+  function take(bytes: Uint8Array, final: boolean, at = 0): Part[] {
     const head = body ? undefined : readHead(reading, bytes, final);
     if (head) body = new Body(reading, head);
-    const parts = body?.take(bytes, head?.start ?? 0, final) ?? [];
+    const parts = body?.take(bytes, head?.start ?? at, final) ?? [];
     pending = [bytes.subarray(body?.stoppedAt ?? 0)];
     size = pending[0].length;
     // Doubling keeps the work linear when one row outgrows many chunks.
-    wanted = Math.max(batchBytes, 2 * size);
+    wanted = Math.max(BATCH_BYTES, 2 * size);
     return parts;
+  }
+
+  /** Finishes the rows left over from the last chunk, so that a large one need not be copied. */
+  function bridge(chunk: Uint8Array): Part[] {
+    const parts = take(joinBytes([...pending, chunk.subarray(0, BRIDGE_BYTES)]), false);
+    if (size <= BRIDGE_BYTES) return [...parts, ...take(chunk, false, BRIDGE_BYTES - size)];
+    return [...parts, ...take(joinBytes([...pending, chunk.subarray(BRIDGE_BYTES)]), false)];
   }
 
   return {
     push(chunk) {
+      if (body && size < BRIDGE_BYTES && chunk.length >= BATCH_BYTES) return bridge(chunk);
       pending.push(chunk);
       size += chunk.length;
       return size < wanted ? [] : take(joinBytes(pending), false);

@@ -1,3 +1,5 @@
+import { narrowed } from "../numbers/forms.js";
+
 /** Which field of a date comes first: the day, the month or the year. */
 export type DateOrder = "dmy" | "mdy" | "ymd";
 
@@ -75,7 +77,7 @@ function fixed(moment: number): WrittenDate | undefined {
 /** Reads a date, with or without a time, in any ordinary notation and in no time zone but its own. */
 export function writtenDate(cell: string): WrittenDate | undefined {
   if (cell.length > 80) return undefined;
-  const text = cell.replace(/\s+/g, " ");
+  const text = narrowed(cell).replace(/\s+/g, " ");
   // A spreadsheet's count of days, from 1927 to 2119. Any other number is more likely an age or a year.
   if (/^[1-7]\d{4}([.,]\d+)?$/.test(text))
     return fixed(Math.round((Number(text.replace(",", ".")) - 25_569) * DAY));

@@ -1,8 +1,7 @@
-import { show } from "@incerta/core/internal";
 import { remark, warnAt, type Reading } from "../read/reading.js";
 import type { Cell } from "../table/cells.js";
 import type { Layout } from "./layout.js";
-import { extent, filledCount, isMarked, isValue, sameCells, type Row } from "./rows.js";
+import { extent, filledCount, isMarked, isValue, sameCells } from "./rows.js";
 
 /**
  * Whether a row below the header is a comment. It may instead be data, such as `#12,450,1`, if it
@@ -47,50 +46,4 @@ export function isRepeatedHeader(
   }
   remark(reading.notes, "The header is repeated further down, where it was skipped.");
   return true;
-}
-
-/** How many of a file's last rows are no data: a row of totals, and notes under the table. */
-export function footerLength(reading: Reading, layout: Layout, last: readonly Row[]): number {
-  const { typed, positions, sample } = layout;
-  const label = ({ cells }: Row) => String(cells.find((cell) => cell !== null));
-  function isTotal(row: Row): boolean {
-    const isRegular = sample.some((other) => other.line < row.line && label(other) === label(row));
-    return (
-      /^((grand )?totals?|sum|summe|gesamt):?$/i.test(label(row)) &&
-      row.cells.some(isValue) &&
-      !isRegular
-    );
-  }
-  const isNote = (row: Row) =>
-    filledCount(row.cells) === 1 &&
-    row.cells[positions[0]] !== null &&
-    /\p{L}/u.test(label(row)) &&
-    !isValue(label(row)) &&
-    !reading.missing.has(label(row));
-  // A lone cell may be a damaged row, which must be reported, unless it stands apart or is a phrase.
-  const opensNotes = (row: Row) =>
-    positions.length === 1
-      ? typed[positions[0]] && row.afterGap && label(row).includes(" ")
-      : (row.afterGap && (typed[positions[0]] || label(row).includes(" "))) ||
-        (/^\(\d+ rows?( affected)?\)$|^\S+( \S+){2}|^\p{L}+: /u.test(label(row)) &&
-          (typed[positions[0]] || row.cells.length === 1));
-
-  let start = last.length;
-  for (let i = start - 1; i >= 0 && (last[i].marked || isNote(last[i])); i--) {
-    if (
-      last[i].marked
-        ? start === i + 1 && filledCount(last[i].cells) === 1 && positions.length > 1
-        : opensNotes(last[i])
-    )
-      start = i;
-  }
-  if (start > 0 && isTotal(last[start - 1])) start--;
-  const first = last.slice(start).find((row) => !row.marked);
-  if (first)
-    warnAt(
-      reading,
-      first.line,
-      `and any below it were skipped as a footer: ${show(label(first))}.`,
-    );
-  return last.length - start;
 }

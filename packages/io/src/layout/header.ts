@@ -90,20 +90,13 @@ export class Survey {
 
   /** The first row that is more than one cell of text above a wider table. */
   pastTitles(): number {
-    const isTitle = ({ cells }: Row) =>
-      this.usualFilled > 1 &&
-      filledCount(cells) === 1 &&
-      (cells[0] !== null || extent(cells) < this.usualExtent);
-    const first = this.rows.findIndex((row) => !isTitle(row));
-    // A pair of columns may have one name, or a first row with one value.
-    const above = this.rows[first - 1];
-    const belongs =
-      above &&
-      !this.rows[first].afterGap &&
-      above.cells.length === this.rows[first].cells.length &&
-      this.isData(above) &&
-      this.isData(this.rows[first]);
-    return Math.max(0, belongs ? first - 1 : first);
+    const isLone = ({ cells }: Row) =>
+      filledCount(cells) === 1 && (cells[0] !== null || extent(cells) < this.usualExtent);
+    const isTitle = (row: Row) => this.usualFilled > 1 && isLone(row) && !this.isData(row);
+    return Math.max(
+      0,
+      this.rows.findIndex((row) => !isTitle(row)),
+    );
   }
 
   private outranks(row: Row, held: Row, gapBetween: boolean): boolean {

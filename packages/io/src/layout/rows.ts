@@ -28,7 +28,7 @@ export function isValue(cell: Cell | undefined): boolean {
   if (typeof cell !== "string") return cell !== null && cell !== undefined;
   return (
     /^\d{1,4}[-/.](\d\d?|\p{L}{3})[-/.]\d{2}/u.test(cell) ||
-    (/\d/.test(cell) && writtenNumber(cell) !== undefined)
+    (/[\d０-９]/.test(cell) && writtenNumber(cell) !== undefined)
   );
 }
 

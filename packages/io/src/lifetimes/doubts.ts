@@ -6,12 +6,13 @@ import { isEventWord } from "./events.js";
 import type { Roles } from "./roles.js";
 
 const EVENT_NAME = /event|stat(us|e)$|cens|fail|susp|dead|died|death|outcome|delta|broke/;
+const LIFE_NAME = /time|life|surviv|days|weeks|months|years|cycles|ttf/;
 const COUNT_NAME = /^(n|qty|counts|freq|frequency|units|number(of.*|instate)?)$/;
 
 /** Whether a column is named like an event flag, or holds what one would. */
 function looksLikeEvent(table: FileTable, name: string): boolean {
   const values = new Set<string>();
-  for (const text of table.text(name)) {
+  for (const text of table.preview(name)) {
     if (text !== null && values.add(text.toLowerCase()).size > 6) return false;
   }
   const distinct = [...values];
@@ -46,6 +47,14 @@ export function unusedColumnDoubts(
       );
     else if (!used.end) doubts.push(plain);
   }
+  const life =
+    foldName(splitUnit(used.time ?? "")[0]) === "age"
+      ? unused.find((name) => LIFE_NAME.test(foldName(name)))
+      : undefined;
+  if (life)
+    doubts.push(
+      `${show(used.time)} was taken for the lifetime. If that is ${show(life)}, name it with the time option.`,
+    );
   const count = used.count
     ? undefined
     : unused.find((name) => COUNT_NAME.test(foldName(splitUnit(name)[0])));

@@ -1,6 +1,6 @@
 import { DataError } from "@incerta/core";
 import { show } from "@incerta/core/internal";
-import { writtenNumber } from "../numbers/forms.js";
+import { narrowed, writtenNumber } from "../numbers/forms.js";
 import type { FileTable } from "../table/file-table.js";
 import { NO, YES } from "../table/typing.js";
 import type { LifetimeColumnOptions } from "./types.js";
@@ -13,7 +13,8 @@ const SURVIVED = [
 ];
 
 /** A cell in lower case, and a number in one notation, so that 1.0 is 1. */
-function eventWord(text: string): string {
+function eventWord(cell: string): string {
+  const text = narrowed(cell);
   const number = /^[\d.,]+$/.test(text) ? writtenNumber(text) : undefined;
   return number ? String(number.value) : text.toLowerCase().replace(/(?<=\p{L})[\s_-]+/gu, " ");
 }
@@ -78,6 +79,12 @@ export function eventFlags(
   failureValue: LifetimeColumnOptions["failureValue"],
   warnings: string[],
 ): Float64Array {
+  const legend = /\b1 ?[=:] ?(cens|susp|surv|run|alive|ok)|\b0 ?[=:] ?(fail|dead|died|event)/i;
+  if (failureValue === undefined && !inverted && legend.test(name))
+    throw new DataError(
+      `the name ${show(name)} says that 1 is not a failure. Say which value is with the failureValue option.`,
+      { source: table.source, column: name },
+    );
   const binary = failureValue === undefined ? binaryColumn(table, name) : undefined;
   if (binary) return inverted ? binary.map((flag) => 1 - flag) : binary;
 

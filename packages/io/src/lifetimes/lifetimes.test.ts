@@ -67,6 +67,7 @@ test.each([
 test.each([
   ["hours,age\n1,2", {}, 'the time could be in "hours" or "age"'],
   ["time,lower,upper\n1,1,2", {}, "the lifetimes could be in"],
+  ["time,Status (1=censored)\n5,1", {}, "says that 1 is not a failure"],
   ["lower\n1", {}, 'no column "upper"'],
   ["time\n5", { event: "status" }, 'no column "status"'],
   ["time,event,censored\n5,1,0\n6,1,1", {}, "row 2 (line 3): event and censored disagree"],
@@ -99,6 +100,13 @@ test("an empty upper stays, even when rows are dropped, and extra columns follow
     [2, NaN],
     [10, 30],
     1,
+  ]);
+});
+
+test("age beside a likelier lifetime is warned of, and so is an unused count", () => {
+  expect(read("age,Days to failure,event,qty\n60,5,1,2").warnings).toEqual([
+    expect.stringContaining('"Days to failure"'),
+    expect.stringContaining('"qty"'),
   ]);
 });
 

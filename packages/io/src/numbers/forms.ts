@@ -29,6 +29,13 @@ const PARTS = /^([+-]?)([$€£¥]?) ?([+-]?)([\d.,][\d., ']*?)(?:e([+-]?\d{1,4}
 // Groups of three, or of two before the last as in India.
 const GROUPS = /^[1-9]\d{0,2}(?:([., '])\d{3}(?:\1\d{3})*|(?:,\d\d)+,\d{3})$/;
 
+/** Text with the full-width characters of East Asian keyboards as ASCII. NFKC would also make 10² 102. */
+export function narrowed(text: string): string {
+  return text.replace(/[\uff01-\uff5e]/g, (wide) =>
+    String.fromCharCode(wide.charCodeAt(0) - 0xfee0),
+  );
+}
+
 /** Splits unsigned digits at their decimal mark, and says which marks could be the decimal one. */
 function splitDigits(body: string): [whole: string, fraction: string, form: number] | undefined {
   if (/^\d+$/.test(body)) {
@@ -54,7 +61,7 @@ function splitDigits(body: string): [whole: string, fraction: string, form: numb
 /** Reads a number in any ordinary notation. Unlike `Number`, it takes neither "" nor "0x10". */
 export function writtenNumber(cell: string): WrittenNumber | undefined {
   if (cell.length > 400) return undefined;
-  const text = cell
+  const text = narrowed(cell)
     .replace(/[\u2212\u2012\u2013]/g, "-")
     .replace(/[\u00a0\u2009\u202f]/g, " ")
     .replaceAll("\u2019", "'");

@@ -54,16 +54,22 @@ export function numbersFromBytes(
     if (negative) at++;
 
     const start = at;
-    let head = 0;
+    // The first nine digits, the next six and the rest, each small enough for integer arithmetic.
+    let lead = 0;
+    let middle = 0;
+    let middleDigits = 0;
     let tail = 0;
     let tailDigits = 0;
     let mark = -1;
     for (; at < end; at++) {
       const digit = bytes[at] - 48;
       if (digit >>> 0 <= 9) {
-        if (head < 9e14) head = head * 10 + digit;
-        else {
-          tail = tail * 10 + digit;
+        if (lead < 1e8) lead = (Math.imul(lead, 10) + digit) | 0;
+        else if (middleDigits < 6) {
+          middle = (Math.imul(middle, 10) + digit) | 0;
+          middleDigits++;
+        } else {
+          tail = (Math.imul(tail, 10) + digit) | 0;
           tailDigits++;
         }
       } else if ((digit === -2 || digit === -4) && mark < 0) mark = at;
@@ -82,6 +88,7 @@ export function numbersFromBytes(
       power += sign === 45 ? -exponent : exponent;
     }
 
+    const head = lead * TENS[middleDigits] + middle;
     let value = NaN;
     if (at === end && hasDigits && power >= -22 && power <= 22) {
       if (tailDigits === 0) value = power < 0 ? head / TENS[-power] : head * TENS[power];

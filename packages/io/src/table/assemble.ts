@@ -8,6 +8,8 @@ import { declaredColumns } from "./declared.js";
 import type { FileTable } from "./file-table.js";
 import { asNumbers, asText, asTyped } from "./typing.js";
 
+const PREVIEW_ROWS = 1000;
+
 /** What one batch hands on to the next. */
 export interface Progress {
   rows: number;
@@ -71,29 +73,39 @@ export function assemble(
 
   function reader<Kind extends Column>(read: (column: RawColumn) => Kind) {
     const made = new Map<string, Kind>();
-    return (name: string): Kind => {
+    return (name: string, rows = rowCount): Kind => {
       const j = positions.get(name);
       if (j === undefined) throw noSuchColumn({ names, source }, name);
       if (!progress.histories.has(name)) progress.histories.set(name, { forms: 0 });
       const history = progress.histories.get(name)!;
-      if (!made.has(name))
-        made.set(
-          name,
-          read({ reading, name, cells: cellsOf(j), rowCount, history, locate, otherForms }),
-        );
+      const column = () => ({
+        reading,
+        name,
+        cells: cellsOf(j),
+        rowCount,
+        history,
+        locate,
+        otherForms,
+      });
+      if (rows < rowCount) return read({ ...column(), rowCount: rows });
+      if (!made.has(name)) made.set(name, read(column()));
       return made.get(name)!;
     };
   }
 
+  const typed = reader((column) => asTyped(column, types.get(column.name)));
+  const numbers = reader((column) => asNumbers(column, types.get(column.name)));
+  const text = reader(asText);
   const table = {
     source,
     names,
     rowCount,
     notes,
     warnings,
-    column: reader((column) => asTyped(column, types.get(column.name))),
-    numbers: reader((column) => asNumbers(column, types.get(column.name))),
-    text: reader(asText),
+    column: (name: string) => typed(name),
+    numbers: (name: string) => numbers(name),
+    text: (name: string) => text(name),
+    preview: (name: string) => text(name, PREVIEW_ROWS),
     lineOf,
     locate,
   };

@@ -18,6 +18,8 @@ export interface FileTable extends Table {
   numbers(name: string): Float64Array;
   /** The column with exactly this name as it is written, with `null` where a cell is missing. */
   text(name: string): readonly (string | null)[];
+  /** As `text`, for no more than the first thousand rows. */
+  preview(name: string): readonly (string | null)[];
   /** The line, from 1, on which a row (from 0) begins, if the format has lines. */
   lineOf(row: number): number | undefined;
   /** Where a row lies in the whole file, whatever was dropped or read in earlier batches. */

@@ -47,7 +47,10 @@ export function transcoder(reading: Reading, head: Uint8Array): (chunk?: Uint8Ar
   const decoder = marked ? decoderFor(marked) : stated;
   reading.unicode = decoder !== undefined;
   if (!decoder?.encoding.startsWith("utf-16") && head.subarray(0, 4096).includes(0))
-    throw fault(reading, "this is not text, nor any other kind of file that can be read.");
+    throw fault(
+      reading,
+      "this is not text (it has NUL bytes), nor any other kind of file that can be read.",
+    );
   if (!decoder || decoder.encoding === "utf-8") {
     let mark = marked ? 3 : 0;
     return (chunk = new Uint8Array()) => {
