@@ -15,6 +15,7 @@ export const values = memory.data((BLOCK_ROWS + 8) * 16, 16);
 export const indices = memory.data((DRAW_CHUNK + 8) * 2, 16);
 export const weights = memory.data((BLOCK_ROWS + 8) * 4, 16);
 const words = memory.data(BLOCK_ROWS * 2, 16);
+const exponents = memory.data(BLOCK_ROWS * 4, 16);
 const spare = memory.data(16, 16);
 
 // V8 rebuilds a literal vector on every pass of a loop, but reads one from memory in one step.
@@ -81,30 +82,62 @@ export function drawIndices(slot: i32, rows: i32, tries: i32): i32 {
   return (threshold > 0 ? vectors * 8 : tries) - refused;
 }
 
-/** Draws `rows` standard exponentials in single precision, rounded up to a multiple of 4. */
-export function drawWeights(slot: i32, rows: i32): void {
-  const vectors = (rows + 3) >> 2;
-  fillRandom(slot, weights, vectors);
+/**
+ * Draws words as `fillRandom` does, and splits each into m 2^e with m near 1. The generator waits on
+ * its own last step, so the split costs almost nothing here.
+ */
+function drawAndSplit(slot: i32, bytes: usize): void {
+  const state = states + <usize>slot * 64;
+  let a = v128.load(state);
+  let b = v128.load(state, 16);
+  let c = v128.load(state, 32);
+  let d = v128.load(state, 48);
   const half = v128.load32_splat(floats);
+  const rootHalf = v128.load32_splat(integers);
+  const mantissa = v128.load32_splat(integers, 4);
+  for (let at: usize = 0; at < bytes; at += 16) {
+    const word = i32x4.add(rotateLeft(i32x4.add(a, d), 7), a);
+    const shifted = i32x4.shl(b, 9);
+    c = v128.xor(c, a);
+    d = v128.xor(d, b);
+    b = v128.xor(b, c);
+    a = v128.xor(a, d);
+    c = v128.xor(c, shifted);
+    d = rotateLeft(d, 11);
+    const bits = i32x4.sub(f32x4.add(f32x4.convert_i32x4_s(i32x4.shr_u(word, 1)), half), rootHalf);
+    v128.store(at, i32x4.add(v128.and(bits, mantissa), rootHalf), weights);
+    v128.store(at, i32x4.shr_s(bits, 23), exponents);
+  }
+  v128.store(state, a);
+  v128.store(state, b, 16);
+  v128.store(state, c, 32);
+  v128.store(state, d, 48);
+}
+
+/** Turns each m and e into -ln(m 2^e / 2^31). */
+function finishLogarithms(bytes: usize): void {
   const one = v128.load32_splat(floats, 4);
   const c3 = v128.load32_splat(floats, 8);
   const c5 = v128.load32_splat(floats, 12);
   const ln2 = v128.load32_splat(floats, 16);
   const least = v128.load32_splat(floats, 20);
-  const rootHalf = v128.load32_splat(integers);
-  const mantissa = v128.load32_splat(integers, 4);
   const wordBits = v128.load32_splat(integers, 8);
-  for (let at = weights, end = weights + <usize>vectors * 16; at < end; at += 16) {
-    const u = f32x4.add(f32x4.convert_i32x4_s(i32x4.shr_u(v128.load(at), 1)), half);
-    const bits = i32x4.sub(u, rootHalf);
-    const halvings = f32x4.convert_i32x4_s(i32x4.sub(wordBits, i32x4.shr_s(bits, 23)));
-    const m = i32x4.add(v128.and(bits, mantissa), rootHalf);
+  for (let at: usize = 0; at < bytes; at += 16) {
+    const m = v128.load(at, weights);
     const s = f32x4.div(f32x4.sub(m, one), f32x4.add(m, one));
-    const z = f32x4.mul(s, s);
+    const halvings = f32x4.convert_i32x4_s(i32x4.sub(wordBits, v128.load(at, exponents)));
     const whole = f32x4.add(f32x4.mul(halvings, ln2), least);
+    const z = f32x4.mul(s, s);
     const bend = f32x4.mul(f32x4.mul(s, z), f32x4.add(f32x4.mul(c5, z), c3));
-    v128.store(at, f32x4.add(f32x4.sub(whole, f32x4.add(s, s)), bend));
+    v128.store(at, f32x4.add(f32x4.sub(whole, f32x4.add(s, s)), bend), weights);
   }
+}
+
+/** Draws `rows` standard exponentials in single precision, rounded up to a multiple of 4. */
+export function drawWeights(slot: i32, rows: i32): void {
+  const vectors = (rows + 3) >> 2;
+  drawAndSplit(slot, <usize>vectors * 16);
+  finishLogarithms(<usize>vectors * 16);
 }
 
 function settle(slot: i32, target: usize): void {
