@@ -34,7 +34,9 @@ const worker = `${notice}
 (async () => {
 const builtIns = {};
 if (typeof WorkerGlobalScope === "undefined") {
-  for (const name of ["os", "worker_threads"]) builtIns[name] = await import("node:" + name);
+  for (const name of ["os", "worker_threads"]) {
+    builtIns[name] = typeof require === "function" ? require(name) : await import("node:" + name);
+  }
 }
 const nodeModule = (name) => builtIns[name];
 ${await bundle({ entryPoints: ["src/parallel/worker.ts"] })}

@@ -28,6 +28,13 @@ export interface Shared {
   readonly labelColumns: readonly string[];
 }
 
+/** True if a job runs none of the user's code. */
+export function isBuiltIn({ kind, shared }: Job): boolean {
+  if (kind !== "bootstrap") return false;
+  const { statistic, sampler } = shared as Shared;
+  return ![statistic, sampler].some(isModuleReference);
+}
+
 export async function openProblem(
   source: string,
   shared: Shared,

@@ -1,11 +1,40 @@
+import type { Span } from "../schemes/blocks.js";
 import { openJob } from "./bootstrap-job.js";
-import type { Executor } from "./job.js";
+import type { Executor, Job } from "./job.js";
 
-/** The longest that it works without letting timers, input and painting have a turn, in milliseconds. */
-const TURN = 30;
+/** Runs a job's tasks on this thread in short slices, between which timers, messages and painting get a turn. */
+export async function openPolitely(
+  job: Job,
+  signal: AbortSignal,
+): Promise<(task: unknown) => Promise<Float64Array[]>> {
+  const runSpan = await openJob(job);
+  // A browser's shortest pause is 4 ms, so it is asked for one less often.
+  const [pause, turn] = typeof setImmediate === "function" ? [setImmediate, 4] : [setTimeout, 40];
+  let slice = 1;
+  let resumed = performance.now();
+  return async (task) => {
+    const [from, to] = task as Span;
+    const results: Float64Array[] = [];
+    for (let at = from; at < to;) {
+      signal.throwIfAborted();
+      const [begun, size] = [performance.now(), Math.min(slice, to - at)];
+      runSpan([at, at + size]).forEach((part, i) =>
+        (results[i] ??= new Float64Array(to - from)).set(part, at - from),
+      );
+      at += size;
+      const now = performance.now();
+      // The kernels load each block of rows once for a slice, which pays only for several replicates.
+      if (size === slice && now - begun < (slice < 16 ? 25 : turn / 2)) slice *= 2;
+      if (now - resumed < turn) continue;
+      await new Promise<void>((resume) => pause(() => resume()));
+      resumed = performance.now();
+    }
+    return results;
+  };
+}
 
 /**
- * Runs tasks on the calling thread, pausing between them so that progress shows and a signal is heard.
+ * Runs tasks on the calling thread, pausing often so that progress shows and a signal is heard.
  *
  * @example
  * (await bootstrapParallel([1, 2, 6], "mean", { executor: inlineExecutor() })).estimate; // => 3
@@ -13,15 +42,8 @@ const TURN = 30;
 export function inlineExecutor(): Executor {
   return {
     async run(job, { deliver, signal }) {
-      const runTask = await openJob(job);
-      let paused = performance.now();
-      for (const [index, task] of job.tasks.entries()) {
-        signal.throwIfAborted();
-        deliver(index, runTask(task));
-        if (performance.now() - paused < TURN) continue;
-        await new Promise((resume) => setTimeout(resume));
-        paused = performance.now();
-      }
+      const runTask = await openPolitely(job, signal);
+      for (const [index, task] of job.tasks.entries()) deliver(index, await runTask(task));
     },
   };
 }

@@ -29,12 +29,13 @@ test.each([
   [hours, "mean", { method: "parametric", sampler: weibull({ shape: 0.8, scale: 100 }) }],
 ])("threads give exactly the replicates of bootstrap (%#)", async (data, statistic, more) => {
   const options = { ...more, seed: 7, replicates: 1031 };
-  const [ours, single] = [
-    await bootstrapParallel(data, statistic, { ...options, threads: 2 }),
-    bootstrap(data, statistic, options),
-  ];
-  expect(replicatesOf(ours)).toEqual(replicatesOf(single));
-  expect([ours.interval(), ours.warnings]).toEqual([single.interval(), single.warnings]);
+  const single = bootstrap(data, statistic, options);
+  // One thread is a worker. Of two, the calling one may finish before the worker has started.
+  for (const threads of [1, 2]) {
+    const ours = await bootstrapParallel(data, statistic, { ...options, threads });
+    expect(replicatesOf(ours)).toEqual(replicatesOf(single));
+    expect([ours.interval(), ours.warnings]).toEqual([single.interval(), single.warnings]);
+  }
 });
 
 test.each([
@@ -47,7 +48,21 @@ test.each([
   expect(replicatesOf(ours)).toEqual(replicatesOf(bootstrap(hours, custom[name], options)));
 });
 
-test("so does a sampler, and progress counts every replicate once", async () => {
+test("a long run, shared with the calling thread, is the same too, and leaves timers their turn", async () => {
+  const options = { seed: 7, replicates: 100_000 };
+  let ticks = 0;
+  const timer = setInterval(() => ticks++);
+  const ours = await bootstrapParallel(long, "mean", { ...options, threads: 2, taskSize: 25_000 });
+  clearInterval(timer);
+  expect(ticks).toBeGreaterThan(8);
+  expect(
+    Buffer.from(ours.replicates.buffer).equals(
+      Buffer.from(bootstrap(long, "mean", options).replicates.buffer),
+    ),
+  ).toBe(true);
+});
+
+test("a sampler travels as a module, and progress counts every replicate once", async () => {
   const progress = [];
   const options = { method: "parametric", seed: 1, replicates: 25 };
   const onProgress = ({ completed, total }) => progress.push(completed / total);

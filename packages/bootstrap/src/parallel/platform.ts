@@ -3,6 +3,7 @@ import { importModule } from "./modules.js";
 
 /** A way to start threads here: Node's worker threads, or web workers. */
 export interface Platform {
+  readonly inNode: boolean;
   readonly cores: number;
   /** A pool of one thread, so that what is sent to it once stays with it. */
   startThread(): Pool;
@@ -31,6 +32,7 @@ export async function openPlatform(workerUrl?: URL | string): Promise<Platform> 
     ? { workerType: "thread", workerThreadOpts: { eval: true } }
     : { workerType: "web" };
   return {
+    inNode: node,
     cores: os?.availableParallelism() ?? (workerpool.cpus || 1),
     // A thread in the middle of a task cannot answer a request to stop, so it is given no time to.
     startThread: () =>

@@ -1,12 +1,16 @@
 import { numberGuard, requireOptions } from "@incerta/core/internal";
 import type { Pool } from "workerpool";
-import { inlineExecutor } from "./inline.js";
+import { isBuiltIn } from "./bootstrap-job.js";
+import { inlineExecutor, openPolitely } from "./inline.js";
 import type { Executor, Job, JobContext } from "./job.js";
 import { openPlatform, type Platform } from "./platform.js";
 
 /** Options of {@link threadExecutor}. */
 export interface ThreadOptions {
-  /** Default: one for each core. Each holds its own copy of the data. */
+  /**
+   * Default: one for each core. Each holds its own copy of the data. In Node, where there are several
+   * and the statistic is built in, the calling thread is one of them, and pauses every few milliseconds.
+   */
   readonly threads?: number;
   /**
    * In a browser: where `@incerta/bootstrap/worker` is served, for a page whose content security
@@ -30,43 +34,65 @@ function tidy(error: unknown): unknown {
   return new Error(`bootstrapParallel: a worker thread died${cause}.`);
 }
 
-/** Gives false if no thread could start. */
+/** Gives false if no thread could start. With `helping`, the calling thread is one of the `count`. */
 async function runOnThreads(
   platform: Platform,
   count: number,
+  helping: boolean,
   job: Job,
   { deliver, signal }: JobContext,
 ): Promise<boolean> {
   const { tasks, ...setUp } = job;
   const pools: Pool[] = [];
-  let next = 0;
-  let started = 0;
+  const ended = new AbortController();
+  let [next, left, unstarted] = [0, tasks.length, 0];
+  let finish = () => {};
+  let stop = () => {};
+  const outcome = new Promise<void>(
+    (resolve, reject) => ([finish, stop] = [resolve, () => reject(signal.reason)]),
+  );
+  function take({ index, result }: { index: number; result: unknown }): void {
+    deliver(index, result);
+    if (--left === 0) finish();
+  }
   async function serve(): Promise<void> {
     const pool = platform.startThread();
     pools.push(pool);
     try {
       await pool.exec("ready", []);
     } catch {
+      if (!ended.signal.aborted) unstarted++;
       return;
     }
-    started++;
     await pool.exec("open", [setUp]);
     while (next < tasks.length) {
-      const index = next++;
-      deliver(index, await pool.exec("run", [tasks[index]]));
+      // Shrinking shares keep a worker from waiting on this thread often, and still end all together.
+      const first = next;
+      next += Math.ceil((tasks.length - first) / (2 * count));
+      await pool.exec("run", [tasks.slice(first, next), first], { on: take });
     }
   }
-  let stop = () => {};
-  const aborted = new Promise<never>((_, reject) => (stop = () => reject(signal.reason)));
+  async function help(): Promise<void> {
+    const runTask = await openPolitely(job, ended.signal);
+    while (next < tasks.length) {
+      const index = next++;
+      take({ index, result: await runTask(tasks[index]) });
+    }
+  }
+  const workers = helping ? count - 1 : count;
   signal.addEventListener("abort", stop);
   try {
     signal.throwIfAborted();
-    await Promise.race([aborted, Promise.all(Array.from({ length: count }, serve))]);
-    return started > 0;
+    await Promise.race([
+      outcome,
+      Promise.all([...Array.from({ length: workers }, serve), helping && help()]),
+    ]);
+    return unstarted < workers;
   } catch (error) {
     throw tidy(error);
   } finally {
     next = tasks.length;
+    ended.abort();
     signal.removeEventListener("abort", stop);
     await Promise.allSettled(pools.map((pool) => pool.terminate(true)));
     platform.release();
@@ -87,19 +113,15 @@ export function threadExecutor(options: ThreadOptions = {}): Executor {
   return {
     async run(job, context) {
       const platform = await openPlatform(workerUrl);
-      if (
-        await runOnThreads(
-          platform,
-          Math.min(threads ?? platform.cores, job.tasks.length),
-          job,
-          context,
-        )
-      )
-        return;
+      const count = Math.min(threads ?? platform.cores, job.tasks.length);
+      // Starting a worker takes tens of milliseconds, in which this thread can already be at work. A
+      // page's thread is left to the page, and a user's code, which may hang or exit, to the workers.
+      const helping = count > 1 && platform.inNode && isBuiltIn(job);
+      if (await runOnThreads(platform, count, helping, job, context)) return;
       context.warn(
         "No worker could start here, so the work ran on the calling thread. Under a content security policy, pass workerUrl.",
       );
-      await inlineExecutor().run(job, context);
+      if (!helping) await inlineExecutor().run(job, context);
     },
   };
 }

@@ -1,5 +1,5 @@
 // What each thread runs. embed.mjs bundles it.
-import { worker } from "workerpool";
+import { worker, workerEmit } from "workerpool";
 import { openJob } from "./bootstrap-job.js";
 import type { Job } from "./job.js";
 
@@ -19,10 +19,11 @@ async function guarded(work: () => unknown): Promise<unknown> {
 worker({
   ready: () => true,
   open: (job: Omit<Job, "tasks">) => guarded(async () => void (runTask = await openJob(job))),
-  run: (task: unknown) =>
+  run: (tasks: readonly unknown[], first: number) =>
     guarded(() => {
       // The pool quietly replaces a thread that dies between tasks.
       if (!runTask) throw new Error("bootstrapParallel: a worker thread died.");
-      return runTask(task);
+      for (const [i, task] of tasks.entries())
+        workerEmit({ index: first + i, result: runTask(task) });
     }),
 });
