@@ -13,15 +13,20 @@ def fastest(work):
     return min((best_time(lambda: work(batch)) for batch in BATCHES), key=lambda run: run[0])
 
 
-def classical_mean():
-    x = column("x")
-
+def with_scipy(data, statistic, method="percentile"):
     def work(batch):
-        result = stats.bootstrap((x,), np.mean, n_resamples=REPLICATES, batch=batch, vectorized=True,
-                                 method="percentile", random_state=np.random.default_rng(1))
+        result = stats.bootstrap(data, statistic, n_resamples=REPLICATES, batch=batch, vectorized=True,
+                                 paired=len(data) > 1, method=method, random_state=np.random.default_rng(1))
         return [result.standard_error, *result.confidence_interval]
 
     return fastest(work)
+
+
+def correlation(x, y, axis):
+    """Pearson's r, without the p-value that scipy.stats.pearsonr would spend time on."""
+    x, y = x - x.mean(axis, keepdims=True), y - y.mean(axis, keepdims=True)
+    dot = lambda a, b: np.einsum("...i,...i", a, b)
+    return dot(x, y) / np.sqrt(dot(x, x) * dot(y, y))
 
 
 def bayesian_mean():
@@ -35,4 +40,25 @@ def bayesian_mean():
     return fastest(work)
 
 
-serve({"classical_mean": classical_mean, "bayesian_mean": bayesian_mean}, scipy)
+def histogram(weight=None):
+    x = column("x")
+
+    def work():
+        random = np.random.default_rng(1)
+        bins = (x * 10).astype(np.intp)
+        draw = lambda: random.poisson(1, len(x)) if weight is None else weight * random.poisson(1, len(x))
+        replicates = np.array([np.bincount(bins, draw(), 100) for _ in range(100)])
+        return [replicates.std(0).mean(), *np.bincount(bins, weight, 100) / 1e4]
+
+    return best_time(work)
+
+
+serve({
+    "classical_mean": lambda: with_scipy((column("x"),), np.mean),
+    "bca_mean": lambda: with_scipy((column("x"),), np.mean, "BCa"),
+    "classical_median": lambda: with_scipy((column("x"),), np.median),
+    "pearson": lambda: with_scipy((column("x"), column("y")), correlation),
+    "bayesian_mean": bayesian_mean,
+    "histogram": histogram,
+    "histogram_weighted": lambda: histogram(column("weight")),
+}, scipy)

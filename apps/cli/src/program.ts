@@ -4,6 +4,8 @@ import { addBootstrap } from "./commands/bootstrap.js";
 import { addCompare } from "./commands/compare.js";
 import { addDemo } from "./commands/demo.js";
 import { addFit } from "./commands/fit.js";
+import { addHist } from "./commands/hist.js";
+import { addMerge } from "./commands/merge.js";
 import { addQuery } from "./commands/query.js";
 
 /** The commands declare their flags only. Each loads its analysis when run, so help is instant. */
@@ -16,6 +18,8 @@ export function createProgram(): Command {
   addCompare(program);
 
   addBootstrap(program);
+  addHist(program);
+  addMerge(program);
 
   addQuery(program);
 

@@ -1,53 +1,236 @@
-import { bootstrap, type BootstrapMethod } from "@incerta/bootstrap";
-import { lognormal } from "@incerta/core";
-import { bestTime, compare, type Benchmark, type Comparison } from "../harness/benchmark.js";
+import { spawnSync } from "node:child_process";
+import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import {
+  bootstrap,
+  bootstrapParallel,
+  histogram,
+  regularAxis,
+  type BootstrapResult,
+  type IntervalMethod,
+} from "@incerta/bootstrap";
+import { lognormal, normal, uniform } from "@incerta/core";
+import {
+  bestTime,
+  compare,
+  Skipped,
+  type Benchmark,
+  type Comparison,
+} from "../harness/benchmark.js";
 import { runPeer, type PeerTask } from "../harness/peers.js";
-
-function mean(
-  name: string,
-  method: BootstrapMethod,
-  task: PeerTask,
-  rule: Omit<Comparison, "tolerance">,
-): Benchmark {
-  return {
-    name: `bootstrap/${name}`,
-    work: `${method} mean, 10^4 rows x 10^4 replicates`,
-    async measure() {
-      const x = lognormal({ mu: 0, sigma: 1 }).sample({ size: 10_000, seed: 1 });
-      const theirs = runPeer({ ...task, data: { x } });
-      const ours = await bestTime(() => {
-        const result = bootstrap(x, "mean", { method, replicates: 10_000, seed: 1 });
-        const { low, high } = result.interval({ method: "percentile" });
-        return [result.standardError, low, high];
-      });
-      // The two draw different resamples: allow about five Monte Carlo errors.
-      return compare(ours, theirs, {
-        ...rule,
-        tolerance: { absolute: 0.05 * ours.answer[0], relative: 0.002 },
-      });
-    },
-  };
-}
 
 const python = (task: string): PeerTask => ({
   script: "bootstrap.py",
   task,
   needs: ["numpy", "scipy"],
 });
+const skewed = (size: number) => lognormal({ mu: 0, sigma: 1 }).sample({ size, seed: 1 });
+const options = { replicates: 10_000, seed: 1 };
 
-export const bootstrapBenchmarks: Benchmark[] = [
-  mean("classical-mean", "classical", python("classical_mean"), {
-    peer: "scipy.stats.bootstrap",
+interface Race extends Omit<Comparison, "tolerance"> {
+  readonly task: PeerTask;
+  readonly interval: IntervalMethod;
+  /** How far apart the answers may be, in standard errors. The default is about five Monte Carlo errors. */
+  readonly errors?: number;
+}
+
+function race(
+  name: string,
+  work: string,
+  run: (x: Float64Array, y: Float64Array) => BootstrapResult,
+  { task, interval, errors = 0.2, ...rule }: Race,
+): Benchmark {
+  return {
+    name: `bootstrap/${name}`,
+    work: `${work}, 10^4 rows x 10^4 replicates`,
+    async measure() {
+      const x = skewed(10_000);
+      const y = normal({})
+        .sample({ size: x.length, seed: 2 })
+        .map((noise, i) => x[i] + 2 * noise);
+      const theirs = runPeer({ ...task, data: { x, y } });
+      const ours = await bestTime(() => {
+        const result = run(x, y);
+        const { low, high } = result.interval({ method: interval });
+        // Four times the standard error has about the Monte Carlo error of an end.
+        return [4 * result.standardError, low, high];
+      });
+      const [error, ...ends] = theirs.answer;
+      return compare(
+        ours,
+        { ...theirs, answer: [4 * error, ...ends] },
+        { ...rule, tolerance: { absolute: errors * error } },
+      );
+    },
+  };
+}
+
+const scipy = "scipy.stats.bootstrap";
+const races = [
+  race("classical-mean", "classical mean", (x) => bootstrap(x, "mean", options), {
+    task: python("classical_mean"),
+    interval: "percentile",
+    peer: scipy,
     target: 5,
   }),
-  mean(
-    "classical-mean-r",
-    "classical",
-    { script: "bootstrap.R", task: "classical_mean", needs: ["boot"] },
-    { peer: "boot" },
-  ),
-  mean("bayesian-mean", "bayesian", python("bayesian_mean"), {
-    peer: "NumPy's dirichlet",
-    target: 3,
+  race("classical-mean-r", "classical mean", (x) => bootstrap(x, "mean", options), {
+    task: { script: "bootstrap.R", task: "classical_mean", needs: ["boot"] },
+    interval: "percentile",
+    peer: "boot",
   }),
+  race(
+    "bayesian-mean",
+    "Bayesian mean",
+    (x) => bootstrap(x, "mean", { ...options, method: "bayesian" }),
+    { task: python("bayesian_mean"), interval: "percentile", peer: "NumPy's dirichlet", target: 3 },
+  ),
+  race("bca-mean", "mean with a BCa interval", (x) => bootstrap(x, "mean", options), {
+    task: python("bca_mean"),
+    interval: "bca",
+    peer: scipy,
+    target: 8,
+  }),
+  race("pearson", "Pearson's correlation", (x, y) => bootstrap([x, y], "pearson", options), {
+    task: python("pearson"),
+    interval: "percentile",
+    peer: scipy,
+    target: 12,
+  }),
+  ...(["classical", "bayesian"] as const).map((method) =>
+    race(
+      `median-${method}`,
+      `${method} median`,
+      (x) => bootstrap(x, "median", { ...options, method }),
+      {
+        task: python("classical_median"),
+        interval: "percentile",
+        peer: `${scipy}, classical`,
+        target: 100,
+        // A median's replicates move in steps, from one value of the data to the next.
+        errors: 0.3,
+      },
+    ),
+  ),
+];
+
+function fill(name: string, weighted: boolean): Benchmark {
+  return {
+    name: `bootstrap/${name}`,
+    work: `histogram of 100 bins, 10^6 ${weighted ? "weighted events with ids" : "events"} x 100 replicates`,
+    async measure() {
+      const x = uniform({ low: 0, high: 10 }).sample({ size: 1e6, seed: 1 });
+      const more = weighted
+        ? { weight: x.map((value) => 0.5 + (value % 1)), id: x.map((_, i) => i) }
+        : {};
+      const theirs = runPeer({
+        ...python(name.replace("-", "_")),
+        data: { x, ...(more.weight && { weight: more.weight }) },
+      });
+      const ours = await bestTime(() => {
+        const made = histogram([regularAxis({ bins: 100, low: 0, high: 10 })], {
+          replicates: 100,
+          seed: 1,
+        }).fill([x], more);
+        return [
+          made.std().reduce((a, b) => a + b) / 100,
+          ...made.nominal().map((count) => count / 1e4),
+        ];
+      });
+      // The first figure is the mean of 100 standard deviations, each good to 7%.
+      return compare(ours, theirs, {
+        peer: "NumPy's poisson and bincount",
+        target: weighted ? undefined : 20,
+        tolerance: { relative: 0.05 },
+      });
+    },
+  };
+}
+
+/** Two threads against `bootstrapParallel` on one, or against `bootstrap`, which has none to start. */
+function threads(name: string, against: "bootstrapParallel" | "bootstrap"): Benchmark {
+  return {
+    name: `bootstrap/${name}`,
+    work: "classical mean, 10^4 rows x 10^5 replicates, on two threads started afresh",
+    async measure() {
+      if (availableParallelism() < 2) throw new Skipped("there is only one core");
+      const x = skewed(10_000);
+      const many = { replicates: 1e5, seed: 1 };
+      const answer = ({ standardError, bias }: BootstrapResult) => [standardError, bias];
+      const on = (count: number) => async () =>
+        answer(await bootstrapParallel(x, "mean", { ...many, threads: count }));
+      const one = await bestTime(
+        against === "bootstrap" ? () => answer(bootstrap(x, "mean", many)) : on(1),
+      );
+      return compare(await bestTime(on(2)), one, {
+        peer: `${against} on one thread`,
+        target: 1.7,
+        tolerance: {},
+      });
+    },
+  };
+}
+
+/** Runs a script in a process of its own, and gives that process's peak resident memory. */
+function peakMemory(script: string, ...args: string[]) {
+  const report = 'process.on("exit", () => console.error("\\n" + process.resourceUsage().maxRSS));';
+  const begun = performance.now();
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ["--input-type=module", "-e", report + script, "--", ...args],
+    {
+      cwd: fileURLToPath(new URL("..", import.meta.url)),
+      encoding: "utf8",
+    },
+  );
+  if (status !== 0) throw new Error(stderr);
+  const megabytes = (Number(stderr.trim().split("\n").at(-1)) * 1024) / 1e6;
+  return {
+    text: `${megabytes.toFixed(0)} MB at the peak, in ${((performance.now() - begun) / 1000).toFixed(1)} s, target under 300 MB`,
+    met: megabytes < 300,
+  };
+}
+
+const memory: Benchmark[] = [
+  {
+    name: "bootstrap/memory-rows",
+    work: "BCa mean, median and Pearson in one process, 10^6 rows x 10^3 replicates",
+    measure: () =>
+      peakMemory(`const { bootstrap } = await import("@incerta/bootstrap");
+        const [x, y] = [0, 0].map(() => new Float64Array(1e6).map(Math.random));
+        for (const [data, name] of [[x, "mean"], [x, "median"], [[x, y], "pearson"]]) bootstrap(data, name, { replicates: 1000 }).interval();`),
+  },
+  {
+    name: "bootstrap/memory-hist",
+    work: "incerta hist over a CSV file of 10^7 rows, with weights and ids",
+    measure() {
+      const folder = mkdtempSync(join(tmpdir(), "incerta-bench-"));
+      try {
+        const file = join(folder, "events.csv");
+        const values = Array.from(skewed(1e5), (value) => value.toFixed(4));
+        appendFileSync(file, "id,x,weight\n");
+        for (let part = 0; part < 100; part++)
+          appendFileSync(file, values.map((x, i) => `${part * 1e5 + i},${x},1.5\n`).join(""));
+        const cli = JSON.stringify(new URL("../../cli/dist/main.js", import.meta.url));
+        return peakMemory(
+          `await import(${cli});`,
+          "hist",
+          file,
+          ..."--column x --range 0,10 --weight weight --id id".split(" "),
+        );
+      } finally {
+        rmSync(folder, { recursive: true });
+      }
+    },
+  },
+];
+
+export const bootstrapBenchmarks: Benchmark[] = [
+  ...races,
+  fill("histogram", false),
+  fill("histogram-weighted", true),
+  threads("threads", "bootstrapParallel"),
+  threads("threads-against-none", "bootstrap"),
+  ...memory,
 ];

@@ -1,3 +1,4 @@
+import { bootstrap, statistics } from "@incerta/bootstrap";
 import { expectClose } from "@incerta/testing";
 import { expect, test } from "vitest";
 import { incerta } from "../testing/run.js";
@@ -24,3 +25,118 @@ test.each(["--level 95", "--replicates many", "--method jackknife", "--unheard-o
     expect(incerta(`${law} ${flags}`).status).toBe(2);
   },
 );
+
+const mice = `days,group,cage\n${[
+  ...[94, 197, 16, 38, 99, 141, 23].map((days, i) => `${days},treatment,${i % 3}`),
+  ...[52, 104, 146, 10, 51, 30, 40, 27, 46].map((days, i) => `${days},control,${3 + (i % 3)}`),
+].join("\n")}\n`;
+const run = (flags, input = mice) => incerta(`bootstrap - --seed 1 --json ${flags}`.trim(), input);
+const days = mice
+  .split("\n")
+  .slice(1, -1)
+  .map((line) => Number.parseInt(line));
+
+test("the help lists every statistic", () => {
+  const { stdout } = incerta("bootstrap --help");
+  expect(
+    Object.keys(statistics).filter((name) => !new RegExp(`\\b${name}\\b`).test(stdout)),
+  ).toEqual([]);
+});
+
+test.each([
+  [
+    "--statistic Trimmed-Mean --trim 0.2 --method poisson",
+    { name: "trimmedMean", trim: 0.2 },
+    { method: "poisson" },
+    {},
+  ],
+  [
+    "--statistic quantile --probability 0.8 --definition linear --side upper",
+    { name: "quantile", probability: 0.8, definition: "linear" },
+    {},
+    { side: "upper" },
+  ],
+  [
+    "--statistic sd --unbiased --interval variance-stabilised --threads 2",
+    { name: "std", unbiased: true },
+    {},
+    { method: "varianceStabilized" },
+  ],
+  [
+    "--method smoothed --noise 5 --block-length 2 --level 0.8",
+    "mean",
+    { method: "smoothed", noise: 5, blockLength: 2 },
+    { level: 0.8 },
+  ],
+  [
+    "--stratum group --interval basic",
+    "mean",
+    { stratum: days.map((_, i) => i < 7) },
+    { method: "basic" },
+  ],
+])("%s gives what the library does", (flags, statistic, options, asked) => {
+  const { low, high } = bootstrap(days, statistic, { ...options, seed: 1 }).interval(asked);
+  expectClose(run(`--column days ${flags}`).json().interval, {
+    low: Number.isFinite(low) ? low : String(low),
+    high,
+  });
+});
+
+test("labels are taken as they are written", () => {
+  expect(run("--column group --statistic probability --state control").json().estimate).toBe(
+    9 / 16,
+  );
+  expectClose(
+    run("--column cage,group --statistic mutual_information").json().estimate,
+    -(7 / 16) * Math.log2(7 / 16) - (9 / 16) * Math.log2(9 / 16),
+  );
+});
+
+test("--by gives each group, and for two their difference, as in Efron and Tibshirani's mice", () => {
+  const result = run("--column days --by group --null-value 0 --interval percentile").json();
+  expectClose(
+    result,
+    {
+      estimate: 30.63,
+      contrast: "treatment - control",
+      groups: [
+        { group: "treatment", n: 7, estimate: 86.86 },
+        { n: 9, estimate: 56.22 },
+      ],
+    },
+    { absolute: 0.005 },
+  );
+  expectClose([result.standardError, result.pValue], [26.9, 0.256], { relative: 0.07 });
+  expect(run("--column days --by cage").json().groups).toHaveLength(6);
+});
+
+test("a parametric bootstrap draws from the fitted family", () => {
+  const { estimate, standardError } = run(
+    "--column days --method parametric --family exponential",
+  ).json();
+  // An exponential's standard deviation is its mean.
+  expectClose(standardError, estimate / 4, { relative: 0.03 });
+});
+
+test("a small error beside a large value is still shown", () => {
+  const { stdout } = incerta(
+    "bootstrap - --column x --seed 1",
+    "x\n1000000000.5\n1000000001.5\n1000000002\n1000000003\n",
+  );
+  expect(stdout).toMatch(/is 1000000001.75, with a 95% interval from 100000000\d\.\d+ to/);
+});
+
+test.each([
+  ["--column days --statistic maen", 'Did you mean "mean"?'],
+  ["--column days --statistic quantile", "needs --probability"],
+  ["--column days --trim 0.1", "mean takes no --trim"],
+  ["--column days,cage", "takes one column"],
+  ["--column group", "row 1"],
+  ["--column cage --by group --statistic geometricMean", "row 1 (line 2)"],
+  ["--column days,cage --by cage --statistic pearson", 'in the group "0"'],
+  ["--column days --threads 0", "threads must be"],
+])("%s is refused in a line", (flags, message) => {
+  const { status, stderr } = run(flags);
+  expect([status, stderr.trim().split("\n").length]).toEqual([2, 1]);
+  expect(stderr).toContain(message);
+});

@@ -1,0 +1,116 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { histogram, histogramFromJSON, regularAxis } from "@incerta/bootstrap";
+import { afterAll, expect, test } from "vitest";
+import { incerta } from "../testing/run.js";
+
+const folder = mkdtempSync(join(tmpdir(), "incerta-hist-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const rows = Array.from({ length: 60_000 }, (_, i) => [
+  i,
+  (i % 110) / 10 - 0.5,
+  1 + (i % 3),
+  "ab"[i % 2],
+]);
+function file(name, some) {
+  writeFileSync(join(folder, name), `event,x,w,side\n${some.join("\n")}\n`);
+  return join(folder, name);
+}
+const [whole, first, second] = [
+  file("whole.csv", rows),
+  file("first.csv", rows.slice(0, 500)),
+  file("second.csv", rows.slice(500)),
+];
+const words = (flags) => flags.split(" ").filter(Boolean);
+const hist = (files, flags = "") =>
+  incerta(["hist", ...files, ...words(`--column x --bins 5 --range 0,10 --json ${flags}`)]);
+function part(name, from, flags) {
+  expect(hist([from, "--out", join(folder, name)], flags).status).toBe(0);
+  return join(folder, name);
+}
+
+test("a streamed file gives what one fill of the library does", () => {
+  const made = histogram([regularAxis({ bins: 5, low: 0, high: 10 })], { seed: 3 }).fill(
+    [rows.map((row) => row[1])],
+    { weight: rows.map((row) => row[2]) },
+  );
+  expect(hist([whole], "--weight w --seed 3").json()).toMatchObject({
+    edges: [0, 2, 4, 6, 8, 10],
+    counts: [...made.nominal()],
+    std: [...made.std()],
+    underflow: made.bin(-1).nominal,
+    entries: 60_000,
+  });
+  expect(
+    histogramFromJSON(
+      readFileSync(part("stored.json", whole, "--weight w --seed 3"), "utf8"),
+    ).equals(made),
+  ).toBe(true);
+});
+
+test("with ids, parts that are merged equal the whole, as do the files in any order", () => {
+  const { counts, std } = hist([whole], "--id event").json();
+  const parts = [
+    part("a.json", first, "--id event --seed 1"),
+    part("b.json", second, "--id event --seed 1"),
+  ];
+  expect(incerta(["merge", ...parts, "--json"]).json()).toMatchObject({ counts, std });
+  expect(hist([second, first], "--id event").json()).toMatchObject({ counts, std });
+  expect(incerta(["merge", ...parts, parts[0]]).stderr).toMatch(/same records as/);
+});
+
+test("merge refuses the same stream, other axes and a damaged part, and names the file", () => {
+  const one = part("one.json", first, "--seed 1");
+  writeFileSync(join(folder, "cut.json"), readFileSync(one, "utf8").slice(0, 300));
+  for (const [other, message] of [
+    [part("same.json", second, "--seed 1"), /same\.json: .*same stream/],
+    [part("other.json", second, "--column w --range 0,4"), /other\.json: the axes differ/],
+    [join(folder, "cut.json"), /cut\.json: this is not JSON/],
+  ]) {
+    expect(incerta(["merge", one, other])).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(message),
+    });
+  }
+  expect(
+    incerta(["merge", one, part("two.json", second, "--seed 2"), "--json"]).json().counts,
+  ).toEqual(hist([whole]).json().counts);
+});
+
+test("edges, categories and two axes", () => {
+  const run = (flags) =>
+    incerta(`hist - --json ${flags}`, "x,y,side\n0.5,1,a\n3,1,b\n3,-1,b\n9,9,c\n").json();
+  expect(run("--column x --edges 0,1,5")).toMatchObject({ counts: [1, 2], overflow: 1 });
+  expect(run("--column side --categories b,a")).toMatchObject({
+    categories: ["b", "a"],
+    counts: [2, 1],
+    overflow: 1,
+  });
+  expect(run("--column x,y --bins 2 --range 0,4,-2,2")).toMatchObject({
+    shape: [2, 2],
+    counts: [0, 1, 1, 1],
+  });
+});
+
+test("the examples in the help run, and agree", () => {
+  const [filled, merged] = ["hist", "merge"].map((name) =>
+    incerta(`${/Example:\s+incerta (.*)/.exec(incerta(`${name} --help`).stdout)[1]} --json`).json(),
+  );
+  expect([merged.counts, merged.entries]).toEqual([filled.counts, 70]);
+});
+
+test.each([
+  ["--column x", "--range"],
+  ["--column x --range 1", "a low and a high"],
+  ["--column x --range 1,0", "below high"],
+  ["--column x --range 0,1 --bins 1e9", "maxEntries"],
+  ["--column x --range 0,1", "row 2 (line 3)"],
+])("%s is refused", (flags, message) => {
+  expect(incerta(`hist - ${flags}`, "x,y\n1,1\nNA,1\n")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});

@@ -1,0 +1,45 @@
+import type { Command } from "commander";
+import type { HistFlags } from "../analyses/hist.js";
+import { addReadingFlags, DATA_FILE } from "./input.js";
+import { analysis, listFlag, numberFlag, seedFlag } from "./shared.js";
+
+const numbersFlag = (text: string, earlier: number[] = []) => [
+  ...earlier,
+  ...listFlag(text).map(numberFlag),
+];
+
+export function addHist(program: Command): void {
+  const command = program
+    .command("hist")
+    .description("fill a histogram with bootstrap errors, from files of any size")
+    .argument("<files...>", DATA_FILE)
+    .requiredOption("--column <names>", "the column, or one for each axis", listFlag)
+    .option(
+      "--bins <count>",
+      "equal bins; one count, or one for each axis (default: 100)",
+      numbersFlag,
+    )
+    .option("--range <low,high>", "where the bins begin and end; a pair for each axis", numbersFlag)
+    .option("--edges <numbers>", "the edges of one column's bins, in place of a range", numbersFlag)
+    .option(
+      "--categories <labels>",
+      "one bin for each of these labels, in place of a range",
+      listFlag,
+    )
+    .option("--weight <column>", "each row's weight")
+    .option("--id <column>", "gives a record the same replicates in any file, order or run")
+    .option("--replicates <count>", "Poisson replicates (default: 100)", numberFlag)
+    .option(
+      "--seed <seed>",
+      "repeats a result; give each part its own (default: drawn and reported)",
+      seedFlag,
+    )
+    .option("--max-entries <count>", "the most bins times replicates (default: 2^26)", numberFlag);
+  analysis(
+    addReadingFlags(command),
+    "incerta hist generator-fans.csv --column time --bins 6 --range 0,12000",
+    async (files: string[], flags: HistFlags) =>
+      (await import("../analyses/hist.js")).runHist(files, flags),
+    { out: "stored" },
+  );
+}
