@@ -13,7 +13,7 @@ export function foldName(name: string): string {
   return name
     .normalize("NFKC")
     .toLowerCase()
-    .replace(/[\s_.-]+/g, "");
+    .replace(/[\s_.?:*-]+/g, "");
 }
 
 /** The column that `name` means: the same, or but for letter case, spacing or a unit. */

@@ -54,6 +54,7 @@ test("a failure value that never occurs is refused, and several other values are
 
 test.each([
   ["Duration,failed,Quantity", {}, { time: "Duration", event: "failed", count: "Quantity" }],
+  ["time,Failed?,x", {}, { time: "time", event: "Failed?" }],
   ["hours,status,x", {}, { time: "hours", event: "status" }],
   ["age,event,status", {}, { time: "age", event: "event" }],
   ["time,age,Right Truncation", {}, { time: "time", rightTruncation: "Right Truncation" }],

@@ -64,7 +64,9 @@ export function writtenNumber(cell: string): WrittenNumber | undefined {
   const text = narrowed(cell)
     .replace(/[\u2212\u2012\u2013]/g, "-")
     .replace(/[\u00a0\u2009\u202f]/g, " ")
-    .replaceAll("\u2019", "'");
+    .replaceAll("\u2019", "'")
+    // SAP puts the minus last.
+    .replace(/^([\d.,]+)-$/, "-$1");
   const parts = PARTS.exec(text);
   if (!parts) {
     if (!/^[+-]?(inf|infinity|∞)$/i.test(text)) return undefined;
