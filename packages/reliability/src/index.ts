@@ -76,3 +76,65 @@ export { logRank, type ChiSquaredTest, type LogRank } from "./nonparametric/log-
 export { nelsonAalen, type NelsonAalen } from "./nonparametric/nelson-aalen.js";
 export type { StepEstimate, SurvivalCurve } from "./nonparametric/survival-curve.js";
 export { turnbull, type Turnbull, type TurnbullInterval } from "./nonparametric/turnbull.js";
+
+export {
+  lifetime,
+  lifetimeFromJSON,
+  type Lifetime,
+  type LifetimeMethods,
+} from "./models/lifetime.js";
+export type { SimulatedLifetimes, SimulateOptions } from "./models/observation.js";
+
+export type {
+  CostHistories,
+  Histories,
+  HistoryOptions,
+  SampledCurve,
+} from "./renewal/histories.js";
+export { renewalProcess } from "./renewal/process.js";
+export type { DiscountOptions, Timeline } from "./renewal/timeline.js";
+export type {
+  RenewalCurve,
+  RenewalProcess,
+  RenewalProcessOptions,
+  RenewalReward,
+  RenewalRewardOptions,
+  Reward,
+  RewardHistories,
+  ToleranceOptions,
+} from "./renewal/types.js";
+
+export type { RepairData, RepairedAsset, RepairLog } from "./repair/data.js";
+export { fitMinimalRepair } from "./repair/fit.js";
+export { meanCumulativeFunction, type MeanCumulativeFunction } from "./repair/mean-cumulative.js";
+export {
+  minimalRepairProcess,
+  type MinimalRepairProcess,
+  type MinimalRepairProcessOptions,
+  type SimulatedRepairs,
+} from "./repair/process.js";
+
+export {
+  ageReplacement,
+  minimalRepairReplacement,
+  oneCycleAgeReplacement,
+  oneCycleRunToFailure,
+  runToFailure,
+} from "./policies/policies.js";
+export type {
+  AgeReplacementOptions,
+  CostComponents,
+  CostCurve,
+  CostSplit,
+  FleetModel,
+  FleetPolicy,
+  FleetValue,
+  MinimalRepairReplacementOptions,
+  OneCycleOptions,
+  PlannedReplacement,
+  Policy,
+  PolicyKind,
+  PolicyOptions,
+  RunToFailureOptions,
+  YearlyForecast,
+} from "./policies/types.js";

@@ -1,0 +1,79 @@
+// Only the first replacement counts.
+import { annuity, weighFailures } from "../models/integrals.js";
+import { survivor, type Life } from "../models/life.js";
+import { reaching } from "../models/transforms.js";
+import { cycleOf, slackAt } from "../renewal/cycle.js";
+import { drawRenewals } from "../renewal/draw.js";
+import { oneCycleWeight } from "../renewal/histories.js";
+import { recent } from "../renewal/timeline.js";
+import { minimaOf, scanAges } from "./crossings.js";
+import { firstCycles } from "./renewing.js";
+import type { Kind, Pair, Rule, RuleSettings } from "./rule.js";
+
+function oneCycleRule(whole: Life, { rate, firstPeriod = 1 }: RuleSettings): Rule {
+  const { chances } = firstCycles(whole, rate);
+  const weight = (time: number) => oneCycleWeight(rate, firstPeriod, time);
+  const tableOf = (life: Life) => ({
+    life,
+    failures: weighFailures(life, { rate, weight, kinks: [firstPeriod] }),
+  });
+  const tables = recent<number, ReturnType<typeof tableOf>>(256);
+  const scans = recent<number, ReturnType<typeof minimaOf>>(256);
+  const aged = (age: number) => tables(age, () => tableOf(survivor(whole, age)));
+
+  /** The annuities of the cycles that end by a time, or within the first period. */
+  function annualBy(age: number, end: number, time: number): Pair {
+    if (age >= end) return [0, weight(0)];
+    const { life, failures } = aged(age);
+    const [wait, until] = [end - age, Math.max(time, firstPeriod)];
+    const last = until + slackAt(until, age);
+    const planned = wait <= last && wait < Infinity ? reaching(life.law, wait) * weight(wait) : 0;
+    return [failures.before(Math.min(wait, last)), planned];
+  }
+
+  return {
+    limit: (age, end, annual) => (annual ? annualBy(age, end, Infinity) : chances(age, end)),
+    along({ rows, currentAge, replacementAge }, times, annual, add) {
+      for (const row of rows) {
+        const [age, end] = [currentAge[row], replacementAge[row]];
+        if (annual) {
+          times.forEach((time, j) => add(row, j, ...annualBy(age, end, time)));
+          continue;
+        }
+        const [failed, planned] = cycleOf(whole, age, end, {
+          rate,
+          horizon: Infinity,
+          tolerance: 1e-10,
+        }).counts;
+        times.forEach((time, j) => {
+          const slack = slackAt(time, age);
+          add(row, j, failed.by(time, slack), planned?.by(time, slack) ?? 0);
+        });
+      }
+    },
+    candidates(failureCost, preventiveCost, age) {
+      if (failureCost <= preventiveCost) return [Infinity];
+      if (whole.law.logSf(age) === -Infinity) return [age];
+      const minima = scans(age, () => {
+        const { life, failures } = aged(age);
+        const gauge = { exposure: (wait: number) => annuity(rate, wait), offset: () => 0 };
+        return minimaOf(
+          life,
+          scanAges(life, failures.smooth.panels.edges, firstPeriod),
+          gauge,
+          false,
+        );
+      });
+      const waits = [...minima(preventiveCost / (failureCost - preventiveCost)), firstPeriod, 0];
+      // An atom is taken from the model itself, since age + wait may round past it.
+      return waits.map(
+        (wait) => whole.corners.find((corner) => corner - age === wait) ?? age + wait,
+      );
+    },
+  };
+}
+
+export const oneCycle: Kind = {
+  rule: oneCycleRule,
+  draw: (first, random, horizon, emit) => drawRenewals(first, undefined, random, horizon, emit),
+};

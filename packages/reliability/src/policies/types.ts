@@ -1,0 +1,174 @@
+import type { Continuous } from "@incerta/core";
+import type { CostHistories, HistoryOptions } from "../renewal/histories.js";
+import type { DiscountOptions, Timeline } from "../renewal/timeline.js";
+import type { ToleranceOptions } from "../renewal/types.js";
+
+/** The name of the function that made a policy. */
+export type PolicyKind =
+  | "runToFailure"
+  | "ageReplacement"
+  | "oneCycleRunToFailure"
+  | "oneCycleAgeReplacement"
+  | "minimalRepairReplacement";
+
+/** What every policy is given. In a fleet, `Value` and `Model` may be columns with a row for each asset. */
+export interface PolicyOptions<Value = number, Model = Continuous>
+  extends DiscountOptions, ToleranceOptions {
+  /** The life of an asset, and of those that replace it. */
+  readonly model: Model;
+  /** The asset's age at time 0. Default 0. */
+  readonly currentAge?: Value;
+}
+
+/** Options of {@link runToFailure}. */
+export interface RunToFailureOptions<Value = number, Model = Continuous> extends PolicyOptions<
+  Value,
+  Model
+> {
+  /** The whole cost of a failure, the new asset included. */
+  readonly failureCost: Value;
+}
+
+/** A replacement that is planned for an age. */
+export interface PlannedReplacement<Value = number> {
+  /** The cost of a planned replacement. */
+  readonly preventiveCost: Value;
+  /**
+   * The age at which it is made: not a wait. An asset that is past it is replaced at time 0. Leave it
+   * out if `optimize` is to find it.
+   */
+  readonly replacementAge?: Value;
+}
+
+/** Options of {@link ageReplacement}. */
+export interface AgeReplacementOptions<Value = number, Model = Continuous>
+  extends RunToFailureOptions<Value, Model>, PlannedReplacement<Value> {}
+
+/** What a one-cycle policy takes besides. */
+export interface OneCycleOptions {
+  /** A cycle shorter than this is annualised as if it were this long. In the model's unit; default one year. */
+  readonly firstPeriod?: number;
+}
+
+/** Options of {@link minimalRepairReplacement}. */
+export interface MinimalRepairReplacementOptions<Value = number, Model = Continuous>
+  extends PolicyOptions<Value, Model>, PlannedReplacement<Value> {
+  /** The cost of a repair, which leaves the asset as old as it was. */
+  readonly repairCost: Value;
+}
+
+/** One number for the whole fleet, or one for each asset. */
+export type FleetValue = number | ArrayLike<number>;
+/** One model for the whole fleet, or one for each asset. */
+export type FleetModel = Continuous | readonly Continuous[];
+
+/** A cost, by what it is spent on. */
+export interface CostSplit<Value = number> {
+  /** On failures, or on repairs. */
+  readonly failure: Value;
+  /** On planned replacements. */
+  readonly preventive: Value;
+}
+
+/** A policy's costs, by what they are spent on. */
+export interface CostComponents<Value = number> {
+  /** The parts of the total discounted cost. */
+  readonly totalCost: CostSplit<Value>;
+  /** The parts of the equivalent annual cost. */
+  readonly annualCost: CostSplit<Value>;
+}
+
+/** The long-run annual cost at each of some replacement ages, with its parts. */
+export interface CostCurve extends CostSplit<Float64Array> {
+  /** The ages. */
+  readonly replacementAge: Float64Array;
+  /** The sum of the two parts. */
+  readonly annualCost: Float64Array;
+}
+
+/** What is expected in each year, over all the assets. Year k is the times (k - 1, k], and year 1 holds time 0. */
+export interface YearlyForecast {
+  /** 1, 2, 3 and so on. */
+  readonly year: Float64Array;
+  /** Replacements, planned or not. A minimal repair is not one. */
+  readonly replacements: Float64Array;
+  /** Failures. */
+  readonly failures: Float64Array;
+  /** Planned replacements. */
+  readonly preventiveReplacements: Float64Array;
+  /** What is spent in the year, not discounted. */
+  readonly spending: Float64Array;
+  /** The part that goes on failures or repairs. */
+  readonly failureSpending: Float64Array;
+  /** The part that goes on planned replacements. */
+  readonly preventiveSpending: Float64Array;
+}
+
+/**
+ * A rule for replacing an asset, with what it costs. Times and ages are in the model's unit. Costs
+ * fall as a cycle ends, and the asset in place at time 0 is already paid for. In a fleet, `Value` is a
+ * column with a row for each asset, and costs and counts are sums over the assets.
+ */
+export interface Policy<Value extends number | Float64Array = number> {
+  /** Which policy it is. */
+  readonly kind: PolicyKind;
+  /** The number of assets. */
+  readonly size: number;
+  /** The life of an asset. */
+  readonly model: Value extends number ? Continuous : readonly Continuous[];
+  /** The cost of a failure, or under minimal repair of a repair. */
+  readonly failureCost: Value;
+  /** The cost of a planned replacement. 0 when running to failure. */
+  readonly preventiveCost: Value;
+  /** The age of planned replacement: `Infinity` for none, and NaN until it is given or optimised. */
+  readonly replacementAge: Value;
+  /** The age at time 0. */
+  readonly currentAge: Value;
+  /** The time until the first planned replacement: 0 for an asset that is overdue. */
+  readonly timeToReplacement: Value;
+  /** The continuous rate per year. */
+  readonly discountRate: number;
+  /** How many of the model's units of time make a year. */
+  readonly unitsPerYear: number;
+  /** Doubts about the result. */
+  readonly warnings: readonly string[];
+  /** The expected discounted cost by a time, or for ever. */
+  readonly totalCost: Timeline;
+  /** The steady yearly payment that is worth as much over the same time. */
+  readonly annualCost: Timeline;
+  /** The expected number of replacements by a time, planned or not. */
+  readonly replacements: Timeline;
+  /** The expected number of failures by a time. */
+  readonly failures: Timeline;
+  /** The costs by a time, or for ever, split between failures and planned replacements. */
+  costComponents(time?: number): CostComponents;
+  /** The same at each of several times. */
+  costComponents(times: ArrayLike<number>): CostComponents<Float64Array>;
+  /** The long-run annual cost if nothing were replaced before it failed. */
+  runToFailureAnnualCost(): number;
+  /**
+   * The long-run annual cost at other replacement ages. By default they cover the curve's dip and
+   * include the optimum. In a fleet, every asset takes the same age.
+   */
+  costCurve(options?: { readonly ages?: ArrayLike<number> }): CostCurve;
+  /**
+   * The policy with the cheapest replacement age for each asset, which is `Infinity` where replacing
+   * early never pays. A run-to-failure policy has nothing to choose, and stays as it is.
+   *
+   * @throws NoEstimateError if replacements are free and the cost falls all the way to age 0.
+   */
+  optimize(): Policy<Value>;
+  /** The policy with another replacement age. */
+  replaceAtAge(age: Value extends number ? number : FleetValue): Policy<Value>;
+  /** The expected replacements, failures and spending in each of the coming years. */
+  yearly(options: { readonly years: number; readonly maxRows?: number }): YearlyForecast;
+  /** Each asset's own costs by a time, or for ever. */
+  byAsset(time?: number): { readonly totalCost: Float64Array; readonly annualCost: Float64Array };
+  /** The policy of one asset, by its row from 0. */
+  asset(index: number): Policy;
+  /** Draws histories of failures, replacements and costs. */
+  sample(options: HistoryOptions): CostHistories;
+}
+
+/** A policy for many assets, each with its own age, costs or model. */
+export type FleetPolicy = Policy<Float64Array>;

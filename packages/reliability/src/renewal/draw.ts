@@ -1,0 +1,25 @@
+import type { RandomStream } from "@incerta/core";
+import { drawFailureAge, type Service } from "../models/observation.js";
+import type { Emit } from "./histories.js";
+
+/** A unit that enters service at one age, and leaves it at another if it has not failed. */
+export type Stint = Pick<Service, "life" | "start" | "end">;
+
+/** Draws the renewals at one position up to `horizon`. Without `later`, only the first. */
+export function drawRenewals(
+  first: Stint,
+  later: Stint | undefined,
+  random: RandomStream,
+  horizon: number,
+  emit: Emit,
+): void {
+  let time = 0;
+  for (let unit: Stint | undefined = first; unit; unit = later) {
+    const { life, start, end } = unit;
+    const failure = start < end ? drawFailureAge(life.law, start, random) : Infinity;
+    const duration = Math.max(Math.min(failure, end) - start, 0);
+    time += duration;
+    if (time > horizon || time === Infinity) return;
+    emit(time, duration, failure < end);
+  }
+}

@@ -1,0 +1,185 @@
+import type { RandomStream } from "@incerta/core";
+import {
+  formatParams,
+  lazy,
+  printable,
+  requireChoice,
+  requireNonNegative,
+  requireOptions,
+} from "@incerta/core/internal";
+import { finiteMean } from "../models/equilibrium.js";
+import { lifeOf, requireSurvivable } from "../models/life.js";
+import { lifetime, requireReplacementAge, type Lifetime } from "../models/lifetime.js";
+import {
+  drawFailureAge,
+  Register,
+  serviceOf,
+  simulation,
+  type Service,
+  type SimulateOptions,
+} from "../models/observation.js";
+import { drawRenewals, type Stint } from "./draw.js";
+import { sampleHistories, type HistoryOptions } from "./histories.js";
+import { renewalReward, rewardLimits, rewardSolver, type Units } from "./reward.js";
+import { DEFAULT_TOLERANCE, requireTolerance, timeline } from "./timeline.js";
+import type {
+  RenewalCurve,
+  RenewalProcess,
+  RenewalProcessOptions,
+  ToleranceOptions,
+} from "./types.js";
+
+const caller = "renewalProcess";
+
+/** The service of a unit that is `age` old on its model's clock, and is replaced at `end` on it. */
+export function agedService(caller: string, model: Lifetime, age: number, end: number): Service {
+  const service = serviceOf(caller, "model", model);
+  const aged = {
+    ...service,
+    start: service.start + age,
+    end: Math.min(service.end, service.start + end),
+  };
+  if (aged.start < aged.end) requireSurvivable(caller, "currentAge", aged.life.law, aged.start);
+  return aged;
+}
+
+/** The same on the unit's own clock, where every cycle starts at 0. */
+function fromNew(model: Lifetime, service: Service, end: number): Stint {
+  if (service.start === 0) return service;
+  return {
+    life: lifeOf(caller, "model", model),
+    start: 0,
+    end: Math.min(end, service.end - service.start),
+  };
+}
+
+function simulateRenewals(
+  firstOf: (random: RandomStream) => Stint,
+  later: Stint,
+  options: SimulateOptions,
+) {
+  const { size, from, to, random, count } = simulation(options, true);
+  const register = new Register(from, to);
+  for (let id = 0; id < size; id++) {
+    for (let time = 0, unit = firstOf(random); time < to; unit = later) {
+      const { life, start, end } = unit;
+      count(id);
+      const failure = start < end ? drawFailureAge(life.law, start, random) : Infinity;
+      time = register.follow(id, time, start, failure, end);
+    }
+  }
+  return register.records(random.seed);
+}
+
+/**
+ * The renewals at one position, where each unit is replaced by a new one when it fails.
+ *
+ * @throws RangeError for an equilibrium start when the mean life is infinite.
+ * @example
+ * renewalProcess({ model: weibull({ shape: 2, scale: 1 }) }).renewalFunction(10); // => 10.92041
+ */
+export function renewalProcess(options: RenewalProcessOptions): RenewalProcess {
+  requireOptions(caller, options, [
+    "model",
+    "firstModel",
+    "currentAge",
+    "replacementAge",
+    "tolerance",
+  ]);
+  const { warnings } = lifeOf(caller, "model", options.model);
+  const model = lifetime(options.model);
+  const currentAge = requireNonNegative(caller, "currentAge", options.currentAge ?? 0);
+  const replacementAge = requireReplacementAge(
+    caller,
+    "replacementAge",
+    options.replacementAge ?? Infinity,
+  );
+  const tolerance = requireTolerance(caller, "tolerance", options.tolerance ?? DEFAULT_TOLERANCE);
+  const given = options.firstModel;
+  const stationary = typeof given === "string";
+  if (stationary) requireChoice(caller, "firstModel", given, ["equilibrium"]);
+  if (stationary && currentAge > 0)
+    throw new RangeError(
+      `${caller}: in equilibrium the first unit's age is random, so it takes no currentAge.`,
+    );
+  const firstWarnings = given && !stationary ? lifeOf(caller, "firstModel", given).warnings : [];
+  const firstModel = stationary ? given : given && lifetime(given);
+
+  const service = agedService(caller, model, 0, replacementAge);
+  const later = fromNew(model, service, replacementAge);
+  const inService = lazy(() =>
+    replacementAge < Infinity ? model.replaceAtAge(replacementAge) : model,
+  );
+  const mean = stationary
+    ? finiteMean(caller, lifeOf(caller, "model", inService()), "an equilibrium start")
+    : NaN;
+  const found = lazy(() => lifeOf(caller, "model", inService().equilibrium()));
+  const firstService =
+    typeof firstModel === "object" || currentAge > 0
+      ? agedService(
+          caller,
+          (firstModel as Lifetime | undefined) ?? model,
+          currentAge,
+          replacementAge,
+        )
+      : undefined;
+  /** In equilibrium, the first unit is an ordinary one of a random age. */
+  const firstOf = (random: RandomStream): Stint =>
+    stationary
+      ? { ...service, start: service.start + found().law.draw(random) }
+      : (firstService ?? service);
+  const units: Units = {
+    first: stationary ? { life: found(), start: 0, end: Infinity } : (firstService ?? later),
+    later,
+    found: stationary ? later : undefined,
+  };
+
+  const solver = rewardSolver("renewalFunction", units, 0);
+  const curve = (name: string, slope: boolean) =>
+    ((given: number, own: ToleranceOptions = {}) => {
+      requireOptions(name, own, ["tolerance"]);
+      const wanted = requireTolerance(name, "tolerance", own.tolerance ?? tolerance);
+      if (given === undefined) throw new TypeError(`${name}: give a time or an array of times.`);
+      return timeline(name, (times) => {
+        if (stationary) return times.map((time) => (slope ? 1 : time) / mean);
+        // Taking a slope costs digits.
+        const { total, density } = solver(times, slope ? wanted / 100 : wanted);
+        const limits = lazy(() => rewardLimits(name, units, 0));
+        if (slope) return times.map((time) => (time < Infinity ? density(time) : limits().worth()));
+        return times.map((time) => (time < Infinity ? Math.max(total(time), 0) : limits().total));
+      })(given);
+    }) as RenewalCurve;
+
+  const sample = (own: HistoryOptions) =>
+    sampleHistories(
+      {
+        assets: 1,
+        draw: (_, random, horizon, emit) =>
+          drawRenewals(firstOf(random), service, random, horizon, emit),
+      },
+      own,
+    );
+  const settings = { model, ...(firstModel && { firstModel }), currentAge, replacementAge };
+  const changed = (change: Partial<RenewalProcessOptions>) =>
+    renewalProcess({ ...settings, tolerance, ...change });
+  const process: RenewalProcess = {
+    ...settings,
+    warnings: Object.freeze([...new Set([...warnings, ...firstWarnings])]),
+    renewalFunction: curve("renewalFunction", false),
+    renewalDensity: curve("renewalDensity", true),
+    leftTruncate: (age) =>
+      changed({ currentAge: currentAge + requireNonNegative("leftTruncate", "age", age) }),
+    replaceAtAge: (age) =>
+      changed({ replacementAge: requireReplacementAge("replaceAtAge", "age", age) }),
+    withReward: (own) => renewalReward(units, tolerance, sample, own),
+    sample,
+    simulate(own) {
+      if (firstService && JSON.stringify(firstService.base) !== JSON.stringify(service.base))
+        throw new RangeError(
+          "simulate: the first unit has another model, so its rows cannot be fitted with the rest. Use currentAge for an older unit of the same kind, or sample() for the histories.",
+        );
+      return simulateRenewals(firstOf, service, own);
+    },
+  };
+  return printable(process, () => `${caller}(${formatParams(settings)})`);
+}

@@ -1,0 +1,104 @@
+import type { Vectorized } from "@incerta/core";
+import { formatNumber, printable, vectorize } from "@incerta/core/internal";
+import { boundsFunction, reachOf } from "../bounds/confidence.js";
+import type { BoundsFunction, ConfidenceOptions } from "../bounds/types.js";
+import { countUpTo, steps } from "../nonparametric/risk-table.js";
+import { readAssets, type RepairData, type Watched } from "./data.js";
+
+/** The mean number of repairs that an asset has had by each age. */
+export interface MeanCumulativeFunction {
+  /** The distinct ages of repair, in ascending order. */
+  readonly times: Float64Array;
+  /** How many assets were being watched at each. */
+  readonly atRisk: Float64Array;
+  /** How many repairs there were at each. */
+  readonly events: Float64Array;
+  /** The number of assets. */
+  readonly n: number;
+  /** Doubts about the estimate. */
+  readonly warnings: readonly string[];
+  /** The estimate at an age. */
+  readonly mean: Vectorized;
+  /** Its standard error (Lawless and Nadeau's), which allows some assets to be worse than others. */
+  readonly standardError: Vectorized;
+  /** Pointwise bounds, symmetric in the logarithm. */
+  readonly bounds: BoundsFunction<ConfidenceOptions>;
+}
+
+function doubts(assets: readonly Watched[]): string[] {
+  const warnings =
+    assets.length === 1
+      ? ["One asset shows no spread between assets, so the bounds have no width."]
+      : [];
+  let reached = 0;
+  for (const { start, end } of [...assets].sort((a, b) => a.start - b.start)) {
+    if (start > reached)
+      return [
+        ...warnings,
+        `No asset was watched between ages ${formatNumber(reached)} and ${formatNumber(start)}, so repairs there are not counted.`,
+      ];
+    reached = Math.max(reached, end);
+  }
+  return warnings;
+}
+
+/**
+ * Estimates the mean number of repairs by each age, with no family assumed.
+ *
+ * @example
+ * meanCumulativeFunction([{ end: 10, events: [2, 7] }, { end: 5, events: [3] }]).mean(8); // => 2
+ */
+export function meanCumulativeFunction(data: RepairData): MeanCumulativeFunction {
+  const assets = readAssets("meanCumulativeFunction", data);
+  const times = Float64Array.from(new Set(assets.flatMap(({ events }) => events))).sort();
+  const lists = () => Array.from({ length: times.length + 1 }, (): number[] => []);
+  const [joining, leaving, repaired] = [lists(), lists(), lists()];
+  assets.forEach(({ start, end, events }, i) => {
+    joining[countUpTo(times, start)].push(i);
+    leaving[countUpTo(times, end)].push(i);
+    for (const age of events) repaired[countUpTo(times, age) - 1].push(i);
+  });
+
+  // The variance is the sum of the assets' squared scores. Every watched asset's score falls by the
+  // same amount at each age, so one sweep follows their sum and their squares.
+  const [atRisk, events, means, errors] = [0, 1, 2, 3].map(() => new Float64Array(times.length));
+  const raised = new Float64Array(assets.length);
+  let [watched, fallen, sum, squares, traffic, mean] = [0, 0, 0, 0, 0, 0];
+  for (let j = 0; j < times.length; j++) {
+    for (const i of joining[j]) raised[i] = fallen;
+    for (const i of leaving[j]) sum -= raised[i] - fallen;
+    watched += joining[j].length - leaving[j].length;
+    for (const i of repaired[j]) {
+      squares += (2 * (raised[i] - fallen) + 1 / watched) / watched;
+      raised[i] += 1 / watched;
+    }
+    const rise = repaired[j].length / watched;
+    traffic = Math.max(traffic, squares);
+    squares -= (rise / watched) * (2 * sum + rise);
+    fallen += rise / watched;
+    [atRisk[j], events[j], means[j]] = [watched, repaired[j].length, (mean += rise)];
+    errors[j] = squares > 1e-13 * traffic ? Math.sqrt(squares) : 0;
+  }
+
+  const [meanAt, errorAt] = [steps(times, means, 0), steps(times, errors, 0)];
+  const estimate: MeanCumulativeFunction = {
+    times,
+    atRisk,
+    events,
+    n: assets.length,
+    warnings: Object.freeze(doubts(assets)),
+    mean: vectorize("mean", meanAt),
+    standardError: vectorize("standardError", errorAt),
+    bounds: boundsFunction<ConfidenceOptions>("bounds", (options) => {
+      const reach = reachOf("bounds", options);
+      return (age) => {
+        const [value, spread] = [meanAt(age), errorAt(age) / meanAt(age) || 0];
+        const bound = (z: number) =>
+          Number.isFinite(z) ? value * Math.exp(z * spread) : Math.max(z, 0);
+        return { estimate: value, low: bound(reach.low), high: bound(reach.high) };
+      };
+    }),
+  };
+  const last = `${formatNumber(mean)} repairs by age ${formatNumber(times.at(-1) ?? 0)}`;
+  return printable(estimate, () => `Mean cumulative function of ${assets.length} assets: ${last}`);
+}
