@@ -138,3 +138,39 @@ export type {
   RunToFailureOptions,
   YearlyForecast,
 } from "./policies/types.js";
+
+export { averageLifetime } from "./windows/average-lifetime.js";
+export { pmfBand, pmfBandFromWaits, type PmfBand, type PmfBandOptions } from "./windows/bands.js";
+export {
+  barsFromBand,
+  barsFromCdf,
+  barsFromDiscreteCdf,
+  smoothDensity,
+  type Bars,
+  type BinBounds,
+  type SmoothDensityOptions,
+} from "./windows/bars.js";
+export { sampleFromCdf } from "./windows/resampling.js";
+export {
+  simulateBurnIn,
+  simulateStationary,
+  type BurnInOptions,
+  type SimulatedSegments,
+  type TwoStateOptions,
+} from "./windows/simulate.js";
+export { empiricalCdf, type CdfSteps, type EmpiricalCdfOptions } from "./windows/steps.js";
+export {
+  waitsFromFrames,
+  waitsFromSegments,
+  type Frames,
+  type FrameWaits,
+  type InteriorWaits,
+  type Segments,
+  type Waits,
+  type WaitType,
+} from "./windows/waits.js";
+export {
+  windowedCdf,
+  type WaitWeightingOptions,
+  type WindowedCdfOptions,
+} from "./windows/windowed-cdf.js";

@@ -1,4 +1,13 @@
-import { conform } from "../harness/conform.js";
+import { DataError } from "@incerta/core";
+import { expectClose } from "@incerta/testing";
+import { expect } from "vitest";
+import { conform, toleranceOf } from "../harness/conform.js";
 import { readReference } from "../harness/shared.js";
+import { answers } from "./answers.js";
 
-conform(import.meta.url, readReference("windows"), () => undefined);
+function check({ kind, inputs, expected, tolerance }) {
+  if (expected.error) expect(() => answers[kind](inputs)).toThrow(DataError);
+  else expectClose(answers[kind](inputs), expected, toleranceOf(tolerance));
+}
+
+conform(import.meta.url, readReference("windows"), ({ kind }) => answers[kind] && check);

@@ -1,0 +1,282 @@
+// From trajectories to the waits that their windows show.
+import { DataError, type Table } from "@incerta/core";
+import {
+  badCell,
+  finiteColumn,
+  isTable,
+  printable,
+  requireColumn,
+  requireOptions,
+  show,
+} from "@incerta/core/internal";
+import { indexLabels, type Label } from "../nonparametric/labels.js";
+
+/** Stays in a state, one to a row. They may reach beyond their window. */
+export interface Segments {
+  /** Which trajectory the row belongs to. Default: all to one. */
+  readonly trajectory?: ArrayLike<Label>;
+  /** The state. */
+  readonly state: ArrayLike<Label>;
+  /** When the stay began. */
+  readonly start: ArrayLike<number>;
+  /** When it ended. */
+  readonly end: ArrayLike<number>;
+  /** When watching began, for all or row by row. Default: at the trajectory's first start. */
+  readonly windowStart?: number | ArrayLike<number>;
+  /** When it ended. Default: at the trajectory's last end. */
+  readonly windowEnd?: number | ArrayLike<number>;
+}
+
+/** The state at each of some moments, as in a film. */
+export interface Frames {
+  /** Which trajectory the row belongs to. Default: all to one. */
+  readonly trajectory?: ArrayLike<Label>;
+  /** The frame's time. */
+  readonly time: ArrayLike<number>;
+  /** The state that it shows. */
+  readonly state: ArrayLike<Label>;
+}
+
+/** A wait that is seen whole, or that the window's start, its end or both have cut. */
+export type WaitType = "interior" | "left" | "right" | "full";
+
+/** Waits that began and ended inside their windows. */
+export interface InteriorWaits {
+  /** Their lengths. */
+  readonly time: ArrayLike<number>;
+  /** The length of the window, for all or for each wait. */
+  readonly windowSize: number | ArrayLike<number>;
+  /** The window of every trajectory, even one with no such wait. Default: one of each distinct size. */
+  readonly trajectoryWindows?: ArrayLike<number>;
+}
+
+/** The waits of some trajectories, one to a row. */
+export interface Waits {
+  /** The row's trajectory. */
+  readonly trajectory: readonly Label[];
+  /** The state that was waited in. */
+  readonly state: readonly Label[];
+  /** How much of the wait was seen. */
+  readonly wait: Float64Array;
+  /** Whether it was seen whole. */
+  readonly type: readonly WaitType[];
+  /** The length of its window. */
+  readonly windowSize: Float64Array;
+  /** The window of each trajectory, once. */
+  readonly trajectoryWindows: Float64Array;
+  /** The interior waits of one state, ready for `windowedCdf`. */
+  interior(state: Label): InteriorWaits;
+}
+
+/** Waits whose ends are known only to the nearest frames. */
+export interface FrameWaits extends Waits {
+  /** The time from the wait's first frame to its last. */
+  readonly minWait: Float64Array;
+  /** The time from the frame before it to the frame after, within the window. */
+  readonly maxWait: Float64Array;
+}
+
+interface Run {
+  readonly state: Label;
+  readonly start: number;
+  end: number;
+}
+
+function columnsOf(
+  source: string,
+  given: unknown,
+  required: string[],
+  optional: string[],
+): Record<string, unknown> {
+  if (isTable(given)) {
+    const names = [...required, ...optional.filter((name) => given.names.includes(name))];
+    return Object.fromEntries(names.map((name) => [name, given.column(name)]));
+  }
+  requireOptions(source, given, [...required, ...optional]);
+  return given as Record<string, unknown>;
+}
+
+/** Each row's state, and each trajectory's rows in order of time. Trajectories keep the order of the data. */
+function trajectoriesOf(source: string, columns: Record<string, unknown>, time: Float64Array) {
+  if (time.length === 0) throw new DataError("there are no rows.", { source });
+  const labelled = (name: string) => {
+    indexLabels(source, name, columns[name], time.length);
+    return requireColumn(source, name, columns[name]) as ArrayLike<Label>;
+  };
+  const ids = columns.trajectory === undefined ? undefined : labelled("trajectory");
+  const trajectories = new Map<Label, number[]>();
+  for (let row = 0; row < time.length; row++) {
+    const id = ids ? ids[row] : 0;
+    if (!trajectories.get(id)?.push(row)) trajectories.set(id, [row]);
+  }
+  for (const rows of trajectories.values()) rows.sort((a, b) => time[a] - time[b]);
+  return { state: labelled("state"), trajectories };
+}
+
+function tabulateWaits<Extra extends object>(
+  all: ReadonlyMap<Label, readonly Run[]>,
+  extra: Extra,
+): Waits & Extra {
+  const [trajectory, state]: Label[][] = [[], []];
+  const [waits, sizes, windows]: number[][] = [[], [], []];
+  const type: WaitType[] = [];
+  for (const [id, runs] of all) {
+    const last = runs.length - 1;
+    const size = runs[last].end - runs[0].start;
+    windows.push(size);
+    runs.forEach((run, i) => {
+      trajectory.push(id);
+      state.push(run.state);
+      waits.push(run.end - run.start);
+      sizes.push(size);
+      type.push(last === 0 ? "full" : i === 0 ? "left" : i === last ? "right" : "interior");
+    });
+  }
+  const [wait, windowSize, trajectoryWindows] = [waits, sizes, windows].map((values) =>
+    Float64Array.from(values),
+  );
+  function interior(wanted: Label): InteriorWaits {
+    if (!state.includes(wanted))
+      throw new RangeError(
+        `interior: there is no state ${show(wanted)}. The states are ${[...new Set(state)].slice(0, 10).map(show).join(", ")}.`,
+      );
+    const chosen = (_: number, row: number) => type[row] === "interior" && state[row] === wanted;
+    return Object.freeze({
+      time: wait.filter(chosen),
+      windowSize: windowSize.filter(chosen),
+      trajectoryWindows,
+    });
+  }
+  const inside = type.filter((kind) => kind === "interior").length;
+  return printable(
+    { trajectory, state, wait, type, windowSize, trajectoryWindows, ...extra, interior },
+    () => `${wait.length} waits in ${windows.length} trajectories, ${inside} of them interior`,
+  );
+}
+
+/**
+ * Clips stays to their windows, and tells the waits seen whole from those that were cut. Neighbours in
+ * one state are one wait. A window reaches no further than its trajectory's stays do.
+ *
+ * @throws DataError if a trajectory's stays overlap or leave a gap.
+ * @example
+ * const segments = { state: ["a", "b", "a"], start: [-1, 2, 3], end: [2, 3, 12] };
+ * waitsFromSegments({ ...segments, windowStart: 0, windowEnd: 10 }).wait[2]; // => 7
+ */
+export function waitsFromSegments(segments: Segments | Table): Waits {
+  const source = "waitsFromSegments";
+  const columns = columnsOf(
+    source,
+    segments,
+    ["state", "start", "end"],
+    ["trajectory", "windowStart", "windowEnd"],
+  );
+  const start = finiteColumn(source, "start", columns.start);
+  const end = finiteColumn(source, "end", columns.end, start.length);
+  const [opens, closes] = ["windowStart", "windowEnd"].map((name) => {
+    const given = columns[name];
+    if (given === undefined) return undefined;
+    return finiteColumn(
+      source,
+      name,
+      typeof given === "number" ? start.map(() => given) : given,
+      start.length,
+    );
+  });
+  const { state, trajectories } = trajectoriesOf(source, columns, start);
+  const all = new Map<Label, Run[]>();
+  for (const [id, rows] of trajectories) {
+    const [from, to] = [opens?.[rows[0]] ?? -Infinity, closes?.[rows[0]] ?? Infinity];
+    if (to <= from) throw badCell(source, "windowEnd", rows[0], to, `above windowStart (${from})`);
+    const runs: Run[] = [];
+    for (const row of rows) {
+      if (end[row] < start[row])
+        throw badCell(source, "end", row, end[row], `at least the start (${start[row]})`);
+      if (opens && opens[row] !== from)
+        throw badCell(
+          source,
+          "windowStart",
+          row,
+          opens[row],
+          `${from}, as in the rest of its trajectory`,
+        );
+      if (closes && closes[row] !== to)
+        throw badCell(
+          source,
+          "windowEnd",
+          row,
+          closes[row],
+          `${to}, as in the rest of its trajectory`,
+        );
+      const run = {
+        state: state[row],
+        start: Math.max(start[row], from),
+        end: Math.min(end[row], to),
+      };
+      if (run.end <= run.start) continue;
+      const last = runs.at(-1);
+      if (
+        last &&
+        Math.abs(run.start - last.end) > 1e-9 * (run.end - last.start) + 1e-15 * Math.abs(last.end)
+      )
+        throw badCell(
+          source,
+          "start",
+          row,
+          start[row],
+          `${last.end}, where the stay before it ends`,
+        );
+      if (last?.state === run.state) last.end = run.end;
+      else runs.push(run);
+    }
+    if (runs.length === 0)
+      throw new DataError(`no stay of this trajectory lies in its window.`, {
+        source,
+        row: rows[0],
+      });
+    all.set(id, runs);
+  }
+  return tabulateWaits(all, {});
+}
+
+/**
+ * The waits in a film. Each lasts from its first frame to the next one's first, and the last ends with
+ * the film.
+ *
+ * @throws DataError if a trajectory has two frames at one time.
+ * @example
+ * waitsFromFrames({ time: [0, 1, 2, 3, 4], state: ["a", "b", "b", "a", "a"] }).maxWait[1]; // => 3
+ */
+export function waitsFromFrames(frames: Frames | Table): FrameWaits {
+  const source = "waitsFromFrames";
+  const columns = columnsOf(source, frames, ["time", "state"], ["trajectory"]);
+  const time = finiteColumn(source, "time", columns.time);
+  const { state, trajectories } = trajectoriesOf(source, columns, time);
+  const all = new Map<Label, Run[]>();
+  const [least, most]: number[][] = [[], []];
+  for (const [id, rows] of trajectories) {
+    const runs: Run[] = [];
+    const at = (i: number) => time[rows[Math.min(Math.max(i, 0), rows.length - 1)]];
+    for (let first = 0, next = 1; next <= rows.length; next++) {
+      const more = next < rows.length;
+      if (more && at(next) === at(next - 1))
+        throw badCell(
+          source,
+          "time",
+          rows[next],
+          at(next),
+          "unlike the other times of its trajectory",
+        );
+      if (more && state[rows[next]] === state[rows[first]]) continue;
+      runs.push({ state: state[rows[first]], start: at(first), end: at(next) });
+      least.push(at(next - 1) - at(first));
+      most.push(at(next) - at(first - 1));
+      first = next;
+    }
+    all.set(id, runs);
+  }
+  return tabulateWaits(all, {
+    minWait: Float64Array.from(least),
+    maxWait: Float64Array.from(most),
+  });
+}

@@ -1,0 +1,100 @@
+import { DataError } from "@incerta/core";
+import {
+  badCell,
+  cumulativeSums,
+  finiteColumn,
+  firstWhere,
+  nonNegativeColumn,
+  requireChoice,
+  requireOptions,
+  requirePositive,
+} from "@incerta/core/internal";
+import { distinct, type CdfSteps } from "./steps.js";
+import type { InteriorWaits } from "./waits.js";
+
+/** How interior waits are weighted and binned. */
+export interface WaitWeightingOptions {
+  /** The lengths that a wait can have, such as multiples of the frame time. Default: those seen. */
+  readonly allowed?: ArrayLike<number>;
+  /**
+   * With windows of several sizes, `"ownWindow"` (the default) corrects each wait by its own window,
+   * and `"pooled"` by all of them, which has the same limit and less variance.
+   */
+  readonly weighting?: "ownWindow" | "pooled";
+}
+
+/** Options of {@link windowedCdf}. */
+export interface WindowedCdfOptions extends WaitWeightingOptions {
+  /** Whether to divide by the total weight, so that the cdf ends at 1. Default true. */
+  readonly normalize?: boolean;
+}
+
+/** A wait matches an allowed value that is this close to it, relative to its size. */
+const MATCH = 1e-9;
+
+/** The points from 0, with each wait's place among them and its weight. */
+export function weighWaits(source: string, waits: InteriorWaits, options: WaitWeightingOptions) {
+  requireOptions(source, waits, ["time", "windowSize", "trajectoryWindows"]);
+  const weighting = requireChoice(source, "weighting", options.weighting ?? "ownWindow", [
+    "ownWindow",
+    "pooled",
+  ]);
+  const time = finiteColumn(source, "time", waits.time);
+  if (time.length === 0)
+    throw new DataError("there are no interior waits.", { source, column: "time" });
+  const windowSize =
+    typeof waits.windowSize === "object"
+      ? finiteColumn(source, "windowSize", waits.windowSize, time.length)
+      : new Float64Array(time.length).fill(requirePositive(source, "windowSize", waits.windowSize));
+  const windows =
+    waits.trajectoryWindows === undefined
+      ? distinct(source, "windowSize", windowSize)
+      : nonNegativeColumn(source, "trajectoryWindows", waits.trajectoryWindows).slice().sort();
+  const count = windows.length;
+  // How far the windows from each one up reach beyond it, summed so that nothing cancels.
+  const beyond = new Float64Array(count);
+  for (let i = count - 2; i >= 0; i--)
+    beyond[i] = beyond[i + 1] + (count - 1 - i) * (windows[i + 1] - windows[i]);
+
+  const weights = time.map((wait, row) => {
+    const own = windowSize[row];
+    if (!(wait > 0 && wait < own))
+      throw badCell(source, "time", row, wait, `above 0 and shorter than its window (${own})`);
+    if (!(windows[count - 1] > wait))
+      throw badCell(source, "time", row, wait, "shorter than the longest of trajectoryWindows");
+    const first = firstWhere(0, count, (i) => windows[i] >= wait);
+    if (weighting === "pooled")
+      return 1 / (beyond[first] + (count - first) * (windows[first] - wait));
+    return count / ((own - wait) * (count - first));
+  });
+
+  const given =
+    options.allowed === undefined ? time : nonNegativeColumn(source, "allowed", options.allowed);
+  const points = distinct(source, "allowed", given);
+  const x = points[0] > 0 ? Float64Array.from([0, ...points]) : points;
+  const places = Uint32Array.from(time, (wait, row) => {
+    const above = firstWhere(1, x.length - 1, (i) => x[i] >= wait);
+    const nearest = wait - x[above - 1] < x[above] - wait ? above - 1 : above;
+    if (Math.abs(x[nearest] - wait) <= MATCH * wait) return nearest;
+    throw badCell(source, "time", row, wait, "one of the allowed values");
+  });
+  return { x, places, weights };
+}
+
+/**
+ * The cdf of waits, corrected for the windows' preference for short ones. No wait longer than the
+ * longest window W can be seen, so it estimates F(t) / F(W), not F(t).
+ *
+ * @throws DataError for a wait that is not shorter than its window, or not among the allowed values.
+ * @example
+ * windowedCdf({ time: [1, 4, 4], windowSize: 10 }).cdf[1]; // => 0.25
+ */
+export function windowedCdf(waits: InteriorWaits, options: WindowedCdfOptions = {}): CdfSteps {
+  requireOptions("windowedCdf", options, ["allowed", "weighting", "normalize"]);
+  const { x, places, weights } = weighWaits("windowedCdf", waits, options);
+  const masses = new Float64Array(x.length);
+  places.forEach((place, row) => (masses[place] += weights[row]));
+  const sums = cumulativeSums(masses);
+  const total = (options.normalize ?? true) ? sums[sums.length - 1] : 1;
+  return Object.freeze({ x, cdf: sums.map((sum) => sum / total) });
+}
