@@ -72,7 +72,9 @@ function sample(
     peak = Math.max(peak, Math.abs(weight));
   }
   const series = interpolate(values);
-  const error = 2 * half * truncationError(series);
+  // An age is known only to its last digit, which limits the precision of a steep function of it.
+  const rounding = 2e-15 * high * Math.abs(values[TERMS - 2] - values[1]);
+  const error = 2 * half * truncationError(series) - rounding;
   if (!f.mass) return { low, high, depth, series, size, error, mass: NaN, bound: Infinity };
   const [mass, noise] = f.mass(low, high);
   const bound = mass * peak;

@@ -44,6 +44,14 @@ export class RunningIntegral {
     return this.finerFor(x, i).at(x);
   }
 
+  /** Panels that reach x, and whose errors are small beside the integral that far. */
+  panelsTo(x: number): Panels {
+    const { edges, floor } = this.panels;
+    if (x >= this.to || x <= edges[0] || Math.abs(this.at(x, true)) >= SMALL * SMALL * floor)
+      return this.panels;
+    return this.finerFor(x, panelAt(edges, x)).panelsTo(x);
+  }
+
   /** A table that ends sooner, at a place which many small ages share. */
   private finerFor(x: number, panel: number): RunningIntegral {
     const { edges, floor } = this.panels;

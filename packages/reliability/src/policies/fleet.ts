@@ -11,7 +11,7 @@ import {
   type Law,
 } from "@incerta/core/internal";
 import { lifeOf, type Life } from "../models/life.js";
-import { DEFAULT_TOLERANCE, discountingOf, requireTolerance } from "../renewal/timeline.js";
+import { defaultTolerance, discountingOf, requireTolerance } from "../renewal/timeline.js";
 import { requireIntensity } from "../repair/repairs.js";
 import { oneCycle } from "./one-cycle.js";
 import { renewing } from "./renewing.js";
@@ -119,7 +119,6 @@ export function fleetOf(caller: PolicyKind, given: object): Fleet {
   if (size === 0) throw new DataError("the fleet has no assets.", { source: caller });
 
   const discounting = discountingOf(caller, options);
-  const tolerance = requireTolerance(caller, "tolerance", options.tolerance ?? DEFAULT_TOLERANCE);
   const firstPeriod =
     kind === oneCycle
       ? requirePositive(caller, "firstPeriod", options.firstPeriod ?? discounting.unitsPerYear)
@@ -150,6 +149,12 @@ export function fleetOf(caller: PolicyKind, given: object): Fleet {
     group.rows.push(row);
   });
 
+  const lives = [...groups.values()].map(({ life }) => life);
+  const tolerance = requireTolerance(
+    caller,
+    "tolerance",
+    options.tolerance ?? defaultTolerance(lives),
+  );
   const fleet: Fleet = {
     caller,
     kind,

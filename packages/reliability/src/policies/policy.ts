@@ -8,6 +8,7 @@ import {
 import type { Life } from "../models/life.js";
 import { sampleHistories, withCosts, type HistoryOptions } from "../renewal/histories.js";
 import { checkTimes, timeline } from "../renewal/timeline.js";
+import { finalHazard } from "../repair/repairs.js";
 import {
   combined,
   costCurve,
@@ -34,6 +35,11 @@ function doubts(fleet: Fleet): string[] {
     if (endless && rows.some((row) => replacementAge[row] === Infinity))
       warnings.add(
         "The model's mean life is infinite, so without discounting the long-run annual cost of running to failure is 0. Give a discount rate, or compare costs over a finite time.",
+      );
+    const fades = fleet.kind === repairing && fleet.rate === 0 && finalHazard(life) === 0;
+    if (fades && rows.some((row) => replacementAge[row] === Infinity))
+      warnings.add(
+        "The model's hazard falls to 0 with age, so without discounting the long-run annual cost of repairing for ever is 0. Give a discount rate, or compare costs over a finite time.",
       );
   }
   const overdue = currentAge.reduce(

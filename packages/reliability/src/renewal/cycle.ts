@@ -23,6 +23,8 @@ export interface Cycle {
   readonly rate: number;
   /** The discounted density of the cycle's length. */
   readonly density: Panels;
+  /** The same up to a time, resolved however little of it lies so early. */
+  densityTo(time: number): Panels;
   /** Its discounted atoms, the planned replacement among them. */
   readonly atoms: readonly Atom[];
   /** 1 for a failure, and if one is planned, 1 for a replacement. */
@@ -78,6 +80,7 @@ export function cycleOf(whole: Life, age: number, end: number, frame: Frame): Cy
     wait,
     rate,
     density: failures.smooth.panels,
+    densityTo: (time) => failures.smooth.panelsTo(time),
     atoms: [...early(failures), ...planned],
     counts: end < Infinity ? [failed, payoff(undefined, planned)] : [failed],
     paying(reward) {

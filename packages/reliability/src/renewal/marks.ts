@@ -33,7 +33,8 @@ export class Marks {
       })),
       ...corners.map((value) => ({ value, order: 1, weight: 1 })),
     ];
-    this.maxOrder = corners.length > 4 ? 1 : 4;
+    // The more corners there are, the less each matters, and the more sums they make.
+    this.maxOrder = corners.length > 128 ? 0 : corners.length > 4 ? 1 : 4;
     this.spawn({ time: 0, lost: 0, order: 0, weight: 1 });
   }
 

@@ -21,7 +21,7 @@ import {
 import { drawRenewals, type Stint } from "./draw.js";
 import { sampleHistories, type HistoryOptions } from "./histories.js";
 import { renewalReward, rewardLimits, rewardSolver, type Units } from "./reward.js";
-import { DEFAULT_TOLERANCE, requireTolerance, timeline } from "./timeline.js";
+import { defaultTolerance, requireTolerance, timeline } from "./timeline.js";
 import type {
   RenewalCurve,
   RenewalProcess,
@@ -86,7 +86,7 @@ export function renewalProcess(options: RenewalProcessOptions): RenewalProcess {
     "replacementAge",
     "tolerance",
   ]);
-  const { warnings } = lifeOf(caller, "model", options.model);
+  const life = lifeOf(caller, "model", options.model);
   const model = lifetime(options.model);
   const currentAge = requireNonNegative(caller, "currentAge", options.currentAge ?? 0);
   const replacementAge = requireReplacementAge(
@@ -94,7 +94,11 @@ export function renewalProcess(options: RenewalProcessOptions): RenewalProcess {
     "replacementAge",
     options.replacementAge ?? Infinity,
   );
-  const tolerance = requireTolerance(caller, "tolerance", options.tolerance ?? DEFAULT_TOLERANCE);
+  const tolerance = requireTolerance(
+    caller,
+    "tolerance",
+    options.tolerance ?? defaultTolerance([life]),
+  );
   const given = options.firstModel;
   const stationary = typeof given === "string";
   if (stationary) requireChoice(caller, "firstModel", given, ["equilibrium"]);
@@ -164,7 +168,7 @@ export function renewalProcess(options: RenewalProcessOptions): RenewalProcess {
     renewalProcess({ ...settings, tolerance, ...change });
   const process: RenewalProcess = {
     ...settings,
-    warnings: Object.freeze([...new Set([...warnings, ...firstWarnings])]),
+    warnings: Object.freeze([...new Set([...life.warnings, ...firstWarnings])]),
     renewalFunction: curve("renewalFunction", false),
     renewalDensity: curve("renewalDensity", true),
     leftTruncate: (age) =>

@@ -102,7 +102,7 @@ export class Solution {
       if (large) return sums;
     }
     for (let c = 0; c < payoffs.length; c++) sums[c] = payoffs[c].by(time, slack);
-    convolve(first.density, this.edges, this.totals, time, sums);
+    convolve(first.densityTo(time), this.edges, this.totals, time, sums);
     for (const { value, probability } of first.atoms) {
       if (value > time + slack) continue;
       for (let c = 0; c < payoffs.length; c++)
@@ -127,7 +127,7 @@ export class Solution {
       const real = j > 0 ? jump > 0 : this.cycle.life.law.cdf(0) > 0;
       if (real) sums[0] += jump * pdf(time - edges[j]);
     }
-    convolve(first.density, edges, [slopes], time, sums);
+    convolve(first.densityTo(time), edges, [slopes], time, sums);
     let density = sums[0];
     for (const { value, probability } of first.atoms) {
       if (value > time + slack) continue;

@@ -5,6 +5,7 @@ import {
   requirePositive,
   vectorize,
 } from "@incerta/core/internal";
+import type { Life } from "../models/life.js";
 
 /** A figure at a time or at each of several, and with no time its limit in the long run. */
 export interface Timeline {
@@ -27,7 +28,10 @@ export function discountingOf(caller: string, options: DiscountOptions) {
   return { discountRate, unitsPerYear, rate: discountRate / unitsPerYear };
 }
 
-export const DEFAULT_TOLERANCE = 1e-8;
+/** A hazard of many steps, as a Cox fit has, would take minutes to follow to 8 digits. */
+export const defaultTolerance = (lives: readonly Life[]) =>
+  lives.some(({ corners }) => corners.length > 16) ? 1e-4 : 1e-8;
+
 export const requireTolerance = /* @__PURE__ */ numberGuard(
   "between 1e-12 and 0.01",
   (x) => x >= 1e-12 && x <= 0.01,

@@ -6,7 +6,7 @@ import type { DiscountOptions, Timeline } from "./timeline.js";
 
 /** How exactly the renewal equation is solved. */
 export interface ToleranceOptions {
-  /** The relative error aimed at, from 1e-12 to 0.01. Default 1e-8. */
+  /** The relative error aimed at, from 1e-12 to 0.01. Default 1e-8, or 1e-4 for a hazard of many steps. */
   readonly tolerance?: number;
 }
 
