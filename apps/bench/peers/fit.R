@@ -1,13 +1,41 @@
 source("harness.R")
 library(survival)
 
-weibull <- function() {
+# A survreg fit, reported through named(location, scale) in our parameters.
+parametric <- function(dist, named) {
+  function() {
+    time <- column("time")
+    event <- column("event")
+    best_time(function() {
+      fit <- survreg(Surv(time, event) ~ 1, dist = dist)
+      c(named(coef(fit), fit$scale), fit$loglik[1])
+    }, repeats = if (length(time) < 1e4) 100 else 1)
+  }
+}
+shape_and_scale <- function(location, scale) c(1 / scale, exp(location))
+
+kaplan_meier <- function() {
   time <- column("time")
   event <- column("event")
   best_time(function() {
-    fit <- survreg(Surv(time, event) ~ 1, dist = "weibull")
-    c(1 / fit$scale, exp(coef(fit)), fit$loglik[1])
+    fit <- survfit(Surv(time, event) ~ 1, conf.type = "log-log")
+    at <- findInterval(1000, fit$time)
+    c(fit$surv[at], fit$surv[at] * fit$std.err[at], fit$lower[at])
   })
 }
 
-serve(list(weibull = weibull), "survival")
+cox <- function() {
+  data <- as.data.frame(sapply(c("time", "event", paste0("x", 1:5)), column))
+  best_time(function() {
+    fit <- coxph(Surv(time, event) ~ x1 + x2 + x3 + x4 + x5, data)
+    c(coef(fit), sqrt(diag(fit$var)), fit$loglik[2])
+  })
+}
+
+serve(list(
+  weibull = parametric("weibull", shape_and_scale),
+  lognormal = parametric("lognormal", c),
+  logLogistic = parametric("loglogistic", shape_and_scale),
+  kaplan_meier = kaplan_meier,
+  cox = cox
+), "survival")

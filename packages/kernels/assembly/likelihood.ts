@@ -52,6 +52,7 @@ export function moments(rows: i32): void {
   let plain = f64x2.splat(0);
   let linear = plain;
   let square = plain;
+  let widest = plain;
   for (let at: usize = 0, end = padded(rows); at < end; at += 16) {
     const y = v128.load(at, values);
     const weight = v128.load(at, weights);
@@ -59,30 +60,51 @@ export function moments(rows: i32): void {
     plain = f64x2.add(plain, weight);
     linear = f64x2.add(linear, moment);
     square = f64x2.add(square, f64x2.mul(moment, y));
+    widest = f64x2.pmax(widest, f64x2.abs(y));
   }
+  store<f64>(sums, max(f64x2.extract_lane(widest, 0), f64x2.extract_lane(widest, 1)), 24);
   store<f64>(sums, addLanes(plain));
   store<f64>(sums, addLanes(linear), 8);
   store<f64>(sums, addLanes(square), 16);
 }
 
-export function exponentialSums(rows: i32, slope: f64, intercept: f64): void {
+/** Sets five sums, from `index` on, to Σt, Σty, ... for the terms t in `first`, and leaves ty^5 there. */
+function fivePowers(end: usize, index: usize): void {
+  let sum0 = f64x2.splat(0);
+  let sum1 = sum0;
+  let sum2 = sum0;
+  let sum3 = sum0;
+  let sum4 = sum0;
+  for (let at: usize = 0; at < end; at += 16) {
+    const y = v128.load(at, values);
+    const square = f64x2.mul(y, y);
+    const term0 = v128.load(at, first);
+    const term2 = f64x2.mul(term0, square);
+    const term4 = f64x2.mul(term2, square);
+    sum0 = f64x2.add(sum0, term0);
+    sum1 = f64x2.add(sum1, f64x2.mul(term0, y));
+    sum2 = f64x2.add(sum2, term2);
+    sum3 = f64x2.add(sum3, f64x2.mul(term2, y));
+    sum4 = f64x2.add(sum4, term4);
+    v128.store(at, f64x2.mul(term4, y), first);
+  }
+  const out = sums + index * 8;
+  store<f64>(out, addLanes(sum0));
+  store<f64>(out, addLanes(sum1), 8);
+  store<f64>(out, addLanes(sum2), 16);
+  store<f64>(out, addLanes(sum3), 24);
+  store<f64>(out, addLanes(sum4), 32);
+}
+
+export function exponentialSums(rows: i32, slope: f64, intercept: f64, count: i32): void {
+  const end = padded(rows);
   const slopes = f64x2.splat(slope);
   const intercepts = f64x2.splat(intercept);
-  let plain = f64x2.splat(0);
-  let linear = plain;
-  let square = plain;
-  for (let at: usize = 0, end = padded(rows); at < end; at += 16) {
-    const y = v128.load(at, values);
-    const power = inline.always(exp(f64x2.add(f64x2.mul(y, slopes), intercepts)));
-    const term = f64x2.mul(power, v128.load(at, weights));
-    const moment = f64x2.mul(term, y);
-    plain = f64x2.add(plain, term);
-    linear = f64x2.add(linear, moment);
-    square = f64x2.add(square, f64x2.mul(moment, y));
+  for (let at: usize = 0; at < end; at += 16) {
+    const power = inline.always(exp(inline.always(line(at, slopes, intercepts))));
+    v128.store(at, f64x2.mul(power, v128.load(at, weights)), first);
   }
-  store<f64>(sums, addLanes(plain));
-  store<f64>(sums, addLanes(linear), 8);
-  store<f64>(sums, addLanes(square), 16);
+  for (let index = 0; index < count; index += 5) fivePowers(end, index);
 }
 
 /** Sets `odds` to e^-|gap|, and adds Σ weight · ln(1 + odds) to the first sum. */

@@ -1,27 +1,140 @@
-import { randomStream, weibull } from "@incerta/core";
-import { fit } from "@incerta/reliability";
-import { bestTime, compare, type Benchmark } from "../harness/benchmark.js";
+import { setTimeout } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { logLogistic, lognormal, randomStream, weibull, type Continuous } from "@incerta/core";
+import { fit, fitAll, fitCox, kaplanMeier } from "@incerta/reliability";
+import { bestTime, compare, duration, type Benchmark } from "../harness/benchmark.js";
 import { runPeer } from "../harness/peers.js";
 
-/** Weibull lives under independent censoring, which takes 30% of them. */
-function censoredLives(size: number) {
+/** Lives of which 30%, chosen at random, are marked as still running. */
+function censoredLives(life: Continuous, size: number) {
   const random = randomStream({ seed: 2 });
-  const time = weibull({ shape: 1.7, scale: 1000 }).sample({ size, seed: 1 });
+  const time = life.sample({ size, seed: 1 });
   return { time, event: time.map(() => Number(random.uniform() < 0.7)) };
 }
 
-export const fitBenchmarks: Benchmark[] = [
-  {
-    name: "fit/weibull",
-    work: "Weibull fit, 10^6 rows, 30% censored",
+const lives = {
+  weibull: weibull({ shape: 1.7, scale: 1000 }),
+  lognormal: lognormal({ mu: 6.5, sigma: 0.8 }),
+  logLogistic: logLogistic({ shape: 2.5, scale: 800 }),
+};
+const tolerance = { relative: 1e-6 };
+const survival = (task: string, data: Record<string, Float64Array>) =>
+  runPeer({ script: "fit.R", task, needs: ["survival"], data });
+
+function againstSurvreg(
+  name: string,
+  family: keyof typeof lives,
+  power: number,
+  target: number,
+): Benchmark {
+  return {
+    name: `fit/${name}`,
+    work: `${family} fit, 10^${power} rows, 30% censored`,
     async measure() {
-      const data = censoredLives(1e6);
-      const theirs = runPeer({ script: "fit.R", task: "weibull", needs: ["survival"], data });
+      const data = censoredLives(lives[family], 10 ** power);
+      const theirs = survival(family, data);
       const ours = await bestTime(() => {
-        const { params, logLikelihood } = fit(weibull, data);
-        return [params.shape, params.scale, logLikelihood];
+        const { params, logLikelihood } = fit(family, data);
+        return [...Object.values(params), logLikelihood];
       });
-      return compare(ours, theirs, { peer: "survreg", target: 50, tolerance: { relative: 1e-6 } });
+      return compare(ours, theirs, { peer: "survreg", target, tolerance });
+    },
+  };
+}
+
+/** The bytes in arrays that are still in use. */
+async function liveBytes(): Promise<number> {
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc") as () => void;
+  // Arrays are freed in the background, some time after the collection that finds them.
+  for (let round = 0; round < 3; round++) await setTimeout(50, collect());
+  return process.memoryUsage().arrayBuffers;
+}
+
+/** The time of a Weibull fit, and the bytes of arrays that it has taken by its end. */
+async function costAt(size: number) {
+  const data = censoredLives(lives.weibull, size);
+  const { seconds } = await bestTime(() => [fit(weibull, data).logLikelihood]);
+  const before = await liveBytes();
+  const { n } = fit(weibull, data);
+  const bytes = process.memoryUsage().arrayBuffers - before;
+  if (n !== data.time.length) throw new Error(`the fit counted ${n} rows`);
+  return { seconds, bytes };
+}
+
+export const fitBenchmarks: Benchmark[] = [
+  againstSurvreg("weibull", "weibull", 6, 50),
+  againstSurvreg("lognormal", "lognormal", 6, 15),
+  againstSurvreg("log-logistic", "logLogistic", 6, 15),
+  againstSurvreg("small", "weibull", 3, 50),
+  {
+    name: "fit/kaplan-meier",
+    work: "Kaplan-Meier with standard errors, 10^5 rows",
+    async measure() {
+      // R merges times that differ by under 1.5e-8 of their size, so both sides get rounded ones.
+      const { time, event } = censoredLives(lives.weibull, 1e5);
+      const data = { time: time.map((age) => Math.ceil(age * 1e3) / 1e3), event };
+      const theirs = survival("kaplan_meier", data);
+      const ours = await bestTime(() => {
+        const curve = kaplanMeier(data);
+        const { estimate, low } = curve.sfBounds(1000);
+        return [estimate, curve.standardError(1000), low];
+      });
+      return compare(ours, theirs, { peer: "survfit", target: 2, tolerance });
+    },
+  },
+  {
+    name: "fit/cox",
+    work: "Cox regression with Efron ties, 5 covariates, 10^5 rows",
+    async measure() {
+      const { time, event } = censoredLives(lives.weibull, 1e5);
+      const random = randomStream({ seed: 3 });
+      const columns = [1, 2, 3, 4, 5].map(() => time.map(() => random.normal()));
+      const effect = (row: number) =>
+        columns.reduce((sum, column, j) => sum + 0.1 * (j + 1) * column[row], 0);
+      const data = {
+        time: time.map((age, row) => Math.ceil(1e3 * age * Math.exp(effect(row))) / 1e3),
+        event,
+      };
+      const covariates = Object.fromEntries(columns.map((column, j) => [`x${j + 1}`, column]));
+      const theirs = survival("cox", { ...data, ...covariates });
+      const ours = await bestTime(() => {
+        const { params, standardErrors, logLikelihood } = fitCox(data, { covariates });
+        return [...Object.values(params), ...Object.values(standardErrors), logLikelihood];
+      });
+      return compare(ours, theirs, { peer: "coxph", target: 2, tolerance });
+    },
+  },
+  {
+    name: "fit/all",
+    work: "fitAll with thresholds and mixtures, 10^3 rows, against one Weibull fit",
+    async measure() {
+      const data = censoredLives(lives.weibull, 1e3);
+      const theirs = runPeer({ script: "fit.py", task: "weibull", needs: ["scipy"], data });
+      const ours = await bestTime(() => {
+        const { ranking } = fitAll(data);
+        return Object.values(ranking.find(({ family }) => family === "weibull")?.params ?? {});
+      });
+      // SciPy's simplex search stops at about four digits.
+      return compare(ours, theirs, {
+        peer: "weibull_min.fit",
+        target: 0.2,
+        tolerance: { relative: 1e-3 },
+      });
+    },
+  },
+  {
+    name: "fit/scaling",
+    work: "Weibull fit, 10^7 rows against 10^6",
+    async measure() {
+      const [small, large] = [await costAt(1e6), await costAt(1e7)];
+      const [slower, larger] = [large.seconds / small.seconds, large.bytes / small.bytes];
+      const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`;
+      return {
+        text: `${slower.toFixed(1)}x the time (${duration(large.seconds)} against ${duration(small.seconds)}) and ${larger.toFixed(1)}x the memory (${megabytes(large.bytes)} against ${megabytes(small.bytes)}), target 12x at most`,
+        met: slower <= 12 && larger > 0 && larger <= 12,
+      };
     },
   },
 ];

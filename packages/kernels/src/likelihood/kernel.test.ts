@@ -32,8 +32,8 @@ function expectAgreement(y, count, run, tolerance) {
 }
 
 test.each([
-  ["moments", 3],
-  ["exponentialSums", 3],
+  ["moments", 4],
+  ["exponentialSums", 15],
   ["logisticSums", 6],
 ])("compiled %s agree with the twin's, for odd and even lengths", (name, count) => {
   fc.assert(
@@ -41,8 +41,8 @@ test.each([
       expectAgreement(
         y,
         count,
-        (kernel) => kernel[name](y.length, slope, at),
-        () => ({ relative: 4e-15 }),
+        (kernel) => kernel[name](y.length, slope, at, count),
+        () => ({ relative: 4e-15, absolute: 1e-300 }),
       );
     }),
   );

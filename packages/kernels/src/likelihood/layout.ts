@@ -13,10 +13,10 @@ export interface LikelihoodKernel {
   readonly sums: Float64Array;
   /** Replaces each value x by ln(factor x), where that product must be a normal double. */
   logarithms(rows: number, factor: number): void;
-  /** Sets `sums` to Σw, Σwy and Σwy². */
+  /** Sets `sums` to Σw, Σwy, Σwy² and the greatest |y|. */
   moments(rows: number): void;
-  /** Sets `sums` to Σt, Σty and Σty², where t = w e^z. */
-  exponentialSums(rows: number, slope: number, intercept: number): void;
+  /** Sets the first `count` sums, at most 20, to Σt, Σty, Σty² and so on, where t = w e^z. */
+  exponentialSums(rows: number, slope: number, intercept: number, count: number): void;
   /** With f = w ln(1 + e^z) and its derivatives in z, sets `sums` to Σf, Σf', Σf'y, Σf'', Σf''y and Σf''y². */
   logisticSums(rows: number, slope: number, intercept: number): void;
   /**

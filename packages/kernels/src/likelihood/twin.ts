@@ -8,10 +8,8 @@ export function likelihoodTwin(): LikelihoodKernel {
   const values = new Float64Array(CHUNK_ROWS);
   const weights = new Float64Array(CHUNK_ROWS);
   const sums = new Float64Array(SUM_COUNT);
-  function addPowers(at: number, term: number, y: number): void {
-    sums[at] += term;
-    sums[at + 1] += term * y;
-    sums[at + 2] += term * y * y;
+  function addPowers(at: number, term: number, y: number, count = 3): void {
+    for (let k = 0; k < count; k++, term *= y) sums[at + k] += term;
   }
   return {
     values,
@@ -22,13 +20,16 @@ export function likelihoodTwin(): LikelihoodKernel {
     },
     moments(rows) {
       sums.fill(0);
-      for (let i = 0; i < rows; i++) addPowers(0, weights[i], values[i]);
+      for (let i = 0; i < rows; i++) {
+        addPowers(0, weights[i], values[i]);
+        sums[3] = Math.max(sums[3], Math.abs(values[i]));
+      }
     },
-    exponentialSums(rows, slope, intercept) {
+    exponentialSums(rows, slope, intercept, count) {
       sums.fill(0);
       for (let i = 0; i < rows; i++) {
         const y = values[i];
-        addPowers(0, weights[i] * Math.exp(clamp(slope * y + intercept, -708, 709)), y);
+        addPowers(0, weights[i] * Math.exp(clamp(slope * y + intercept, -708, 709)), y, count);
       }
     },
     logisticSums(rows, slope, intercept) {

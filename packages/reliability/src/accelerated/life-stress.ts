@@ -1,7 +1,7 @@
 // In every life-stress model, ln life is linear in 1 / X or in ln X. So each is a regression.
 import { exponential, lognormal, normal, weibull } from "@incerta/core";
 import { badCell } from "@incerta/core/internal";
-import { scalingOf, type Explained } from "../data/explanatory.js";
+import { meanOf, scalingOf, type Explained } from "../data/explanatory.js";
 import type { Records } from "../data/records.js";
 import { figuresOf, sketchOf } from "../data/sketch.js";
 import { isFamily, plainModel } from "../families/catalog.js";
@@ -165,9 +165,7 @@ export function acceleratedModel(
     names: terms.map(([name]) => name),
     scaling: scalingOf(caller, names, features(extras)),
     features,
-    offset: eyring
-      ? { of: offsetOf, mean: offsetOf(extras).reduce((sum, x) => sum + x) / extras[0].length }
-      : undefined,
+    offset: eyring ? { of: offsetOf, mean: meanOf(offsetOf(extras)) } : undefined,
     extras,
   });
   const shared = ({ name }: Parameter) => Number(name === spreadName(family));

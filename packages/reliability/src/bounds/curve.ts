@@ -34,6 +34,7 @@ export function curveBounds(basis: Basis, rows: RowLaw, distribution: Continuous
   const movesStart = model.parameters.some(
     ({ name, range }) => range === "threshold" && !figures.fixed.includes(name),
   );
+  const unknown = Number.isNaN(summit.covariance[0]);
   const earliest = movesStart ? 0 : law.support[0];
   const ages = stretchOver(earliest, law.support[1]);
   const logTail = (kind: number, score: number) => logTailAt(standard, kind, score);
@@ -86,6 +87,7 @@ export function curveBounds(basis: Basis, rows: RowLaw, distribution: Continuous
 
   function scoreBound(given: number, reach: number, profile: boolean): number {
     if (!Number.isFinite(reach)) return reach;
+    if (unknown) return NaN;
     if (given < earliest) return -Infinity;
     const age = given === Infinity && law.sf(given) > 0 ? 1e100 * records.oldest : given;
     if (age >= law.support[1]) return Infinity;
@@ -102,7 +104,7 @@ export function curveBounds(basis: Basis, rows: RowLaw, distribution: Continuous
 
     const byTime = (_: number, other: number) => {
       const at = fittedAge(other);
-      return (ages.to(age) - at.place) / at.error;
+      return (ages.to(age) - at.place) / at.error || 0;
     };
     const excess = profile ? profileExcess(reach) : byTime;
     const faintest = standard.invert(BELOW, movesStart ? FAINTEST / 2 : FAINTEST);
@@ -115,18 +117,19 @@ export function curveBounds(basis: Basis, rows: RowLaw, distribution: Continuous
 
   function ageBound(p: number, reach: number, profile: boolean): number {
     if (!Number.isFinite(reach)) return ages.from(reach);
+    if (unknown) return NaN;
     const score = scoreOf(standard, p);
     const { place, error } = fittedAge(score);
     // With units that never fail or are dead at 0, a bound may be finite where the estimate is not.
-    const hasAtoms = law.atoms.length > 0;
-    if (!hasAtoms && (!profile || error === 0)) return ages.from(place + reach * error);
+    const known = Number.isFinite(place);
+    const plain = known && law.sf(Infinity) === 0;
+    if (plain && (!profile || error === 0)) return ages.from(place + reach * error);
 
     const byScore = (age: number) => {
       const at = fitted(age);
-      return (at.score - score) / at.error;
+      return (Number.isFinite(at.score) && (at.score - score) / at.error) || 0;
     };
     const excess = profile ? profileExcess(reach) : byScore;
-    const known = Number.isFinite(place);
     const from = known
       ? place
       : ages.to(place > 0 ? records.oldest : Math.max(records.firstFailure, records.oldest / 100));

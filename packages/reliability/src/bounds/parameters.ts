@@ -1,7 +1,9 @@
+import { ConvergenceError } from "@incerta/core";
 import type { Parameter } from "../families/model.js";
 import type { Basis } from "../fit/estimated.js";
 import { reachOf, stretchOver, wantsProfile, type Stretch } from "./confidence.js";
 import { crossing } from "./crossing.js";
+import { limitsOf } from "./limits.js";
 import { profiler } from "./profile.js";
 import type { Bounds, BoundsOptions } from "./types.js";
 
@@ -29,6 +31,7 @@ function profileBound(basis: Basis, parameter: Parameter, reach: number): number
   const step =
     error > 0 ? error / stretch.pace(estimate) : (most < Infinity ? most : 1) / Math.max(n, 10);
   const limit = range === "real" ? 1e12 * step + Math.abs(from) : range === "fraction" ? 30 : 690;
+  const floor = limitsOf(basis).floors.find(([other]) => other === name)?.[1];
   const fall = profiler(basis, Math.abs(reach));
   const signed = (place: number) =>
     place === from ? 0 : Math.sign(place - from) * fall({ [name]: stretch.from(place) });
@@ -39,11 +42,26 @@ function profileBound(basis: Basis, parameter: Parameter, reach: number): number
         least,
         most: estimate + (most - estimate) * (1 - 1e-9),
       }
-    : { from, step: range === "real" ? step : Math.min(step, 1), least: -limit, most: limit };
+    : {
+        from,
+        step: range === "real" ? step : Math.min(step, 1),
+        least: Math.max(stretch.to(floor ?? least), -limit),
+        most: limit,
+        levelsOff: range === "positive",
+      };
   return stretch.from(crossing(signed, reach, walk));
 }
 
-/** Bounds on every parameter. One that has no standard error gets profile bounds whatever is asked. */
+function tryProfile(basis: Basis, parameter: Parameter, reach: number): number | undefined {
+  try {
+    return profileBound(basis, parameter, reach);
+  } catch (error) {
+    if (error instanceof ConvergenceError) return undefined;
+    throw error;
+  }
+}
+
+/** Bounds on every parameter. One with no standard error gets profile bounds, or else its whole range. */
 export function parameterBounds(basis: Basis, options: BoundsOptions = {}): Record<string, Bounds> {
   const caller = "parameterBounds";
   const { params, standardErrors, fixed, method } = basis.figures;
@@ -56,8 +74,12 @@ export function parameterBounds(basis: Basis, options: BoundsOptions = {}): Reco
     const [least, most] = rangeOf(parameter);
     if (fixed.includes(name)) return estimate;
     if (!Number.isFinite(reach)) return reach < 0 ? least : most;
-    if (profile || (Number.isNaN(error) && method === "maximumLikelihood"))
-      return profileBound(basis, parameter, reach);
+    if (profile) return profileBound(basis, parameter, reach);
+    if (Number.isNaN(error))
+      return (
+        (method === "maximumLikelihood" ? tryProfile(basis, parameter, reach) : undefined) ??
+        (reach < 0 ? least : most)
+      );
     const stretch = range === "threshold" ? clipped(most) : stretchOver(least, most);
     return stretch.from(stretch.to(estimate) + (reach * error) / stretch.pace(estimate));
   }

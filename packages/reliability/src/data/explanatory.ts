@@ -99,6 +99,12 @@ export interface Scaling {
   readonly spreads: readonly number[];
 }
 
+export function meanOf(column: Float64Array): number {
+  let sum = 0;
+  for (let row = 0; row < column.length; row++) sum += column[row];
+  return sum / column.length;
+}
+
 /** Measures the columns, refusing one that is constant or follows from those before it. */
 export function scalingOf(
   caller: string,
@@ -106,7 +112,7 @@ export function scalingOf(
   columns: readonly Float64Array[],
 ): Scaling {
   const rows = columns[0].length;
-  const means = columns.map((column) => column.reduce((sum, x) => sum + x / rows, 0));
+  const means = columns.map(meanOf);
   function covariance(i: number, j: number): number {
     const [a, b, meanA, meanB] = [columns[i], columns[j], means[i], means[j]];
     let sum = 0;

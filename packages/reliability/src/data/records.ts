@@ -50,19 +50,41 @@ function extremes(values: Float64Array, from: number, to: number): [number, numb
   return [least, most];
 }
 
+// These two keep their counts in plain variables: a table indexed by kind makes each row wait for the last.
 function blockStarts(kinds: Uint8Array): number[] {
-  const sizes = new Int32Array(DROPPED + 1);
-  for (let row = 0; row < kinds.length; row++) sizes[kinds[row]]++;
-  const starts = [0];
-  for (let kind = 0; kind < DROPPED; kind++) starts.push(starts[kind] + sizes[kind]);
-  return starts;
+  let odd = 0;
+  let ranged = 0;
+  let between = 0;
+  let dropped = 0;
+  for (let row = 0; row < kinds.length; row++) {
+    const kind = kinds[row];
+    odd += kind & 1;
+    if (kind <= ABOVE) continue;
+    if (kind === DROPPED) dropped++;
+    else {
+      ranged++;
+      between += kind & 1;
+    }
+  }
+  const rows = kinds.length - dropped;
+  return [0, rows - ranged - (odd - between), rows - ranged, rows - between, rows];
 }
 
 function sortedByKind(column: Float64Array, kinds: Uint8Array, starts: number[]): Float64Array {
-  const sorted = new Float64Array(column.length);
-  const next = new Int32Array(starts);
-  for (let row = 0; row < column.length; row++) sorted[next[kinds[row]]++] = column[row];
-  return starts[DROPPED] < sorted.length ? sorted.subarray(0, starts[DROPPED]) : sorted;
+  const sorted = new Float64Array(starts[DROPPED]);
+  let exact = 0;
+  let above = starts[ABOVE] | 0;
+  let below = starts[BELOW] | 0;
+  let between = starts[BETWEEN] | 0;
+  for (let row = 0; row < column.length; row++) {
+    const kind = kinds[row];
+    if (kind <= ABOVE) {
+      sorted[exact + ((above - exact) & -kind)] = column[row];
+      above += kind;
+      exact += 1 - kind;
+    } else if (kind !== DROPPED) sorted[kind === BELOW ? below++ : between++] = column[row];
+  }
+  return sorted;
 }
 
 function dropWeightless(kinds: Uint8Array, mass: Float64Array): Uint8Array {
@@ -135,8 +157,8 @@ export function upperAt({ starts, time, upper }: Records, row: number): number {
 /** Some of the rows, with each one's weight multiplied by `factor` if that is given. */
 export function selectRecords(
   records: Records,
-  rows: readonly number[],
-  factor?: readonly number[],
+  rows: ArrayLike<number>,
+  factor?: Float64Array,
 ): Records {
   function pick(column: Float64Array): Float64Array {
     const picked = new Float64Array(rows.length);
@@ -144,14 +166,16 @@ export function selectRecords(
     return picked;
   }
   const { time, upper, entry, rightTruncation, count, weight, extras } = records;
+  const kinds = new Uint8Array(rows.length);
+  for (let i = 0; i < rows.length; i++) kinds[i] = kindAt(records, rows[i]);
   const columns = {
-    kinds: new Uint8Array(rows.map((row) => kindAt(records, row))),
+    kinds,
     time: pick(time),
     upper: upper && pick(upper),
     entry: entry && pick(entry),
     rightTruncation: rightTruncation && pick(rightTruncation),
     count: count && pick(count),
-    weight: product(weight && pick(weight), factor && new Float64Array(factor)),
+    weight: product(weight && pick(weight), factor),
   };
   return sortRecords(columns, extras.map(pick));
 }
@@ -159,17 +183,17 @@ export function selectRecords(
 /** At most `most` evenly spaced rows of each kind, weighted to stand for the rest. */
 export function thinRecords(records: Records, most: number): Records {
   const { starts } = records;
-  const rows: number[] = [];
-  const factor: number[] = [];
-  for (let kind = 0; kind < DROPPED; kind++) {
-    const size = starts[kind + 1] - starts[kind];
-    const kept = Math.min(size, most);
-    for (let i = 0; i < kept; i++) {
-      rows.push(starts[kind] + Math.floor(((i + 0.5) * size) / kept));
-      factor.push(size / kept);
-    }
+  const sizes = starts.slice(1).map((end, kind) => end - starts[kind]);
+  if (sizes.every((size) => size <= most)) return records;
+  const rows = new Int32Array(sizes.reduce((sum, size) => sum + Math.min(size, most), 0));
+  const factor = new Float64Array(rows.length);
+  for (let kind = 0, at = 0; kind < DROPPED; kind++) {
+    const kept = Math.min(sizes[kind], most);
+    const stride = sizes[kind] / kept;
+    factor.fill(stride, at, at + kept);
+    for (let i = 0; i < kept; i++) rows[at++] = starts[kind] + (i + 0.5) * stride;
   }
-  return rows.length === records.time.length ? records : selectRecords(records, rows, factor);
+  return selectRecords(records, rows, factor);
 }
 
 /** The records as columns that `readRecords` takes. */

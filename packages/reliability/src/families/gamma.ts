@@ -5,7 +5,7 @@ import { digamma, logGamma, trigamma } from "@incerta/core/special";
 import { ABOVE, EXACT } from "../data/lifetime-data.js";
 import { figuresOf, type Sketch } from "../data/sketch.js";
 import { Jet } from "../likelihood/jet.js";
-import { momentsOf, pass, type Axis } from "../likelihood/passes.js";
+import { exponentialSums, momentsOf, type Axis } from "../likelihood/passes.js";
 import type { RowLaw } from "../likelihood/sum.js";
 import type { Terms } from "../likelihood/terms.js";
 import { byPower, exponentialParameter, type AnyFamily, type Model } from "./model.js";
@@ -118,7 +118,7 @@ class GammaLaw implements RowLaw {
   private differenceTail(upper: boolean, r: number): Jet {
     const { shape, tail } = this;
     const ratio = Math.exp(r);
-    if (!(shape > 1e-100 && shape * ratio < 1e100)) return tail.reset(NaN);
+    if (!(shape > 1e-100 && shape < 1e30 && shape * ratio < 1e100)) return tail.reset(NaN);
     const centre = gammaLogTails(shape, shape * ratio);
     const side = centre.upper < centre.lower ? "upper" : "lower";
     const moved = (steps: number) => {
@@ -136,9 +136,7 @@ class GammaLaw implements RowLaw {
     const { shape, constant, logMean, axis } = this;
     // For a huge shape these sums cancel.
     if (terms.kind !== EXACT || shape > 1000) return false;
-    const [ratios] = pass(terms, axis, 1, (kernel, rows) =>
-      kernel.exponentialSums(rows, 1, -logMean),
-    );
+    const [ratios] = exponentialSums(terms, axis, 1, -logMean);
     const [mass, places] = momentsOf(terms, axis);
     const core = shape * (places - mass * logMean - (ratios - mass));
     out.value = core + mass * (constant.value - Math.log(axis.unit)) - places;

@@ -4,7 +4,7 @@ import { LOG_ROOT_TWO_PI } from "@incerta/core/internal";
 import { ABOVE, EXACT } from "../data/lifetime-data.js";
 import { centreAndSpread, type Sketch } from "../data/sketch.js";
 import type { Jet } from "../likelihood/jet.js";
-import { momentsOf, pass, placeOn, type Axis } from "../likelihood/passes.js";
+import { exponentialSums, momentsOf, pass, placeOn, type Axis } from "../likelihood/passes.js";
 import type { RowLaw } from "../likelihood/sum.js";
 import type { Terms } from "../likelihood/terms.js";
 import {
@@ -20,9 +20,7 @@ import { extremeValue, gaussian, logistic, type Standard } from "./standard.js";
 type Sums = number[];
 
 function extremeSums(terms: Terms, axis: Axis, a: number, b: number): Sums {
-  const [plain, first, second] = pass(terms, axis, 3, (kernel, rows) =>
-    kernel.exponentialSums(rows, a, b),
-  );
+  const [plain, first, second] = exponentialSums(terms, axis, a, b);
   return [-plain, -plain, -first, -plain, -first, -second];
 }
 

@@ -40,6 +40,10 @@ export interface Model {
   /** The scale on which bounds on reliability are symmetric. */
   readonly standard: Standard;
   readonly edges?: readonly Edge[];
+  /** The shapes whose growth lets the likelihood rise without bound on a single age. */
+  readonly spikes?: readonly string[];
+  /** The shape that, below 1, makes the density infinite at a threshold. */
+  readonly singularShape?: string;
   /** Where a search begins. `widen` multiplies the spread of the lives, for further tries. */
   start(widen?: number): number[];
   distribution(params: Values): Continuous;

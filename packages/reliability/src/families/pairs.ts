@@ -122,6 +122,7 @@ export function pairModel(name: string, single: Model, mixed: boolean): Model {
     parameters: mixed ? [...lives, fractionParameter("weight1", 4)] : lives,
     law: mixed ? new MixtureLaw(5, axis) : new CompetingLaw(4, axis),
     standard: extremeValue,
+    spikes: ["shape1", "shape2"],
     start(widen) {
       const [b, s] = single.start(widen);
       return mixed ? [b + 1, s, b - 1, s, 0] : [b - 1, s + 0.5, b - 1, s - 0.5];

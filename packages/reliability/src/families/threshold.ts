@@ -44,6 +44,7 @@ export function thresholdModel(base: Model, first: number): Model {
     ],
     law,
     standard: base.standard,
+    singularShape: ["weibull", "gamma", "logLogistic"].includes(base.name) ? "shape" : undefined,
     edges: [...(base.edges ?? []), ["threshold", 0], ["threshold", first]],
     start: (widen) => [...base.start(widen), 0],
     distribution: (params) =>

@@ -108,6 +108,10 @@ export class Jet {
     return this.apply(factor * this.value + offset, factor, 0);
   }
 
+  square(): this {
+    return this.apply(this.value ** 2, 2 * this.value, 2);
+  }
+
   exp(): this {
     const power = Math.exp(this.value);
     return this.apply(power, power, power);

@@ -15,8 +15,18 @@ export interface Terms {
   readonly rows: Int32Array | number;
   /** Ages of 0 have no logarithm, so they are kept apart from those that the kernels sum. */
   readonly atZero?: boolean;
-  /** What the last pass found that does not depend on the parameters. */
-  cache?: { readonly axis: object; readonly moments: number[]; readonly places?: Float64Array };
+  /** What passes have found out about the terms' places on an axis. */
+  cache?: Cache;
+}
+
+export interface Cache {
+  readonly axis: object;
+  /** Σw, Σwy, Σwy² and the greatest |y|. */
+  readonly moments: number[];
+  passes: number;
+  places?: Float64Array;
+  /** Σ w e^z y^k for one line z, from which those for nearby lines follow. */
+  series?: { readonly slope: number; readonly intercept: number; readonly sums: number[] };
 }
 
 export const rowOfTerm = ({ rows }: Terms, i: number) =>

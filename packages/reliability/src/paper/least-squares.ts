@@ -117,7 +117,7 @@ function curvedSolver(
       rows.moveTo(point);
       ages.forEach((age, i) => {
         const gap = scoreAt(rows, standard, age).scale(1, -scores[i]);
-        total.add(gap.apply(gap.value ** 2, 2 * gap.value, 2), -weight[i]);
+        total.add(gap.square(), -weight[i]);
       });
       return total;
     }

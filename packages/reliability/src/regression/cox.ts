@@ -19,6 +19,7 @@ import type { FitFigures, StoredFit } from "../fit/types.js";
 import { chiSquaredTest, type ChiSquaredTest } from "../nonparametric/log-rank.js";
 import { spansOf } from "../nonparametric/risk-table.js";
 import { climb, highest } from "../search/climb.js";
+import { toleranceFor } from "../search/problem.js";
 import { partialLikelihood } from "./partial-likelihood.js";
 import { piecewiseHazard } from "./piecewise-hazard.js";
 import type { CovariateValues } from "./regression.js";
@@ -85,7 +86,7 @@ export function coxOf(
   }
   const model = { parameters: names.map((name, j) => linearParameter(name, j, 1 / spreads[j])) };
   const summit = climb(
-    { model, failures, tolerance: 1e-9, evaluate },
+    { model, failures, tolerance: toleranceFor(records), evaluate },
     {},
     names.map(() => 0),
   );

@@ -11,7 +11,7 @@ import { problemOf, thinnedTo, type Problem, type Solution } from "./problem.js"
 import { beats, climbFrom, type Request } from "./single-peak.js";
 
 /** A shape of this or more is a spike, unless the data as a whole are nearly as narrow. */
-const SPIKE = 50;
+export const SPIKE = 50;
 
 /** The same pair with its lives in the other order. */
 const swapped = ([b1, s1, b2, s2, ...weight]: readonly number[]) => [

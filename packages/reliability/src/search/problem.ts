@@ -21,6 +21,9 @@ export interface Solution {
 /** From this many rows, a search begins on a sample of them. */
 const MANY_ROWS = 50_000;
 
+/** The step at which a search ends. It is still taken, so the error left is about its square. */
+export const toleranceFor = ({ time }: Records) => (time.length < MANY_ROWS ? 1e-9 : 1e-7);
+
 export function problemOf(
   model: Model,
   records: Records,
@@ -32,7 +35,7 @@ export function problemOf(
     records,
     terms,
     failures: records.failures,
-    tolerance: records.time.length < MANY_ROWS ? 1e-9 : 1e-7,
+    tolerance: toleranceFor(records),
     evaluate: logLikelihoodOf(law, terms, records.n),
   };
 }
@@ -46,5 +49,5 @@ export function thinnedTo(problem: Problem, most: number): Problem | undefined {
 /** A smaller problem whose peak is a good start, where that saves time. */
 export function rehearsalOf(problem: Problem): Problem | undefined {
   const rows = problem.records.time.length;
-  return rows < MANY_ROWS ? undefined : thinnedTo(problem, Math.min(rows >> 6, 1 << 15));
+  return rows < MANY_ROWS ? undefined : thinnedTo(problem, Math.min(rows >> 7, 1 << 14));
 }

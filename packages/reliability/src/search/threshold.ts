@@ -45,7 +45,7 @@ function explainEdge(threshold: number, first: number): string {
   if (threshold === 0)
     return "The likelihood falls as the threshold rises from 0, so the estimate lies on that bound and has no standard error.";
   const place = threshold === first ? "the first failure" : "a corner of the likelihood";
-  return `The threshold lies at ${place}, so it has no standard error, and the others take it as known.`;
+  return `The threshold lies at ${place}, so it has no standard error, and Fisher bounds take it as known. Profile bounds do not.`;
 }
 
 export function searchThreshold(family: AnyFamily, records: Records, request: Request): Solution {
@@ -92,6 +92,14 @@ export function searchThreshold(family: AnyFamily, records: Records, request: Re
     };
   }
 
+  /** Whether the profile falls away as its curvature promises. Just beside a corner it does not. */
+  function isRounded({ point, covariance, value }: Summit): boolean {
+    const error = Math.sqrt(covariance[covariance.length - 1]);
+    const falls = (step: number) =>
+      !((stationAt(Math.min(point[point.length - 1] + step, 0))?.value ?? NaN) > value - 0.05);
+    return error > 0.05 || (falls(-error) && (point[point.length - 1] + error > 0 || falls(error)));
+  }
+
   function peakBetween(a: Station, b: Station): Solution | undefined {
     const slope = (logGap: number) => stationAt(logGap)?.slope ?? 0;
     const locate = (tolerance: number) =>
@@ -102,7 +110,7 @@ export function searchThreshold(family: AnyFamily, records: Records, request: Re
     const abandon = (point: ArrayLike<number>) =>
       point[last] > 0 || Math.abs(point[last] - near.logGap) > 0.1;
     const summit = climb(near.problem, fixed, near.point, { abandon, maxIterations: 20 });
-    if (summit.converged && !abandon(summit.point))
+    if (summit.converged && !abandon(summit.point) && isRounded(summit))
       return { problem: near.problem, summit, warnings: [] };
     const corner = locate(1e-14);
     return corner && heldAt(corner);
