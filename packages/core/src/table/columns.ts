@@ -72,9 +72,18 @@ export function nonNegativeColumn(
   values: unknown,
   length?: number,
 ): Float64Array {
-  const column = finiteColumn(caller, name, values, length);
+  const given = requireColumn(caller, name, values, length);
+  const column = given instanceof Float64Array ? given : finiteColumn(caller, name, given);
   for (let row = 0; row < column.length; row++) {
-    if (column[row] < 0) throw badCell(caller, name, row, column[row], "0 or more");
+    const value = column[row];
+    if (!(value >= 0 && value < Infinity))
+      throw badCell(
+        caller,
+        name,
+        row,
+        value,
+        Number.isFinite(value) ? "0 or more" : "a finite number",
+      );
   }
   return column;
 }
