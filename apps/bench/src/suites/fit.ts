@@ -13,6 +13,7 @@ function censoredLives(life: Continuous, size: number) {
   return { time, event: time.map(() => Number(random.uniform() < 0.7)) };
 }
 
+const families = { weibull, lognormal, logLogistic };
 const lives = {
   weibull: weibull({ shape: 1.7, scale: 1000 }),
   lognormal: lognormal({ mu: 6.5, sigma: 0.8 }),
@@ -35,7 +36,7 @@ function againstSurvreg(
       const data = censoredLives(lives[family], 10 ** power);
       const theirs = survival(family, data);
       const ours = await bestTime(() => {
-        const { params, logLikelihood } = fit(family, data);
+        const { params, logLikelihood } = fit(families[family], data);
         return [...Object.values(params), logLikelihood];
       });
       return compare(ours, theirs, { peer: "survreg", target, tolerance });

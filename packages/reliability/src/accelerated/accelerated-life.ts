@@ -2,8 +2,8 @@ import { isArrayLike, requireChoice, requireOptions } from "@incerta/core/intern
 import { readExplained, type Explained } from "../data/explanatory.js";
 import type { LifetimeData } from "../data/lifetime-data.js";
 import { chooseFamily, nameOf } from "../families/catalog.js";
-import { type AnyFamily } from "../families/model.js";
-import { figuresOf } from "../fit/figures.js";
+import { paramsAt, type AnyFamily, type Values } from "../families/model.js";
+import { basisOf } from "../fit/figures.js";
 import { likelihoodCriteria, rankFits, requireList, type FitRanking } from "../fit/fit-all.js";
 import { checkValues, requireFittable } from "../fit/setup.js";
 import type { LifetimeFamily, SearchOptions } from "../fit/types.js";
@@ -13,6 +13,7 @@ import { AcceleratedFit, stressValues, type AcceleratedSetup } from "./accelerat
 import {
   acceleratedFamilies,
   acceleratedModel,
+  lifeAt,
   lifeStresses,
   requirePositiveStresses,
   stressCount,
@@ -67,13 +68,13 @@ function readTest(caller: string, data: LifetimeData, { stress, useStress }: Str
 function doubtsAbout(
   { lifeStress, names }: AcceleratedSetup,
   { records }: Explained,
-  fitted: AcceleratedLifeFit,
+  params: Values,
 ): string[] {
   const tested = records.extras.map((column) => column[0]);
   return names.flatMap((name, j) => {
     const raised = tested.map((value, i) => (i === j ? 1.01 * value : value));
     const doubts =
-      fitted.life(raised) > fitted.life(tested)
+      lifeAt(lifeStress, params, raised) > lifeAt(lifeStress, params, tested)
         ? [`The fitted life rises with ${name}, so these data show no acceleration by it.`]
         : [];
     const byReciprocal = j === 0 && lifeStress !== "power" && lifeStress !== "dualPower";
@@ -100,14 +101,8 @@ function fitTest(
   const problem = problemOf(model, records);
   // The normal mean is not linear in the coordinates, so that likelihood may have several peaks.
   const summit = singlePeak(problem, { caller, fixed, start }, "sd" in family.parameters);
-  function resultWith(warnings: readonly string[]): AcceleratedLifeFit {
-    const solution = { problem, summit, warnings };
-    return new AcceleratedFit(
-      { ...solution, figures: figuresOf(caller, solution, fixed, "maximumLikelihood") },
-      setup,
-    );
-  }
-  return resultWith(doubtsAbout(setup, test, resultWith([])));
+  const warnings = doubtsAbout(setup, test, paramsAt(model, summit.point));
+  return new AcceleratedFit(basisOf(caller, { problem, summit, warnings }, fixed), setup);
 }
 
 /**

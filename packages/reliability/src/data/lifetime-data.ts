@@ -82,7 +82,7 @@ function eventKinds(source: string, event: unknown, rows: number): Uint8Array {
     // A product in place of two comparisons, whose branches a mix of 0s and 1s would defeat.
     if (failed * (failed - 1) !== 0)
       throw badCell(source, "event", row, flag, "1 for a failure or 0 for a survivor");
-    kinds[row] = ABOVE - failed;
+    kinds[row] = Number(failed === 0);
   }
   return kinds;
 }

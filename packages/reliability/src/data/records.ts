@@ -9,6 +9,8 @@ import {
   type Columns,
 } from "./lifetime-data.js";
 
+import type { Loan } from "./loan.js";
+
 /**
  * Our own copy of the rows that have any weight, sorted into blocks by kind. Whatever a fit works
  * out later comes from here, so the caller is free to change the columns that it passed.
@@ -29,9 +31,13 @@ export interface Records extends Omit<Columns, "kinds"> {
   readonly firstFailure: number;
   /** Further columns that were sorted along with the rows. */
   readonly extras: readonly Float64Array[];
+  /** Where there is one, `time` is copied at its first use, which a quick fit avoids. */
+  readonly loan?: Loan;
 }
 
 const DROPPED = 4;
+
+export const rowCount = ({ starts }: Records) => starts[DROPPED];
 
 function total(values: Float64Array, from: number, to: number): number {
   let sum = 0;
@@ -51,7 +57,7 @@ function extremes(values: Float64Array, from: number, to: number): [number, numb
 }
 
 // These two keep their counts in plain variables: a table indexed by kind makes each row wait for the last.
-function blockStarts(kinds: Uint8Array): number[] {
+export function blockStarts(kinds: Uint8Array): number[] {
   let odd = 0;
   let ranged = 0;
   let between = 0;
@@ -70,7 +76,11 @@ function blockStarts(kinds: Uint8Array): number[] {
   return [0, rows - ranged - (odd - between), rows - ranged, rows - between, rows];
 }
 
-function sortedByKind(column: Float64Array, kinds: Uint8Array, starts: number[]): Float64Array {
+export function sortedByKind(
+  column: Float64Array,
+  kinds: Uint8Array,
+  starts: number[],
+): Float64Array {
   const sorted = new Float64Array(starts[DROPPED]);
   let exact = 0;
   let above = starts[ABOVE] | 0;

@@ -12,8 +12,8 @@ export interface Sketch {
 }
 
 /** Takes at most `most` evenly spaced rows of each kind, with `origin` subtracted from their ages. */
-export function sketchOf(records: Records, most = 48, origin = 0): Sketch {
-  const { starts, time, upper, mass } = records;
+export function sketchOf(records: Records, most = 32, origin = 0): Sketch {
+  const { starts, time, upper, mass } = records.loan?.sample ?? records;
   const ages: number[] = [];
   const weights: number[] = [];
   let oldest = records.oldest - origin;

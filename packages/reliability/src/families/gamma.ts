@@ -56,6 +56,7 @@ class GammaLaw implements RowLaw {
     if (age <= 0) return void out.reset(kind === ABOVE ? 0 : -Infinity);
     const { shape, constant } = this;
     const r = Math.log(age / this.axis.unit) - this.logMean;
+    if (r > 200) return void out.reset(kind > ABOVE ? 0 : -Infinity);
     const excess = Math.expm1(r);
     const core = shape * (r - excess);
     // The log-density of r, or a log-tail, with its derivatives in r and s.
@@ -118,7 +119,8 @@ class GammaLaw implements RowLaw {
   private differenceTail(upper: boolean, r: number): Jet {
     const { shape, tail } = this;
     const ratio = Math.exp(r);
-    if (!(shape > 1e-100 && shape < 1e30 && shape * ratio < 1e100)) return tail.reset(NaN);
+    if (!(shape > 1e-100 && shape < 1e30)) return tail.reset(NaN);
+    if (shape * ratio > 1e100) return tail.reset(upper ? -Infinity : 0);
     const centre = gammaLogTails(shape, shape * ratio);
     const side = centre.upper < centre.lower ? "upper" : "lower";
     const moved = (steps: number) => {

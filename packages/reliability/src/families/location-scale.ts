@@ -186,7 +186,8 @@ export function locationScaleModel(
   sketch: Sketch,
 ): Model & { readonly law: LocationScaleLaw } {
   const { ages, weights, failureCount, oldest } = sketch;
-  const places = ages.map((age) => (logarithmic ? Math.log(age / oldest) : age / oldest));
+  const places: number[] = [];
+  for (const age of ages) places.push(logarithmic ? Math.log(age / oldest) : age / oldest);
   const [centre, found] = centreAndSpread(places, sketch, logarithmic ? 0 : 1);
   const spread = found || 1;
   const axis: Axis = logarithmic

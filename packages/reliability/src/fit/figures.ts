@@ -3,6 +3,7 @@ import { formatNumber } from "@incerta/core/internal";
 import type { Values } from "../families/model.js";
 import { lift } from "../search/climb.js";
 import type { Solution } from "../search/problem.js";
+import type { Basis } from "./estimated.js";
 import type { FitFigures, FitMethod } from "./types.js";
 
 /** aᵀ V b. */
@@ -21,7 +22,7 @@ export function quadratic(
 /** The standard error of a function with this gradient, also where its variance would overflow. */
 export function standardError(gradient: Float64Array, covariance: Float64Array): number {
   let size = 0;
-  for (const slope of gradient) size = Math.max(size, Math.abs(slope));
+  for (let i = 0; i < gradient.length; i++) size = Math.max(size, Math.abs(gradient[i]));
   if (size === 0) return 0;
   const direction = gradient.map((slope) => slope / size);
   return size * Math.sqrt(quadratic(direction, covariance, direction));
@@ -93,4 +94,14 @@ export function figuresOf(
     failures: records.failures,
     warnings: Object.freeze(warnings),
   };
+}
+
+export function basisOf(
+  caller: string,
+  solution: Solution,
+  fixed: Values,
+  method: FitMethod = "maximumLikelihood",
+): Basis {
+  const { problem, summit, warnings } = solution;
+  return { problem, summit, warnings, figures: figuresOf(caller, solution, fixed, method) };
 }

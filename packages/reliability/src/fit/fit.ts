@@ -12,6 +12,7 @@ import {
   type Columns,
   type LifetimeData,
 } from "../data/lifetime-data.js";
+import { borrowRecords, isWorthBorrowing } from "../data/loan.js";
 import { recordsOf, type Records } from "../data/records.js";
 import { isFamily, traitsOf, type Choice } from "../families/catalog.js";
 import { paramsAt, type Model } from "../families/model.js";
@@ -23,7 +24,7 @@ import { requireSpread, singlePeak, type Request } from "../search/single-peak.j
 import { searchSubpopulations } from "../search/subpopulations.js";
 import { searchThreshold } from "../search/threshold.js";
 import { DistributionFit } from "./distribution-fit.js";
-import { figuresOf } from "./figures.js";
+import { basisOf } from "./figures.js";
 import { checkValues, choiceOf, hintsFrom, isPair, modelsOf, requireFittable } from "./setup.js";
 import type { Fit, FitMethod, FitOptions, LifetimeFamily } from "./types.js";
 
@@ -86,11 +87,7 @@ export function fitRecords(
       ? { solution: maximumLikelihood(choice, base, model, records, request), method: asked }
       : rankRegression(choice, records, request, asked, offset);
   requireRisingHazard(caller, choice, solution);
-  return new DistributionFit(
-    { ...solution, figures: figuresOf(caller, solution, fixed, method) },
-    choice,
-    offset,
-  );
+  return new DistributionFit(basisOf(caller, solution, fixed, method), choice, offset);
 }
 
 /**
@@ -119,5 +116,9 @@ export function fit(family: unknown, data: LifetimeData, options: FitOptions = {
   ]);
   const choice = choiceOf("fit", family, options);
   const columns = checkColumns("fit", namedColumns("fit", data));
-  return fitRecords("fit", choice, columns, recordsOf("fit", columns), options);
+  const borrows = !choice.form && traitsOf(choice.family) && isWorthBorrowing(columns);
+  const records = borrows ? borrowRecords("fit", columns) : recordsOf("fit", columns);
+  const fitted = fitRecords("fit", choice, columns, records, options);
+  records.loan?.end();
+  return fitted;
 }

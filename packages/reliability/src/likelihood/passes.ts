@@ -18,13 +18,11 @@ const MOST_KEPT = 1 << 17;
 const slice = (column: Float64Array, from: number, rows: number) =>
   rows === column.length ? column : column.subarray(from, from + rows);
 
-function loadPlaces(kernel: LikelihoodKernel, ages: Float64Array, axis: Axis): void {
+/** Turns the ages in the kernel's buffer into places. */
+function place(kernel: LikelihoodKernel, rows: number, { logarithmic, centre, unit }: Axis): void {
   const { values } = kernel;
-  const { centre, unit } = axis;
-  if (axis.logarithmic) {
-    values.set(ages);
-    kernel.logarithms(ages.length, 1 / unit);
-  } else for (let i = 0; i < ages.length; i++) values[i] = (ages[i] - centre) / unit;
+  if (logarithmic) kernel.logarithms(rows, 1 / unit);
+  else for (let i = 0; i < rows; i++) values[i] = (values[i] - centre) / unit;
 }
 
 /**
@@ -38,18 +36,21 @@ export function pass(
   loop: (kernel: LikelihoodKernel, rows: number) => void,
 ): number[] {
   const kernel = likelihoodKernel();
-  const { ages, weights } = terms;
+  const { weights, lent } = terms;
+  const size = lent?.size ?? terms.ages.length;
+  const read = lent?.reader();
   if (terms.cache?.axis !== axis) terms.cache = { axis, moments: [0, 0, 0, 0], passes: 0 };
   const { cache } = terms;
   const { moments, places: known } = cache;
   // Many fits need only a pass or two, and memory for the places would cost them more than it saved.
-  const kept =
-    cache.passes === 2 && ages.length <= MOST_KEPT ? new Float64Array(ages.length) : undefined;
+  const kept = cache.passes === 2 && size <= MOST_KEPT ? new Float64Array(size) : undefined;
   const totals: number[] = [];
-  for (let from = 0; from < ages.length; from += LIKELIHOOD_ROWS) {
-    const rows = Math.min(LIKELIHOOD_ROWS, ages.length - from);
+  for (let from = 0; from < size; from += LIKELIHOOD_ROWS) {
+    const rows = Math.min(LIKELIHOOD_ROWS, size - from);
     if (known) kernel.values.set(slice(known, from, rows));
-    else loadPlaces(kernel, slice(ages, from, rows), axis);
+    else if (read) read(kernel.values, rows);
+    else kernel.values.set(slice(terms.ages, from, rows));
+    if (!known) place(kernel, rows, axis);
     if (weights) kernel.weights.set(slice(weights, from, rows));
     else if (from === 0) kernel.weights.fill(1, 0, rows);
     kept?.set(kernel.values.subarray(0, rows), from);

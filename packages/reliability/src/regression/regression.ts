@@ -13,7 +13,7 @@ import { sketchOf } from "../data/sketch.js";
 import { chooseFamily, nameOf, plainModel, traitsOf, type Choice } from "../families/catalog.js";
 import type { Model, Values } from "../families/model.js";
 import { Estimated, type Basis } from "../fit/estimated.js";
-import { figuresOf } from "../fit/figures.js";
+import { basisOf } from "../fit/figures.js";
 import { requireRisingHazard } from "../fit/fit.js";
 import { fittedModel, type FittedModel } from "../fit/fitted-model.js";
 import { checkValues, hintsFrom, requireFittable } from "../fit/setup.js";
@@ -205,8 +205,5 @@ export function fitRegression(
     warnings: [],
   };
   requireRisingHazard(caller, choice, solution);
-  return new Regression(
-    { ...solution, figures: figuresOf(caller, solution, fixed, "maximumLikelihood") },
-    setup,
-  );
+  return new Regression(basisOf(caller, solution, fixed), setup);
 }

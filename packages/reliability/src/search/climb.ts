@@ -32,8 +32,10 @@ export interface ClimbOptions {
 
 /** The coordinates that holding some parameters leaves to the search. */
 export function freeCoordinates({ parameters }: Chart, held: Values): number[] {
-  const free = parameters.filter(({ name }) => !Object.hasOwn(held, name));
-  return free.map(({ coordinate }) => coordinate).sort((a, b) => a - b);
+  const free = parameters.map((_, coordinate) => coordinate);
+  for (const { name, coordinate } of parameters)
+    if (Object.hasOwn(held, name)) free[coordinate] = -1;
+  return free.filter((coordinate) => coordinate >= 0);
 }
 
 /** Every coordinate as a function of the free ones, whose values are taken from `point`. */

@@ -1,4 +1,4 @@
-import { thinRecords, type Records } from "../data/records.js";
+import { rowCount, thinRecords, type Records } from "../data/records.js";
 import type { Model } from "../families/model.js";
 import { logLikelihoodOf } from "../likelihood/sum.js";
 import { termsOf, type Terms } from "../likelihood/terms.js";
@@ -22,7 +22,7 @@ export interface Solution {
 const MANY_ROWS = 50_000;
 
 /** The step at which a search ends. It is still taken, so the error left is about its square. */
-export const toleranceFor = ({ time }: Records) => (time.length < MANY_ROWS ? 1e-9 : 1e-7);
+export const toleranceFor = (records: Records) => (rowCount(records) < MANY_ROWS ? 1e-9 : 1e-7);
 
 export function problemOf(
   model: Model,
@@ -48,6 +48,8 @@ export function thinnedTo(problem: Problem, most: number): Problem | undefined {
 
 /** A smaller problem whose peak is a good start, where that saves time. */
 export function rehearsalOf(problem: Problem): Problem | undefined {
-  const rows = problem.records.time.length;
+  const { loan } = problem.records;
+  if (loan) return problemOf(problem.model, loan.sample);
+  const rows = rowCount(problem.records);
   return rows < MANY_ROWS ? undefined : thinnedTo(problem, Math.min(rows >> 7, 1 << 14));
 }

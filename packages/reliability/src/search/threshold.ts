@@ -65,7 +65,7 @@ export function searchThreshold(family: AnyFamily, records: Records, request: Re
     // A sample of the rows would not be shifted, so the problem is told of none.
     const shifted = problemOf(
       base,
-      { ...records, time: new Float64Array(0) },
+      { ...records, starts: [0, 0, 0, 0, 0] },
       shiftTerms(terms, threshold),
     );
     try {

@@ -90,7 +90,7 @@ const likelihoodSlack = ({ logLikelihood, n }: Pick<FitFigures, "logLikelihood" 
   1e-9 * (n + Math.abs(logLikelihood));
 
 /** Sets the likelihood up again at the stored parameters. The figures reported are the stored ones. */
-function basisOf(stored: Stored, model: Model, records: Records): Basis {
+function restore(stored: Stored, model: Model, records: Records): Basis {
   const params = checkValues(source, "params", model, stored.params ?? null);
   const names = model.parameters.map(({ name }) => name);
   const lost = names.find((name) => !Object.hasOwn(params, name));
@@ -172,7 +172,7 @@ const openers: Record<AnyFit["kind"], (stored: Stored, own: readonly AnyFamily[]
     requireFittable(source, choice, columns, records);
     const { model } = modelsOf(choice, records, hintsFrom(stored.params));
     return new DistributionFit(
-      basisOf(stored, model, records),
+      restore(stored, model, records),
       choice,
       requireOffset(source, "positionOffset", stored.positionOffset),
     );
@@ -183,7 +183,7 @@ const openers: Record<AnyFit["kind"], (stored: Stored, own: readonly AnyFamily[]
     requireFittable(source, choice, columns, records);
     const type = requireChoice(source, "type", stored.type, regressionTypes);
     const setup = setUpRegression(source, choice, records, names, type, hintsFrom(stored.params));
-    return new Regression(basisOf(stored, setup.model, records), setup);
+    return new Regression(restore(stored, setup.model, records), setup);
   },
   acceleratedLife(stored) {
     const family = acceleratedFamily(source, stored.family);
@@ -195,7 +195,7 @@ const openers: Record<AnyFit["kind"], (stored: Stored, own: readonly AnyFamily[]
     const useStress =
       stored.useStress === undefined ? undefined : stressValues(source, names, stored.useStress);
     const model = acceleratedModel(source, family, lifeStress, names, records);
-    return new AcceleratedFit(basisOf(stored, model, records), {
+    return new AcceleratedFit(restore(stored, model, records), {
       family,
       lifeStress,
       names,
