@@ -4,7 +4,7 @@ import { boundsFunction, reachOf } from "../bounds/confidence.js";
 import type { BoundsFunction, ConfidenceOptions } from "../bounds/types.js";
 import type { LifetimeData } from "../data/lifetime-data.js";
 import { readRecords, type Records } from "../data/records.js";
-import { countUpTo, riskTable, spansOf } from "./risk-table.js";
+import { countUpTo, wholeRiskTable } from "./risk-table.js";
 import { describeSteps, EMPTIED, survivalCurve, type SurvivalCurve } from "./survival-curve.js";
 
 /** Options of {@link KaplanMeier.sfBounds}. */
@@ -28,9 +28,7 @@ export interface KaplanMeier extends SurvivalCurve {
 }
 
 export function kaplanMeierOf(source: string, records: Records): KaplanMeier {
-  const spans = spansOf(source, records);
-  const { times, warnings } = spans;
-  const { atRisk, failed, survived } = riskTable(records, spans);
+  const { times, atRisk, failed, survived, warnings } = wholeRiskTable(source, records);
   const survival = new Float64Array(times.length);
   const greenwood = new Float64Array(times.length);
   for (let j = 0, left = 1, sum = 0; j < times.length; j++) {

@@ -4,7 +4,7 @@ import { boundsFunction, reachOf } from "../bounds/confidence.js";
 import type { BoundsFunction, ConfidenceOptions } from "../bounds/types.js";
 import type { LifetimeData } from "../data/lifetime-data.js";
 import { readRecords } from "../data/records.js";
-import { riskTable, spansOf, steps } from "./risk-table.js";
+import { steps, wholeRiskTable } from "./risk-table.js";
 import { describeSteps, type StepEstimate } from "./survival-curve.js";
 
 /** An estimate of the cumulative hazard. */
@@ -25,9 +25,7 @@ export interface NelsonAalen extends StepEstimate {
  */
 export function nelsonAalen(data: LifetimeData): NelsonAalen {
   const records = readRecords("nelsonAalen", data);
-  const spans = spansOf("nelsonAalen", records);
-  const { times } = spans;
-  const { atRisk, failed } = riskTable(records, spans);
+  const { times, atRisk, failed, warnings } = wholeRiskTable("nelsonAalen", records);
   const jumps = failed.map((count, j) => count / atRisk[j]);
   const sums = cumulativeSums(jumps);
   const hazard = steps(times, sums, 0);
@@ -40,7 +38,7 @@ export function nelsonAalen(data: LifetimeData): NelsonAalen {
     times,
     n: records.n,
     failures: records.failures,
-    warnings: Object.freeze(spans.warnings),
+    warnings: Object.freeze(warnings),
     cumulativeHazard: vectorize("cumulativeHazard", hazard),
     standardError: vectorize("standardError", error),
     cumulativeHazardBounds: boundsFunction<ConfidenceOptions>(

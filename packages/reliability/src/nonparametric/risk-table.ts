@@ -36,14 +36,18 @@ export interface Spans {
   readonly warnings: string[];
 }
 
-export function spansOf(source: string, records: Records): Spans {
-  const { starts, time, entry } = records;
+function requireExact(source: string, records: Records): void {
   if (records.upper || records.rightTruncation) {
     throw new DataError(
       "this needs exact or right-censored ages, with no right truncation. The Turnbull estimate and the parametric fits take any.",
       { source },
     );
   }
+}
+
+export function spansOf(source: string, records: Records): Spans {
+  requireExact(source, records);
+  const { starts, time, entry } = records;
   const failed = time.subarray(0, starts[ABOVE]);
   const seen = entry ? failed.filter((age, row) => entry[row] < age || age === 0) : failed;
   const times = distinctSorted(seen);
@@ -97,6 +101,42 @@ export function riskTable(
     atRisk[j] = weight + failed[j];
   }
   return { atRisk, failed, survived };
+}
+
+/** The table of all the rows, with its times. */
+export function wholeRiskTable(
+  source: string,
+  records: Records,
+): RiskTable & Pick<Spans, "times" | "warnings"> {
+  requireExact(source, records);
+  const { starts, time, entry, mass } = records;
+  if (entry || mass) {
+    const spans = spansOf(source, records);
+    return { ...spans, ...riskTable(records, spans) };
+  }
+  // Where rows differ only in age, two sorts and a merge replace a search for each row.
+  const times = time.slice(0, starts[ABOVE]).sort();
+  const survivors = time.slice(starts[ABOVE]).sort();
+  const [atRisk, failed, survived] = [0, 1, 2].map(() => new Float64Array(times.length));
+  let size = 0;
+  for (let i = 0, gone = 0; i < times.length; size++) {
+    const age = times[i];
+    const first = i;
+    while (gone < survivors.length && survivors[gone] < age) gone++;
+    while (i < times.length && times[i] === age) i++;
+    times[size] = age;
+    atRisk[size] = time.length - first - gone;
+    failed[size] = i - first;
+    survived[size] = time.length - i - gone;
+  }
+  const cut = (column: Float64Array) => (size < column.length ? column.slice(0, size) : column);
+  return {
+    times: cut(times),
+    atRisk: cut(atRisk),
+    failed: cut(failed),
+    survived: cut(survived),
+    warnings: [],
+  };
 }
 
 /** A right-continuous step function that is `before` ahead of its first time. */

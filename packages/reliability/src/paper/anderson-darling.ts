@@ -11,28 +11,30 @@ export function adjustedAndersonDarling(
   model: Continuous,
 ): number {
   const law = lawOf("adjustedAndersonDarling", "model", model);
-  const end = { cdf: LAST, logCdf: Math.log(LAST), logSf: Math.log(1 - LAST) };
-  let before = { cdf: 0, logCdf: -Infinity, logSf: 0 };
+  const logRest = Math.log(1 - LAST);
   let sum = 0;
+  let failures = 0;
+  let lastFailed = 0;
+  let lastLogCdf = -Infinity;
+  let lastLogSf = 0;
   for (let i = 0; i <= time.length; i++) {
+    const inside = i < time.length;
+    const logSf = inside ? law.logSf(time[i]) : logRest;
+    const failed = -Math.expm1(logSf);
+    let logCdf = failed > 1e-6 ? Math.log(failed) : law.logCdf(time[i]);
     // A failure at the very start of the model's range, as at an exponential threshold, is held just inside it.
-    const logCdf = i < time.length ? law.logCdf(time[i]) : NaN;
-    const here =
-      i < time.length
-        ? {
-            cdf: law.cdf(time[i]),
-            logCdf: logCdf === -Infinity ? end.logSf : logCdf,
-            logSf: law.logSf(time[i]),
-          }
-        : end;
+    if (logCdf === -Infinity) logCdf = logRest;
     const p = i === 0 ? 0 : cdf[i - 1];
-    if (here.logSf <= before.logSf)
+    if (logSf <= lastLogSf)
       sum +=
-        before.cdf -
-        here.cdf +
-        weigh(p * p, here.logCdf - before.logCdf) -
-        (1 - p) ** 2 * (here.logSf - before.logSf);
-    before = here;
+        lastFailed -
+        failed +
+        weigh(p * p, logCdf - lastLogCdf) -
+        (1 - p) ** 2 * (logSf - lastLogSf);
+    if (inside) failures += weight[i];
+    lastFailed = failed;
+    lastLogCdf = logCdf;
+    lastLogSf = logSf;
   }
-  return sum * weight.reduce((total, part) => total + part, 0);
+  return sum * failures;
 }

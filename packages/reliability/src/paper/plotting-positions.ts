@@ -3,7 +3,7 @@ import { numberGuard, requireOptions } from "@incerta/core/internal";
 import { ABOVE, type LifetimeData } from "../data/lifetime-data.js";
 import { readRecords, type Records } from "../data/records.js";
 import { estimateSurvival } from "../nonparametric/estimate.js";
-import { riskTable, spansOf } from "../nonparametric/risk-table.js";
+import { wholeRiskTable } from "../nonparametric/risk-table.js";
 
 /** The failures as points on probability paper, in ascending order. */
 export interface PlottingPositions {
@@ -34,23 +34,25 @@ export const isRankable = ({ upper, entry, rightTruncation }: Records) =>
 /** Johnson's adjusted ranks. Within a tie each failure raises the rank by the same step. */
 function rankedPositions(records: Records, offset: number): PlottingPositions {
   const { n, failures } = records;
-  const spans = spansOf("plottingPositions", records);
-  const { atRisk, failed } = riskTable(records, spans);
+  const { times, atRisk, failed } = wholeRiskTable("plottingPositions", records);
   const kept = Math.min(1, Math.max(MOST_POINTS, records.starts[ABOVE]) / failures);
-  const points = failed.map((count) => Math.max(1, Math.round(kept * count)));
-  const size = points.reduce((sum, count) => sum + count, 0);
-  const [time, rank, weight] = [0, 1, 2].map(() => new Float64Array(size));
+  const pointsFor = (count: number) => Math.max(1, Math.round(kept * count));
+  let size = 0;
+  for (let j = 0; j < failed.length; j++) size += pointsFor(failed[j]);
+  const [time, rank, cdf, weight] = [0, 1, 2, 3].map(() => new Float64Array(size));
   for (let j = 0, at = 0, reached = 0; j < failed.length; j++) {
     const step = (n + 1 - reached) / (atRisk[j] + 1);
-    const each = failed[j] / points[j];
-    for (let i = 0; i < points[j]; i++, at++) {
-      time[at] = spans.times[j];
+    const points = pointsFor(failed[j]);
+    const each = failed[j] / points;
+    for (let i = 0; i < points; i++, at++) {
+      time[at] = times[j];
       rank[at] = reached + step * (each * (i + 0.5) + 0.5);
+      cdf[at] = (rank[at] - offset) / (n + 1 - 2 * offset);
       weight[at] = each;
     }
     reached += step * failed[j];
   }
-  return { time, rank, cdf: rank.map((place) => (place - offset) / (n + 1 - 2 * offset)), weight };
+  return { time, rank, cdf, weight };
 }
 
 /** The steps of the nonparametric estimate: the middle of one at a single age, and the top of one over an interval. */
@@ -83,14 +85,20 @@ function steppedPositions(records: Records, model?: Continuous): PlottingPositio
   };
 }
 
+const ranked = /* @__PURE__ */ new WeakMap<Records, PlottingPositions & { offset: number }>();
+
 export function positionsOf(
   records: Records,
   offset: number,
   model?: Continuous,
 ): PlottingPositions {
-  return Object.freeze(
-    isRankable(records) ? rankedPositions(records, offset) : steppedPositions(records, model),
-  );
+  if (!isRankable(records)) return Object.freeze(steppedPositions(records, model));
+  // The fits of one ranking have the same records, and so the same ranks.
+  const known = ranked.get(records);
+  const { time, rank, cdf, weight } =
+    known?.offset === offset ? known : rankedPositions(records, offset);
+  ranked.set(records, { time, rank, cdf, weight, offset });
+  return Object.freeze({ time, rank, cdf, weight });
 }
 
 /**
