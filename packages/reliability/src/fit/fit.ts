@@ -96,7 +96,7 @@ export function fitRecords(
  * @throws DataError for a bad row, which it names.
  * @throws NoEstimateError if there are no failures, or the likelihood has no maximum.
  * @example
- * fit(weibull, { time: [5, 8, 12, 20], event: [1, 1, 1, 0] }).params.shape; // => 1.630367
+ * fit(weibull, { time: [5, 8, 12, 20], event: [1, 1, 1, 0] }).params.shape; // => 1.630623
  */
 export function fit<Params extends NamedNumbers<Params>>(
   family: Family<Params, never>,

@@ -22,6 +22,8 @@ interface Run {
 }
 
 const MOST_STEPS = 20_000;
+/** The most steps times terms, where windows that close make the likelihood other than concave. */
+const MOST_WORK = 3e6;
 const TOLERANCE = 1e-10;
 
 /** For each cell, the sum of `amount` over the runs that hold it. */
@@ -112,7 +114,7 @@ function bestHazards(
 
   function minorantStep(state: State): State {
     const { hazards, sums, odds, slopes } = state;
-    const bends = covering.map((weight) => 1e-6 * weight);
+    const bends = covering.map((weight) => 1e-11 * weight);
     runs.forEach(({ from, to, weight }, i) => {
       const bend = Math.max(weight, 0) * odds[i] * (1 + odds[i]);
       bends[to - 1] += bend;
@@ -134,7 +136,11 @@ function bestHazards(
   }
 
   let state = stateAt(exposure.map(() => 1 / size));
-  for (let step = 0; step < MOST_STEPS; step++) {
+  const concave = runs.every(({ weight }) => weight > 0);
+  const steps = concave
+    ? MOST_STEPS
+    : Math.min(Math.max(Math.round(MOST_WORK / runs.length), 300), MOST_STEPS);
+  for (let step = 0; step < steps; step++) {
     const { hazards, slopes, scales } = state;
     const settled = (slope: number, j: number) =>
       (hazards[j] > 0 ? Math.abs(slope) : slope) <= (TOLERANCE + 1e-15 * size) * scales[j];
@@ -142,7 +148,7 @@ function bestHazards(
     state = minorantStep(stateAt(hazards.map((hazard, j) => hazard * (1 + slopes[j] / scales[j]))));
   }
   throw new ConvergenceError(
-    `turnbull: the maximum was not settled in ${MOST_STEPS} steps. With truncation on both sides there may be none.`,
+    `turnbull: the maximum was not settled in ${steps} steps. With truncation on both sides there may be none.`,
   );
 }
 
