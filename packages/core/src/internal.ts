@@ -48,6 +48,8 @@ export { continuous, lawOf } from "./continuous/build.js";
 export { WHOLE_LINE, type Range } from "./continuous/expectation.js";
 export { completeLaw, type Law, type LawDefinition } from "./continuous/law.js";
 export { continuousFamilies } from "./families/all.js";
+export { formatEntries, showOutcome, type Notation } from "./discrete/format.js";
+export { simpleRatio } from "./discrete/simple-ratio.js";
 export { pmfFromDistinct } from "./discrete/pmf.js";
 export { empiricalFromSorted } from "./empirical/empirical.js";
 export { dropWeightless, mergeTies } from "./empirical/weighted-values.js";

@@ -98,7 +98,9 @@ test("tuples and records are equal by value, and their weights add", () => {
 test("a pmf is sorted, printed and sampled", () => {
   const law = pmf({ sun: 3, rain: 1 });
   expect(String(law)).toBe("rain : 0.250000\n sun : 0.750000");
-  expect(law.format({ as: "percent", digits: 0, bars: 4 })).toBe("rain : 25 % -\n sun : 75 % ---");
+  expect(law.format({ as: "percent", digits: 0, bars: 4 })).toBe(
+    "rain :  25 % -\n sun :  75 % ---",
+  );
   expectClose(law.sample({ size: 10_000, seed: 1 }).filter((day) => day === "rain").length, 2500, {
     absolute: 200,
   });

@@ -3,14 +3,19 @@ import type { Univariate } from "../univariate/types.js";
 
 /** How a `Pmf` is laid out as text. */
 export interface FormatOptions {
-  /** How probabilities are written. Default `"decimal"`. */
-  readonly as?: "decimal" | "percent";
+  /**
+   * How probabilities are written. Fractions share one denominator, and `"none"` leaves only the
+   * bars. Default `"decimal"`, or `"fraction"` where probabilities are fractions or formulas.
+   */
+  readonly as?: "decimal" | "percent" | "fraction" | "none";
   /** Places after the point. Default 6. */
   readonly digits?: number;
   /** Adds a bar to each row: `true`, or the length of the bar for certainty (default 100). */
   readonly bars?: boolean | number;
   /** One row for each value (the default), or everything on one line. */
   readonly layout?: "table" | "line";
+  /** Rows in the order of their values (the default), or the most probable first. */
+  readonly order?: "value" | "probability";
 }
 
 /** What every `Pmf` has, whatever its outcomes `T` and the type `P` of its probabilities. */
@@ -68,7 +73,7 @@ export interface Formula {
 /** What a random variable offers to packages that do not know how it is solved. */
 export interface JointSource<T> {
   /** Its distribution. */
-  pmf(): Pmf<T>;
+  pmf(): PmfBase<T>;
   /** The distribution of the tuple of this variable and the others, respecting their dependence. */
   jointPmf(others: readonly JointSource<unknown>[]): Pmf<readonly unknown[]>;
 }
