@@ -4,8 +4,16 @@ import { Skipped } from "./harness/benchmark.js";
 import { bootstrapBenchmarks } from "./suites/bootstrap.js";
 import { fileBenchmarks } from "./suites/files.js";
 import { fitBenchmarks } from "./suites/fit.js";
+import { inferenceBenchmarks } from "./suites/inference.js";
+import { networkBenchmarks } from "./suites/networks.js";
 
-const all = [...fitBenchmarks, ...bootstrapBenchmarks, ...fileBenchmarks];
+const all = [
+  ...fitBenchmarks,
+  ...bootstrapBenchmarks,
+  ...fileBenchmarks,
+  ...inferenceBenchmarks,
+  ...networkBenchmarks,
+];
 
 const wanted = process.argv.slice(2);
 const chosen = all.filter(

@@ -1,4 +1,17 @@
 import { conform } from "../harness/conform.js";
 import { readReference } from "../harness/shared.js";
+import { diceRunners } from "./dice.js";
+import { evidenceRunners } from "./evidence.js";
+import { largeRunners } from "./large.js";
+import { recordRunners } from "./records.js";
+import { symbolicRunners } from "./symbolic.js";
 
-conform(import.meta.url, readReference("discrete").cases, () => undefined);
+const runners = {
+  ...diceRunners,
+  ...recordRunners,
+  ...evidenceRunners,
+  ...symbolicRunners,
+  ...largeRunners,
+};
+
+conform(import.meta.url, readReference("discrete").cases, (item) => runners[item.id]);

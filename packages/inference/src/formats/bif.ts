@@ -1,124 +1,184 @@
-import { requireOptions, requireWithinLimit, show, suggest } from "@incerta/core/internal";
-import { networkOf, type Network, type NodeTable } from "../networks/network.js";
-import { Tokens } from "./tokens.js";
+// The Bayesian Interchange Format, as bnlearn, pgmpy and JavaBayes write it.
+import { show, suggest } from "@incerta/core/internal";
+import { rowFault, type Draft } from "../networks/draft.js";
+import type { Structure } from "../networks/structure.js";
+import { Scanner } from "./scanner.js";
 
-type Declared = Map<string, { readonly index: number; readonly states: string[] }>;
+interface Entry {
+  /** The parents' states, as groups of words between commas. */
+  readonly key: "table" | "default" | string[][];
+  readonly numbers: number[];
+  readonly at: number;
+}
 
-function readStates(tokens: Tokens): string[] {
-  tokens.expect("{");
-  while (tokens.accept("property")) tokens.until(";");
-  for (const word of ["type", "discrete", "["]) tokens.expect(word);
-  const count = tokens.next();
-  for (const word of ["]", "{"]) tokens.expect(word);
-  const states = tokens.until("}");
-  if (
-    states.length === 0 ||
-    Number(count) !== states.length ||
-    new Set(states).size !== states.length
-  ) {
-    throw tokens.error(`expected ${count} different states, got ${states.join(", ") || "none"}.`);
+interface Block {
+  /** The child, and then its parents. */
+  readonly names: string[];
+  readonly entries: Entry[];
+  readonly at: number;
+}
+
+/** The words up to a closing mark, grouped by the commas between them. */
+function readGroups(scanner: Scanner, close: string, what: string): string[][] {
+  const groups: string[][] = [];
+  while (!scanner.accept(close)) {
+    const words = [scanner.word(what)];
+    while (scanner.isWord) words.push(scanner.advance());
+    groups.push(words);
+    if (!scanner.accept(",") && !scanner.is(close)) throw scanner.unexpected(`"," or "${close}"`);
   }
-  tokens.expect(";");
-  while (tokens.accept("property")) tokens.until(";");
-  tokens.expect("}");
-  return states;
+  return groups;
 }
 
-/** One row of probabilities. Published rows miss 1 by their rounding, so each is scaled to it. */
-function readRow(tokens: Tokens, size: number): number[] {
-  const row = tokens.until(";").map(Number);
-  if (row.length !== size || !row.every((p) => p >= 0))
-    throw tokens.error(`expected ${size} probabilities.`);
-  const total = row.reduce((a, b) => a + b);
-  if (Math.abs(total - 1) > 0.011)
-    throw tokens.error(`the probabilities must sum to 1, got ${total}.`);
-  return row.map((p) => p / total);
+/** Commas are optional, and names may have spaces: the count that is expected tells which is meant. */
+const namesIn = (groups: string[][], count: number): string[] =>
+  groups.length === count
+    ? groups.map((words) => (words.length === 1 ? words[0] : words.join(" ")))
+    : groups.flat();
+
+/** A property is free text, up to a semicolon that is not within quotation marks on one line. */
+function skipProperty(scanner: Scanner): boolean {
+  if (!scanner.is("property")) return false;
+  const marks = /"[^"\r\n]*"|;/g;
+  marks.lastIndex = scanner.at;
+  for (let found; (found = marks.exec(scanner.text));) {
+    if (found[0] !== ";") continue;
+    scanner.advance(marks.lastIndex);
+    return true;
+  }
+  throw scanner.blame('this property has no closing ";".', scanner.at);
 }
 
-function readTable(tokens: Tokens, declared: Declared): NodeTable {
-  tokens.expect("(");
-  const names = tokens.until(")").filter((token) => token !== "|");
-  if (names.length === 0 || new Set(names).size !== names.length)
-    throw tokens.error("expected a node and its different parents.");
-  const [{ states }, ...parents] = names.map((name) => {
-    const node = declared.get(name);
-    if (!node) throw tokens.error(`unknown node ${show(name)}. ${suggest(name, declared.keys())}`);
-    return node;
-  });
-  const rows = parents.reduce((count, parent) => count * parent.states.length, 1);
-  requireWithinLimit("parseNetwork", "entries in one table", rows * states.length, "maxEntries");
-  const table = new Float64Array(rows * states.length).fill(NaN);
-  let fallback: number[] | undefined;
-  tokens.expect("{");
-  while (!tokens.accept("}")) {
-    if (tokens.accept("property")) tokens.until(";");
-    else if (tokens.accept("default") || (parents.length === 0 && tokens.accept("table")))
-      fallback = readRow(tokens, states.length);
-    else {
-      tokens.expect("(");
-      const key = tokens.until(")");
-      const places = parents.map((parent, i) => parent.states.indexOf(key[i]));
-      if (key.length !== parents.length || places.includes(-1)) {
-        throw tokens.error(`(${key.join(", ")}) are not states of ${names.slice(1).join(", ")}.`);
+function readVariable(scanner: Scanner, draft: Draft): void {
+  const { at } = scanner;
+  const name = scanner.word("the name of a variable");
+  let states: string[] | undefined;
+  scanner.expect("{");
+  while (!scanner.accept("}")) {
+    if (skipProperty(scanner)) continue;
+    if (states) throw scanner.unexpected('"property" or "}"');
+    const typeAt = scanner.at;
+    for (const word of ["type", "discrete", "["]) scanner.expect(word);
+    const count = scanner.count("the number of states");
+    for (const mark of ["]", "{"]) scanner.expect(mark);
+    states = namesIn(readGroups(scanner, "}", "the name of a state"), count);
+    if (states.length !== count)
+      throw draft.blame(
+        `${show(name)} declares ${count} states and lists ${states.length}.`,
+        typeAt,
+      );
+    scanner.accept(";");
+  }
+  draft.addNode(name, states ?? [], at);
+}
+
+function readBlock(scanner: Scanner): Block {
+  const block: Block = { names: [], entries: [], at: scanner.at };
+  scanner.expect("(");
+  block.names.push(scanner.word("the name of a variable"));
+  scanner.accept("|");
+  for (const parent of readGroups(scanner, ")", "the name of a parent").flat())
+    block.names.push(parent);
+  scanner.expect("{");
+  while (!scanner.accept("}")) {
+    if (skipProperty(scanner)) continue;
+    const { at } = scanner;
+    let key: Entry["key"];
+    if (scanner.accept("(")) key = readGroups(scanner, ")", "the name of a state");
+    else if (scanner.accept("table")) key = "table";
+    else if (scanner.accept("default")) key = "default";
+    else throw scanner.unexpected('"table", "default", "(" or "}"');
+    const numbers: number[] = [];
+    while (!scanner.accept(";")) {
+      numbers.push(scanner.weight('a probability or ";"'));
+      scanner.accept(",");
+    }
+    block.entries.push({ key, numbers, at });
+  }
+  return block;
+}
+
+function addBlock(draft: Draft, { names, entries, at: blockAt }: Block): void {
+  const [child, ...parents] = names.map((name) => draft.find(name, blockAt));
+  const size = draft.node(child).states.length;
+  const scope = [...parents, child];
+  const weights = new Float64Array(draft.reserve(scope, blockAt));
+  const filled = new Uint8Array(weights.length / size);
+  const places = parents.map((v) => new Map(draft.node(v).states.map((state, i) => [state, i])));
+
+  function rowOf(key: string[][], at: number): number {
+    const states = namesIn(key, parents.length);
+    if (states.length !== parents.length) {
+      throw draft.blame(
+        `expected a state for each of ${parents.length} parents, got ${states.length}.`,
+        at,
+      );
+    }
+    return states.reduce((row, state, i) => {
+      const place = places[i].get(state);
+      if (place !== undefined) return row * places[i].size + place;
+      throw draft.blame(
+        `unknown state of ${names[i + 1]} ${show(state)}. ${suggest(state, places[i].keys())}`,
+        at,
+      );
+    }, 0);
+  }
+
+  let otherwise: number[] | undefined;
+  for (const { key, numbers, at } of entries) {
+    const count = key === "table" ? filled.length : 1;
+    if (numbers.length !== count * size)
+      throw draft.blame(`expected ${count * size} probabilities, got ${numbers.length}.`, at);
+    for (let r = 0; r < count; r++) {
+      // In a whole table it is the child that varies slowest.
+      const row =
+        count === 1
+          ? numbers
+          : Array.from({ length: size }, (_, state) => numbers[state * count + r]);
+      const fault = rowFault(row, 0, size);
+      if (fault) throw draft.blame(fault, at);
+      const place = key === "default" ? -1 : key === "table" ? r : rowOf(key, at);
+      if (place < 0 ? otherwise : filled[place])
+        throw draft.blame(`this row of ${show(names[0])} is given twice.`, at);
+      if (place < 0) otherwise = row;
+      else {
+        filled[place] = 1;
+        weights.set(row, place * size);
       }
-      const at =
-        places.reduce((row, place, i) => row * parents[i].states.length + place, 0) * states.length;
-      if (!Number.isNaN(table[at]))
-        throw tokens.error(`the row (${key.join(", ")}) is given twice.`);
-      table.set(readRow(tokens, states.length), at);
     }
   }
-  for (let at = 0; at < table.length; at += states.length) {
-    if (!Number.isNaN(table[at])) continue;
-    if (!fallback) throw tokens.error(`the table of ${show(names[0])} lacks a row.`);
-    table.set(fallback, at);
-  }
-  return { name: names[0], states, parents: parents.map((parent) => parent.index), table };
-}
-
-/** A node that lies on a cycle or below one, if there is any. */
-function cyclicNode(nodes: readonly NodeTable[]): NodeTable | undefined {
-  const waiting = nodes.map((node) => node.parents.length);
-  const children = nodes.map((): number[] => []);
-  nodes.forEach((node, v) => node.parents.forEach((parent) => children[parent].push(v)));
-  const ready = [...nodes.keys()].filter((v) => waiting[v] === 0);
-  for (const v of ready)
-    for (const child of children[v]) if (--waiting[child] === 0) ready.push(child);
-  return nodes.find((_, v) => waiting[v] > 0);
-}
-
-/**
- * Reads a Bayesian network from BIF text. `source` names the file in messages.
- *
- * @throws DataError, with the line, if the text is malformed.
- */
-export function parseNetwork(text: string, options: { readonly source?: string } = {}): Network {
-  if (typeof text !== "string")
-    throw new TypeError(`parseNetwork: expected text, got ${show(text)}.`);
-  requireOptions("parseNetwork", options, ["source"]);
-  const tokens = new Tokens(text, options.source ?? "parseNetwork");
-  const declared: Declared = new Map();
-  const tables = new Map<string, NodeTable>();
-  do {
-    if (tokens.accept("network")) tokens.until("}");
-    else if (tokens.accept("variable")) {
-      const name = tokens.next();
-      if (declared.has(name)) throw tokens.error(`${show(name)} is declared twice.`);
-      declared.set(name, { index: declared.size, states: readStates(tokens) });
-    } else {
-      tokens.expect("probability");
-      const node = readTable(tokens, declared);
-      if (tables.has(node.name)) throw tokens.error(`${show(node.name)} has two tables.`);
-      tables.set(node.name, node);
+  for (let row = filled.indexOf(0); row >= 0; row = filled.indexOf(0, row + 1)) {
+    if (!otherwise) {
+      const states: string[] = [];
+      for (const v of [...parents].reverse()) {
+        const known = draft.node(v).states;
+        states.unshift(known[row % known.length]);
+        row = Math.floor(row / known.length);
+      }
+      throw draft.blame(
+        `the table of ${show(names[0])} lacks a row${states.length > 0 ? ` for (${states.join(", ")})` : ""}.`,
+        blockAt,
+      );
     }
-  } while (tokens.peek() !== undefined);
+    weights.set(otherwise, row * size);
+  }
+  draft.addTable(scope, weights, blockAt, true);
+}
 
-  const nodes = [...declared.keys()].map((name) => {
-    const node = tables.get(name);
-    if (!node) throw tokens.error(`${show(name)} has no table of probabilities.`);
-    return node;
-  });
-  const cyclic = cyclicNode(nodes);
-  if (cyclic) throw tokens.error(`the ancestors of ${show(cyclic.name)} form a cycle.`);
-  return networkOf(nodes);
+export function readBif(text: string, draft: Draft): Structure {
+  const scanner = new Scanner(text, draft.blame);
+  const blocks: Block[] = [];
+  while (!scanner.ended) {
+    if (scanner.accept("variable")) readVariable(scanner, draft);
+    else if (scanner.accept("probability")) blocks.push(readBlock(scanner));
+    else if (scanner.accept("network")) {
+      draft.name =
+        readGroups(scanner, "{", "the name of the network").flat().join(" ") || draft.name;
+      while (skipProperty(scanner));
+      scanner.expect("}");
+    } else if (!scanner.accept(";"))
+      throw scanner.unexpected('"network", "variable" or "probability"');
+  }
+  for (const block of blocks) addBlock(draft, block);
+  return draft.directed();
 }

@@ -1,97 +1,155 @@
-import { ImpossibleEvidenceError } from "@incerta/core";
-import { requireChoice, requireOptions } from "@incerta/core/internal";
-import { eliminate } from "../factors/eliminate.js";
-import { sumProduct } from "../factors/factor.js";
+import { lazy, printable, requireOptions } from "@incerta/core/internal";
+import { readMaxEntries } from "../arithmetic/limits.js";
+import type { Plan } from "../factors/plan.js";
+import { planFits } from "../factors/search.js";
+import { workspaceKeeper } from "../factors/workspace.js";
+import { writeBif } from "../formats/bif-writer.js";
+import { storeNetwork } from "../formats/stored.js";
+import { mostProbableOf } from "../queries/questions.js";
+import { Inquiry } from "./engine.js";
+import { byState, observe, targetsOf, type Observations } from "./observations.js";
+import { estimateNetwork, sampleNetwork } from "./sampling.js";
+import type { Structure } from "./structure.js";
+import type { Network, QueryOptions, QueryResult } from "./types.js";
+import { variablesOf } from "./variables.js";
 
-/** A node, with a row of probabilities for each combination of its parents' states. */
-export interface NodeTable {
-  readonly name: string;
-  readonly states: readonly string[];
-  readonly parents: readonly number[];
-  readonly table: Float64Array;
-}
+const ASKED = ["targets", "given", "likelihoods"];
+const OPTIONS = [...ASKED, "maxEntries"];
+/** Planning a query costs about as much as this many multiplications for each node. */
+const PLANNING_COST = 20_000;
 
-/** What to ask of a network. */
-export interface QueryOptions {
-  /** The nodes whose posteriors are wanted. Default: all that are not given. */
-  readonly targets?: readonly string[];
-  /** The observed state of some nodes. */
-  readonly given?: Readonly<Record<string, string>>;
-  /** The most entries allowed in one table. Default 2^26. */
-  readonly maxEntries?: number;
-}
-
-/** The answer to a query. */
-export interface QueryResult {
-  /** For each target, the probability of each of its states. */
-  readonly posteriors: Record<string, Record<string, number>>;
-  /** The natural logarithm of the probability of all that was given. */
-  readonly logEvidence: number;
-}
-
-/** A Bayesian network over discrete nodes. */
-export interface Network {
-  /** The names of the nodes. */
-  readonly nodes: readonly string[];
-  /**
-   * Exact posteriors, by variable elimination.
-   *
-   * @throws ImpossibleEvidenceError if what is given has probability 0.
-   * @throws LimitError if the network is too wide.
-   */
-  query(options?: QueryOptions): QueryResult;
-}
-
-export function networkOf(nodes: readonly NodeTable[]): Network {
-  const names = nodes.map((node) => node.name);
-  const sizes = nodes.map((node) => node.states.length);
-  const indexOf = (name: string) => names.indexOf(requireChoice("query", "node", name, names));
-
-  function query(options: QueryOptions = {}): QueryResult {
-    requireOptions("query", options, ["targets", "given", "maxEntries"]);
-    const given = Object.entries(options.given ?? {});
-    const fixed = new Map(
-      given.map(([name, state]) => {
-        const { states } = nodes[indexOf(name)];
-        return [
-          indexOf(name),
-          states.indexOf(requireChoice("query", `state of ${name}`, state, states)),
-        ];
-      }),
-    );
-    const targets = options.targets?.map(indexOf) ?? [...nodes.keys()].filter((v) => !fixed.has(v));
-
-    function solve(target: number) {
-      // A node that is no ancestor of the target or the evidence sums to 1, and is left out.
-      const relevant = new Set(target < 0 ? fixed.keys() : [target, ...fixed.keys()]);
-      for (const v of relevant) for (const parent of nodes[v].parents) relevant.add(parent);
-      const factors = [...relevant].map((v) =>
-        sumProduct([{ scope: [...nodes[v].parents, v], values: nodes[v].table }], -1, sizes, fixed),
-      );
-      const { values, logScale } = eliminate(factors, target, sizes, options.maxEntries);
-      const total = values.reduce((a, b) => a + b);
-      if (total === 0) {
-        throw new ImpossibleEvidenceError(
-          `query: the evidence ${given.map((pair) => pair.join("=")).join(", ")} has probability 0.`,
-        );
+function edgesOf({ nodes, potentials, directed }: Structure): [string, string][] {
+  const edges = new Map<string, [string, string]>();
+  for (const { scope } of potentials) {
+    for (let j = directed ? scope.length - 1 : 1; j < scope.length; j++) {
+      for (const u of scope.slice(0, j)) {
+        edges.set([u, scope[j]].sort().join(), [nodes[u].name, nodes[scope[j]].name]);
       }
-      return {
-        posterior: values.map((value) => value / total),
-        logEvidence: logScale + Math.log(total),
-      };
     }
-
-    const logEvidence = fixed.size > 0 ? solve(-1).logEvidence : 0;
-    const posteriors = targets.map((v) => {
-      const posterior = fixed.has(v)
-        ? nodes[v].states.map((_, i) => Number(i === fixed.get(v)))
-        : solve(v).posterior;
-      return [
-        names[v],
-        Object.fromEntries(nodes[v].states.map((state, i) => [state, posterior[i]])),
-      ] as const;
-    });
-    return { posteriors: Object.fromEntries(posteriors), logEvidence };
   }
-  return Object.freeze({ nodes: Object.freeze(names), query });
+  return [...edges.values()];
+}
+
+/** The public face of a structure, with any `extras` beside its own members. */
+export function networkOf<Outcomes, Extras = object>(
+  structure: Structure,
+  extras?: Extras,
+): Network<Outcomes> & Extras {
+  const { name, directed } = structure;
+  const workspace = workspaceKeeper();
+  const variables = lazy(() => variablesOf(structure, readMaxEntries("variable", undefined)));
+  const inquiry = (caller: string, observations: Observations, limit: number) =>
+    new Inquiry(caller, structure, observations, workspace(), limit);
+  let partition = directed ? 0 : undefined;
+  const logPartition = (caller: string, limit: number) =>
+    (partition ??= inquiry(caller, observe(caller, structure, {}), limit).solve([]));
+
+  function logEvidenceOf(
+    caller: string,
+    { nodes, soft }: Observations,
+    log: number,
+    limit: number,
+  ): number {
+    if (nodes.length === 0) return 0;
+    return Math.min(log - logPartition(caller, limit), soft.length > 0 ? Infinity : 0);
+  }
+
+  function query(options: QueryOptions, limit: number, tree?: Plan): QueryResult {
+    const observations = observe("query", structure, options);
+    const targets = targetsOf("query", structure, options.targets, observations);
+    const asked = inquiry("query", observations, limit);
+    const log =
+      tree && observations.soft.length === 0 ? asked.solveOn(tree, targets) : asked.solve(targets);
+    const posteriors = targets.map((v) => [
+      nodes[v].name,
+      byState(nodes[v].states, asked.posteriors[v]),
+    ]);
+    return Object.freeze({
+      posteriors: Object.freeze(Object.fromEntries(posteriors)),
+      logEvidence: logEvidenceOf("query", observations, log, limit),
+    });
+  }
+
+  const nodes = Object.freeze(
+    structure.nodes.map((node) =>
+      Object.freeze({
+        name: node.name,
+        states: Object.freeze([...node.states]),
+        parents: Object.freeze(node.parents.map((v) => structure.nodes[v].name)),
+      }),
+    ),
+  );
+
+  const network: Omit<Network<Outcomes>, "toString"> = {
+    name,
+    directed,
+    nodes,
+    edges: () => edgesOf(structure),
+    table(node) {
+      const v = structure.indexOf("table", node);
+      if (!directed)
+        throw new TypeError(
+          "table: a Markov network has no conditional tables. Its toJSON() lists its factors.",
+        );
+      const [numbers, size] = [structure.numbers(v), structure.sizes[v]];
+      return Array.from({ length: numbers.length / size }, (_, row) => [
+        ...numbers.subarray(row * size, (row + 1) * size),
+      ]);
+    },
+    query(options = {}) {
+      requireOptions("query", options, OPTIONS);
+      return query(options, readMaxEntries("query", options.maxEntries));
+    },
+    compile(options = {}) {
+      requireOptions("compile", options, ["maxEntries"]);
+      const limit = readMaxEntries("compile", options.maxEntries);
+      const tree = inquiry("compile", observe("compile", structure, {}), limit).wholeTree();
+      const pays =
+        planFits(tree, limit, true) && (!directed || tree.cost < PLANNING_COST * nodes.length);
+      return Object.freeze({
+        query(asked: QueryOptions = {}) {
+          requireOptions("query", asked, ASKED);
+          return query(asked, limit, pays ? tree : undefined);
+        },
+      });
+    },
+    mostProbable(options = {}) {
+      const caller = "mostProbable";
+      requireOptions(caller, options, OPTIONS);
+      const limit = readMaxEntries(caller, options.maxEntries);
+      const observations = observe(caller, structure, options);
+      const targets = targetsOf(caller, structure, options.targets, observations);
+      const { states, log } = inquiry(caller, observations, limit).best(targets);
+      const total = inquiry(caller, observations, limit).solve([]);
+      const value = Object.fromEntries(
+        targets.map((v, i) => [nodes[v].name, nodes[v].states[states[i]]]),
+      );
+      const whole = logPartition(caller, limit);
+      return mostProbableOf(Object.freeze(value), log - whole, total - whole);
+    },
+    estimate: (options = {}) => estimateNetwork(structure, options),
+    sample: (options) => sampleNetwork(structure, variables, options),
+    logPartition(options = {}) {
+      requireOptions("logPartition", options, ["maxEntries"]);
+      return logPartition("logPartition", readMaxEntries("logPartition", options.maxEntries));
+    },
+    variable: (node) => variables()[structure.indexOf("variable", node)] as never,
+    toBif: () => writeBif(structure),
+    toJSON: () => storeNetwork(structure),
+  };
+
+  return printable({ ...network, ...extras }, () => {
+    const lines = nodes.slice(0, 40).map(({ name, states, parents }) => {
+      const shown = states.length > 8 ? `${states.length} states` : states.join(", ");
+      return `  ${name} (${shown})${parents.length > 0 ? ` given ${parents.join(", ")}` : ""}`;
+    });
+    const more = nodes.length > 40 ? [`  and ${nodes.length - 40} more`] : [];
+    const { warnings = [] } = (extras ?? {}) as { warnings?: string[] };
+    return [
+      `${directed ? "Bayesian" : "Markov"} network of ${nodes.length} nodes`,
+      ...lines,
+      ...more,
+      ...warnings,
+    ].join("\n");
+  }) as Network<Outcomes> & Extras;
 }

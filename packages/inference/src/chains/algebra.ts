@@ -1,0 +1,133 @@
+// Linear algebra on transition matrices. Nothing is subtracted, so small probabilities keep their digits.
+import { requireRoom } from "../arithmetic/limits.js";
+import type { Scalar } from "../arithmetic/types.js";
+import { sumOf } from "../arithmetic/vectors.js";
+import type { Context } from "../graph/node.js";
+
+/** The entries of a row that are not 0, by column. */
+export type SparseRow = Map<number, Scalar>;
+
+/** Adds a multiple of one row to another. */
+function addMultiple(
+  { arithmetic }: Context,
+  to: SparseRow,
+  times: Scalar,
+  row: SparseRow,
+  cancel: boolean,
+): void {
+  for (const [j, entry] of row) {
+    const sum = arithmetic.add(to.get(j) ?? arithmetic.zero, arithmetic.multiply(times, entry));
+    to.set(j, cancel ? arithmetic.cancel(sum) : sum);
+  }
+}
+
+/** The distribution after `steps` steps, one at a time or by squaring the matrix, whichever is quicker. */
+export function advanceBy(
+  context: Context,
+  start: SparseRow,
+  matrix: readonly SparseRow[],
+  steps: number,
+): SparseRow {
+  const { arithmetic, maxEntries } = context;
+  function step(from: SparseRow, rows: readonly SparseRow[]): SparseRow {
+    const to: SparseRow = new Map();
+    for (const [i, weight] of from) addMultiple(context, to, weight, rows[i], false);
+    if (arithmetic.name !== "float") return to;
+    // Squaring would double the rounding in a row's total each time.
+    const total = sumOf(arithmetic, [...to.values()]);
+    return new Map(Array.from(to, ([j, weight]) => [j, arithmetic.divide(weight, total)]));
+  }
+  const stepping = steps * matrix.reduce((sum, row) => sum + row.size, 0);
+  const squaring = Math.log2(steps + 1) * matrix.length ** 3;
+  // Exact weights grow longer with every step.
+  requireRoom(
+    arithmetic.name === "float" ? Math.min(stepping, squaring) / 2 : 64 * stepping,
+    Math.max(maxEntries, 2 ** 26),
+  );
+  let result = start;
+  if (stepping <= squaring) for (let left = steps; left > 0; left--) result = step(result, matrix);
+  else {
+    for (let left = steps, power = matrix; left > 0; left = Math.floor(left / 2)) {
+      const rows = power;
+      if (left % 2 === 1) result = step(result, rows);
+      if (left > 1) power = rows.map((row) => step(row, rows));
+    }
+  }
+  return result;
+}
+
+/**
+ * The state reduction of Grassmann, Taksar and Heyman. It takes out the first `count` states in
+ * turn, so that each row leads only to later columns. Columns from `width` on are carried along and
+ * are no probabilities. Gives, for each state, the visits to it for each visit to a later one.
+ */
+function reduceStates(
+  context: Context,
+  rows: SparseRow[],
+  count: number,
+  width: number,
+): SparseRow[] {
+  const { arithmetic, maxEntries } = context;
+  const into = rows.map(() => new Set<number>());
+  rows.forEach((row, i) => row.forEach((_, j) => into[j]?.add(i)));
+  let work = 0;
+  return rows.slice(0, count).map((row, k) => {
+    row.delete(k);
+    const leaving = sumOf(
+      arithmetic,
+      [...row].filter(([j]) => j < width).map(([, weight]) => weight),
+    );
+    const share = (weight: Scalar) => arithmetic.cancel(arithmetic.divide(weight, leaving));
+    row.forEach((weight, j) => row.set(j, share(weight)));
+    const sources = [...into[k]].filter((i) => i > k);
+    const cost = sources.length * row.size;
+    if ((work += cost) > 2 ** 20)
+      requireRoom((work + (cost * (count - k)) / 3) / 2, Math.max(maxEntries, 2 ** 26));
+    const visits: SparseRow = new Map();
+    for (const i of sources) {
+      const weight = rows[i].get(k)!;
+      rows[i].delete(k);
+      visits.set(i, share(weight));
+      addMultiple(context, rows[i], weight, row, true);
+      for (const j of row.keys()) into[j]?.add(i);
+    }
+    return visits;
+  });
+}
+
+/** Weights in proportion to the stationary law of an irreducible chain. It uses up the rows. */
+export function stationaryWeights(context: Context, rows: SparseRow[]): Scalar[] {
+  const { arithmetic } = context;
+  const visits = reduceStates(context, rows, rows.length - 1, rows.length);
+  const weights = rows.map(() => arithmetic.one);
+  for (let k = rows.length - 2; k >= 0; k--) {
+    const terms = Array.from(visits[k], ([i, count]) => arithmetic.multiply(weights[i], count));
+    weights[k] = arithmetic.cancel(sumOf(arithmetic, terms));
+  }
+  return weights;
+}
+
+/**
+ * For the rows of the transient states, which come first among `width` columns: each one's chance
+ * of ending in every absorbing column, and from column `width` on its expected visits to every
+ * transient state. It uses up the rows.
+ */
+export function absorb(context: Context, rows: SparseRow[], width: number): SparseRow[] {
+  const { one } = context.arithmetic;
+  requireRoom(8 * rows.length * width, Math.max(context.maxEntries, 2 ** 26));
+  rows.forEach((row, i) => row.set(width + i, one));
+  reduceStates(context, rows, rows.length, width);
+  const solved: SparseRow[] = rows.map(() => new Map());
+  for (let k = rows.length - 1; k >= 0; k--) {
+    for (const [j, weight] of rows[k])
+      addMultiple(context, solved[k], weight, solved[j] ?? new Map([[j, one]]), true);
+  }
+  return solved;
+}
+
+/** The states that the given ones lead to, themselves included, nearest first. */
+export function closure(next: readonly (readonly number[])[], from: Iterable<number>): Set<number> {
+  const found = new Set(from);
+  for (const i of found) for (const j of next[i]) found.add(j);
+  return found;
+}

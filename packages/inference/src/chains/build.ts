@@ -1,0 +1,135 @@
+import { DataError } from "@incerta/core";
+import {
+  isArrayLike,
+  isRecord,
+  requireOptions,
+  show,
+  sortEntries,
+  suggest,
+} from "@incerta/core/internal";
+import { Outcomes } from "../graph/outcomes.js";
+import { describe } from "../graph/values.js";
+import type { ProbabilityRow } from "../networks/build.js";
+import { rowFault } from "../networks/draft.js";
+import { namedEntries } from "../networks/observations.js";
+import { isWeightless, type Probability } from "../numbers/weight.js";
+import { readShares, type rest } from "../variables/leaves.js";
+import { listOf, plainOutcome } from "../variables/queryable.js";
+import { chainOf, type Steps } from "./chain.js";
+import type { MarkovChain } from "./types.js";
+
+const source = "markovChain";
+
+function readSteps(
+  outcomes: Outcomes,
+  from: number,
+  places: readonly number[],
+  given: readonly unknown[],
+): Steps {
+  const weights = readShares(
+    source,
+    places.map((j) => outcomes.values[j]),
+    given,
+  );
+  const fault = rowFault(weights, 0, weights.length);
+  if (fault) throw new DataError(`from ${describe(outcomes.values[from])}, ${fault}`, { source });
+  return new Map(
+    weights
+      .map((weight, k) => [places[k], weight] as const)
+      .filter(([, weight]) => !isWeightless(weight)),
+  );
+}
+
+/**
+ * A Markov chain from the chances of its steps: a record of records, or states with a matrix that
+ * has a row for each. A row must sum to 1, and one of its entries may be `rest`.
+ *
+ * @example
+ * const weather = markovChain({ sun: { sun: 0.9, rain: 0.1 }, rain: { sun: 0.5, rain: 0.5 } });
+ * weather.after(2, "sun").pmf().p("rain"); // => 0.14
+ * String(weather.stationary().exact().p("sun")); // => "5/6"
+ */
+export function markovChain<T>(definition: {
+  readonly states: readonly T[];
+  readonly matrix: readonly ProbabilityRow[];
+}): MarkovChain<T>;
+export function markovChain<T extends string>(
+  transitions: Readonly<
+    Record<T, Readonly<Partial<Record<NoInfer<T>, Probability | typeof rest>>>>
+  >,
+): MarkovChain<T>;
+export function markovChain(definition: unknown): MarkovChain<unknown> {
+  const outcomes = new Outcomes();
+  const asMatrix =
+    isRecord(definition) && (Array.isArray(definition.matrix) || Array.isArray(definition.states));
+  const records = asMatrix ? [] : namedEntries(source, "the transitions", definition);
+  if (asMatrix) requireOptions(source, definition, ["states", "matrix"]);
+  const states = asMatrix
+    ? listOf(source, definition.states as unknown[])
+    : records.map(([state]) => state);
+  if (states.length === 0) throw new RangeError(`${source}: there must be at least one state.`);
+  states.forEach((state, i) => {
+    if (outcomes.add(plainOutcome(source, state)) < i)
+      throw new RangeError(`${source}: the state ${describe(state)} is listed twice.`);
+  });
+  if (asMatrix) {
+    const matrix = listOf(source, definition.matrix as unknown[]);
+    if (
+      matrix.length !== states.length ||
+      !matrix.every((row) => isArrayLike(row) && row.length === states.length)
+    ) {
+      throw new RangeError(
+        `${source}: the matrix must have ${states.length} rows of ${states.length}, one for each state.`,
+      );
+    }
+    return chainOf(
+      outcomes,
+      matrix.map((row, i) =>
+        readSteps(outcomes, i, [...states.keys()], Array.from(row as unknown[])),
+      ),
+    );
+  }
+  const steps = records.map(([state, row], i) => {
+    const entries = namedEntries(source, `the steps from ${show(state)}`, row);
+    const places = entries.map(([next]) => {
+      if (outcomes.find(next) >= 0) return outcomes.find(next);
+      throw new RangeError(
+        `${source}: the state ${show(next)} has no row of its own. ${suggest(String(next), states.map(String))}`,
+      );
+    });
+    return readSteps(
+      outcomes,
+      i,
+      places,
+      entries.map(([, weight]) => weight),
+    );
+  });
+  return chainOf(outcomes, steps);
+}
+
+/**
+ * The Markov chain whose steps have the frequencies of the adjacent pairs of a sequence, or of a
+ * text's characters. A last state that occurs nowhere else is absorbing.
+ *
+ * @example
+ * markovChainFromSequence("abacab").next("a").pmf().p("b"); // => 0.666667
+ */
+export function markovChainFromSequence<T>(sequence: Iterable<T>): MarkovChain<T> {
+  const caller = "markovChainFromSequence";
+  const items = listOf(caller, sequence);
+  if (items.length === 0) throw new RangeError(`${caller}: the sequence is empty.`);
+  const [seen, outcomes] = [new Outcomes(), new Outcomes()];
+  for (const item of items) seen.add(plainOutcome(caller, item));
+  for (const [state] of sortEntries(seen.values.map((value) => [value, 0] as const)))
+    outcomes.add(state);
+  const places = items.map((item) => outcomes.find(item));
+  const counts = outcomes.values.map(() => new Map<number, number>());
+  for (let t = 1; t < places.length; t++) {
+    const row = counts[places[t - 1]];
+    row.set(places[t], (row.get(places[t]) ?? 0) + 1);
+  }
+  return chainOf(
+    outcomes,
+    counts.map((row, i) => (row.size > 0 ? row : row.set(i, 1))),
+  );
+}

@@ -1,0 +1,74 @@
+import { requireHeapRoom } from "../arithmetic/limits.js";
+import { expand, operandsOf } from "../graph/copy.js";
+import type { Node } from "../graph/node.js";
+import { claim, type View } from "./model.js";
+
+/** What one query knows of a node. */
+export interface Slot {
+  readonly node: Node;
+  /** The slots of its inputs, and then of its branches. */
+  operands: Slot[];
+  /** The readers that have yet to take its view. */
+  uses: number;
+  view: View | undefined;
+  /** How many calls of `flatMap` had to be made to find it. */
+  readonly generation: number;
+}
+
+/** Thrown when a new branch reads a draw that was summed out. The next attempt knows the branch. */
+export class Restart extends Error {}
+
+// The room of a node, and of a level of recursion, in entries of a table.
+const NODE_ROOM = 128;
+const GENERATION_ROOM = 4096;
+const UNLISTED: Slot[] = [];
+
+/** Counts the readers of every node, which is how the compiler knows when a draw can be forgotten. */
+export class Census {
+  private readonly slots = new Map<Node, Slot>();
+  private made = 0;
+
+  constructor(private readonly maxEntries: number) {}
+
+  /** Adds a reader of a node, and counts the readers within its graph if that is new. */
+  enrol(root: Node, generation = 0): Slot {
+    requireHeapRoom(
+      "levels of flatMap within flatMap",
+      generation,
+      GENERATION_ROOM,
+      this.maxEntries,
+    );
+    const fresh: Slot[] = [];
+    const use = (node: Node) => {
+      let slot = this.slots.get(node);
+      if (!slot) {
+        slot = { node, operands: UNLISTED, uses: 0, view: undefined, generation };
+        this.slots.set(node, slot);
+        fresh.push(slot);
+      } else if (slot.view?.axis?.absorbed) throw new Restart();
+      else if (slot.view) claim(slot.view);
+      slot.uses++;
+      return slot;
+    };
+    const first = use(root);
+    for (let slot; (slot = fresh.pop());) {
+      const { node } = slot;
+      if (node.kind === "copy" || generation > 0) {
+        this.made += node.kind === "copy" ? expand(node).size : 1;
+        requireHeapRoom(
+          "variables made by clone and flatMap",
+          this.made,
+          NODE_ROOM,
+          this.maxEntries,
+        );
+      }
+      if (node.kind !== "leaf" && node.kind !== "constant")
+        slot.operands = operandsOf(node).map(use);
+    }
+    return first;
+  }
+
+  slotOf(node: Node): Slot {
+    return this.slots.get(node)!;
+  }
+}

@@ -1,0 +1,205 @@
+import { Halt, REJECTED } from "../graph/halt.js";
+import type { ApplyNode, Context, LeafNode, Node, Row, SelectNode } from "../graph/node.js";
+import { requireBoolean } from "../graph/values.js";
+import { requireBindable, type Bindings } from "./bindings.js";
+import { chooseBranch } from "./branches.js";
+import { Census, type Slot } from "./census.js";
+import { claim, constantView, liveValues, Model, release, valueAt, type View } from "./model.js";
+import { allDifferent, keep } from "./pools.js";
+import { Reducer } from "./reductions.js";
+import { surfaceFailure } from "./support.js";
+import { combine, draw, guarded, type Total } from "./tabulate.js";
+
+// How surely a node is evaluated. Only some worlds reach a lazy node, so its halts travel as values.
+// Every world that is left reaches a certain one, so its halts take effect at once.
+const LAZY = 0;
+const CERTAIN = 1;
+/** Certain, and a condition. */
+const REQUIRED = 2;
+
+interface Frame {
+  readonly slot: Slot;
+  readonly mode: number;
+  /** The operands visited so far. */
+  next: number;
+  choice?: { readonly which: View; readonly branches: readonly Slot[] };
+}
+
+const isTrue = (value: unknown) => value === true;
+const isOrdinary = (value: unknown) => !(value instanceof Halt);
+
+/** Compiles nodes in the order in which a world evaluates them, so that each condition guards what follows. */
+export class Compiler {
+  readonly model: Model;
+  private readonly census: Census;
+  private readonly reducer: Reducer;
+  private readonly stack: Frame[] = [];
+
+  constructor(
+    private readonly context: Context,
+    private readonly bindings: Bindings,
+  ) {
+    this.model = new Model(context.arithmetic, context.maxEntries);
+    this.census = new Census(context.maxEntries);
+    this.reducer = new Reducer(this.model);
+  }
+
+  /** Imposes the conditions, and gives a view of each target. */
+  compile(conditions: readonly Node[], targets: readonly Node[]): View[] {
+    const slots = [...conditions, ...targets].map((node) => this.census.enrol(node));
+    const views = slots.map((slot, i) => {
+      this.visit(slot, i < conditions.length ? REQUIRED : CERTAIN);
+      while (this.stack.length > 0) this.step(this.stack[this.stack.length - 1]);
+      return i < conditions.length ? release(this.take(slot)) : this.take(slot);
+    });
+    return views.slice(conditions.length);
+  }
+
+  private visit(slot: Slot, mode: number): void {
+    if (slot.view) this.enforce(slot.view, mode);
+    else this.stack.push({ slot, mode, next: 0, choice: undefined });
+  }
+
+  /** A reader's claim on a compiled slot. */
+  private take(slot: Slot): View {
+    slot.uses--;
+    return slot.view!;
+  }
+
+  /** Gives up a reader's claim on a slot that may not have been compiled. */
+  private forgo(slot: Slot): void {
+    slot.uses--;
+    if (slot.view) release(slot.view);
+  }
+
+  private enforce(view: View, mode: number): void {
+    const { model } = this;
+    if (mode === LAZY) return;
+    if (view.halts) {
+      surfaceFailure(model, view);
+      model.restrict(view, isOrdinary);
+    }
+    if (mode !== REQUIRED) return;
+    const boolean = (state: number) => typeof valueAt(view, state) === "boolean";
+    if (!(view.axis ? view.axis.live.every(boolean) : boolean(0))) {
+      const check = guarded(model, [view], ([value]) => requireBoolean("given", value));
+      const checked = combine(model, [claim(view)], check);
+      surfaceFailure(model, release(checked));
+    }
+    model.restrict(view, isTrue);
+  }
+
+  private finish({ slot, mode }: Frame, view: View): void {
+    this.stack.pop();
+    slot.view = claim(view, slot.uses - 1);
+    this.enforce(view, mode);
+  }
+
+  private step(frame: Frame): void {
+    const { slot, mode } = frame;
+    const { node, operands } = slot;
+    if (node.kind === "constant") return this.finish(frame, constantView(node.value));
+    if (node.kind === "leaf") return this.finish(frame, this.leaf(node));
+    if (node.kind === "select") return this.stepSelect(frame, node);
+
+    const strict = Math.min(mode, CERTAIN);
+    const stops = node.kind === "apply" ? node.stops : undefined;
+    const form = node.kind === "apply" ? node.form?.is : undefined;
+    // A condition that is a conjunction is its parts, each imposed in turn.
+    const splits = mode === REQUIRED && form === "and" && stops !== undefined;
+    if (frame.next < operands.length) {
+      const at = frame.next++;
+      let inner = form === "capture" ? LAZY : strict;
+      if (splits || node.kind === "copy") inner = mode;
+      else if (node.kind === "given") inner = mode === LAZY || at === 1 ? mode : REQUIRED;
+      else if (stops && at === 1) {
+        const stopping = guarded(this.model, [], ([value]) => isOrdinary(value) && !stops(value));
+        const goesOn = liveValues(operands[0].view!).map((value) => stopping([value]));
+        if (goesOn.every((goes) => goes === false)) {
+          this.forgo(operands[1]);
+          return this.finish(frame, this.take(operands[0]));
+        }
+        if (!goesOn.every(isTrue)) inner = LAZY;
+      }
+      return this.visit(operands[at], inner);
+    }
+
+    const views = operands.map((operand) => this.take(operand));
+    if (node.kind === "copy") return this.finish(frame, views[0]);
+    if (splits || (node.kind === "given" && mode !== LAZY)) {
+      release(views[0]);
+      return this.finish(frame, views[1]);
+    }
+    const { model, context } = this;
+    if (node.kind === "apply") return this.finish(frame, this.apply(node, views, mode));
+    if (node.kind === "given") {
+      const pass = ([holds, value]: readonly unknown[]) =>
+        holds === true ? value : holds === false ? REJECTED : holds;
+      return this.finish(frame, combine(model, views, pass));
+    }
+    const rows = guarded(model, [], () => context.once(node.rows, () => node.rows(context)))([]);
+    const rowFor: Total<Row> = rows instanceof Halt ? () => rows : rows;
+    this.finish(frame, draw(model, views, guarded(model, views, rowFor)));
+  }
+
+  private leaf(node: LeafNode): View {
+    const { context, model } = this;
+    if (this.bindings.has(node)) return constantView(requireBindable(context, node, this.bindings));
+    try {
+      const law =
+        node.sources.length > 0
+          ? context.once(node.law, () => node.law(context))
+          : node.law(context);
+      return model.viewOfLaw(law);
+    } catch (error) {
+      return constantView(model.failure(error));
+    }
+  }
+
+  private apply({ compute, stops, form }: ApplyNode, views: View[], mode: number): View {
+    const { model } = this;
+    if (form?.is === "capture") {
+      return combine(model, views, ([value]) => (value instanceof Halt ? value.captured : value));
+    }
+    // Where operands are certain their halts have been ruled out, though they are still listed.
+    if (form && mode !== LAZY)
+      views = views.map((view) => (view.halts ? combine(model, [view], ([x]) => x) : view));
+    if (form?.is === "sum" || form?.is === "min" || form?.is === "max")
+      return this.reducer.reduce(form.is, views);
+    if (form?.is === "different") return allDifferent(model, views, mode === REQUIRED);
+    if (form?.is === "keep") return keep(model, views, form);
+    return combine(model, views, guarded(model, views, compute, stops));
+  }
+
+  private stepSelect(frame: Frame, node: SelectNode): void {
+    const { slot, mode } = frame;
+    if (frame.next === 0) {
+      frame.next++;
+      return this.visit(slot.operands[0], Math.min(mode, CERTAIN));
+    }
+    const { which, branches } = (frame.choice ??= this.listBranches(slot, node));
+    const only = !which.axis && !which.halts;
+    if (frame.next <= branches.length)
+      return this.visit(branches[frame.next++ - 1], only ? mode : LAZY);
+    const views = branches.map((branch) => claim(branch.view!));
+    for (const operand of slot.operands) this.forgo(operand);
+    this.finish(frame, only ? views[0] : chooseBranch(this.model, which, views));
+  }
+
+  /** The branches that the selector can pick, and a view of the place of the one that it does. */
+  private listBranches(slot: Slot, node: SelectNode): NonNullable<Frame["choice"]> {
+    const { model, census } = this;
+    const selector = claim(slot.operands[0].view!);
+    const places = new Map<Node, number>();
+    const placeFor = guarded(model, [selector], ([value]) => {
+      const branch = node.branchFor(value);
+      if (!places.has(branch)) places.set(branch, places.size);
+      return places.get(branch);
+    });
+    const which = combine(model, [selector], placeFor);
+    for (const branch of node.branches.slice(slot.operands.length - 1)) {
+      slot.operands.push(census.enrol(branch, slot.generation + 1));
+    }
+    return { which, branches: Array.from(places.keys(), (branch) => census.slotOf(branch)) };
+  }
+}

@@ -1,0 +1,163 @@
+import { LimitError } from "@incerta/core";
+import type { Arithmetic } from "../arithmetic/types.js";
+import { gather } from "../arithmetic/vectors.js";
+import { toDense, toSparse } from "../factors/convert.js";
+import { DenseAlgebra, OutOfRange } from "../factors/dense.js";
+import { product } from "../factors/integer-list.js";
+import { forwardOrder } from "../factors/order.js";
+import { ELIMINATE, type Pass } from "../factors/passes.js";
+import { betterPlan, fits, makePlan, SUM, type Plan, type Problem } from "../factors/plan.js";
+import { planFits, refusal, searchPlan } from "../factors/search.js";
+import { selectRows, SparseAlgebra, type SparseFactor } from "../factors/sparse.js";
+import { Workspace } from "../factors/workspace.js";
+import type { Axis, Model } from "./model.js";
+
+/** The tables of some axes, over their live states. A variable is an axis's place in `axes`. */
+export interface System extends Problem {
+  readonly shapes: readonly SparseFactor[];
+  readonly axes: readonly Axis[];
+  readonly variableOf: (axis: Axis) => number;
+  /** Left out where only possibility matters. */
+  readonly arithmetic: Arithmetic | undefined;
+}
+
+/** The given axes, the constrained ones, and all their ancestors. The others sum to 1. */
+export function relevantAxes(model: Model, wanted: readonly Axis[]): Axis[] {
+  const needed = new Uint8Array(model.axes.length);
+  for (const list of [wanted, model.constrained]) for (const { id } of list) needed[id] = 1;
+  for (let id = needed.length - 1; id >= 0; id--) {
+    if (needed[id]) for (const parent of model.axes[id].parents) needed[parent.id] = 1;
+  }
+  return model.axes.filter(({ id }) => needed[id]);
+}
+
+/**
+ * The system of `axes`, in which the `targets` have the given role. An axis with one live state
+ * leaves every scope. One whose parents are not all there is left free.
+ */
+export function systemOf(
+  model: Model,
+  axes: readonly Axis[],
+  targets: readonly Axis[],
+  role: number,
+  arithmetic?: Arithmetic,
+): System {
+  const variables = new Map<number, number>();
+  axes.forEach(({ id }, v) => variables.set(id, v));
+  const variableOf = (axis: Axis) => variables.get(axis.id)!;
+  const sizes = axes.map(({ live }) => live.length);
+  const roles = axes.map(() => SUM);
+  for (const axis of targets) roles[variableOf(axis)] = role;
+  const renumbering = axes.map(({ size, live }) => {
+    if (live.length === size) return undefined;
+    const places = new Int32Array(size).fill(-1);
+    for (let i = 0; i < live.length; i++) places[live[i]] = i;
+    return places;
+  });
+  const rename = (v: number, state: number) => renumbering[v]?.[state] ?? state;
+
+  const shapes = axes.map(({ table, prior, live }, v): SparseFactor => {
+    if (!table?.scope.every((id) => variables.has(id))) {
+      const weights = arithmetic && renumbering[v] ? gather(arithmetic, prior!, live) : prior;
+      const cells = model.states(live.length);
+      return {
+        scope: live.length > 1 ? [v] : [],
+        rows: live.length,
+        cells,
+        weights,
+        branching: undefined,
+      };
+    }
+    const scope = table.scope.map((id) => variables.get(id)!);
+    const { rows, cells, weights, branching } = table;
+    const whole = { scope, rows, cells, weights, branching };
+    if (scope.every((u) => !renumbering[u] && sizes[u] > 1)) return whole;
+    const open = scope.filter((u) => sizes[u] > 1);
+    const selected = selectRows(arithmetic, whole, open, rename);
+    return { ...selected, branching: renumbering[v] || sizes[v] === 1 ? undefined : branching };
+  });
+  return {
+    shapes,
+    sizes,
+    roles,
+    sparse: true,
+    limit: model.maxEntries,
+    axes,
+    variableOf,
+    arithmetic,
+  };
+}
+
+/** A forward plan, in which each table is used when the last of its roots has been drawn, or by depth. */
+function forwardPlan(system: System, byDepth: boolean): Plan {
+  const times: number[] = [];
+  system.shapes.forEach(({ scope }, v) => {
+    let latest = -1;
+    for (const u of scope) if (u !== v) latest = Math.max(latest, times[u]);
+    times.push(byDepth ? latest + 1 : latest < 0 ? v : latest);
+  });
+  return makePlan(system, forwardOrder(system, times));
+}
+
+/** A plan that costs no more than this is not worth improving. */
+const modestCost = ({ shapes }: System) =>
+  shapes.reduce((sum, { cells }) => sum + 1000 + 4 * cells.length, 0);
+
+export function planSystem(system: System): { best: Plan; forward: Plan } {
+  const { limit } = system;
+  const good = (plan: Plan) => fits(plan, limit) && plan.cost <= modestCost(system);
+  let forward = forwardPlan(system, false);
+  if (!good(forward)) forward = betterPlan(forward, forwardPlan(system, true), limit);
+  return {
+    forward,
+    best: good(forward) ? forward : betterPlan(forward, searchPlan(system), limit),
+  };
+}
+
+/** A multiplication in a sparse join costs about this many in a dense table. */
+const SPARSE_COST = 12;
+
+/** Runs on dense tables of doubles if that is quicker, and nothing underflows. */
+function runDense(system: System, pass: Pass, rival: number): SparseFactor[] | undefined {
+  const { shapes, sizes, limit } = system;
+  const entries = shapes.reduce((sum, { scope }) => sum + product(scope.map((v) => sizes[v])), 0);
+  if (entries > Math.min(limit, rival)) return undefined;
+  const plan = searchPlan({ ...system, sparse: false });
+  if (!planFits(plan, limit, pass.holdsAll) || plan.cost > SPARSE_COST * rival) return undefined;
+  try {
+    const inputs = shapes.map((table) => toDense(table, sizes, false));
+    const results = pass.run(plan, new DenseAlgebra(sizes, new Workspace()), inputs);
+    return results.map((table) => toSparse(table, sizes));
+  } catch (error) {
+    if (error instanceof OutOfRange) return undefined;
+    throw error;
+  }
+}
+
+export function runSystem(system: System, pass: Pass): SparseFactor[] {
+  const { arithmetic, shapes, sizes, limit } = system;
+  const { best, forward } = planSystem(system);
+  const fitting = planFits(best, limit, pass.holdsAll);
+  if (arithmetic?.name === "float" && best.cost > modestCost(system)) {
+    const results = runDense(system, pass, fitting ? best.cost : Infinity);
+    if (results) return results;
+  }
+  if (fitting) return pass.run(best, new SparseAlgebra(arithmetic, sizes, limit), shapes);
+  // The estimate takes variables for independent. Where they move together, far fewer rows occur,
+  // and a short trial without weights finds that out.
+  for (const plan of new Set([forward, best])) {
+    if (plan.cost === Infinity) continue;
+    try {
+      ELIMINATE.run(
+        plan,
+        new SparseAlgebra(undefined, sizes, limit, Math.max(limit, 2 ** 26) / 12),
+        shapes,
+      );
+    } catch (error) {
+      if (error instanceof LimitError) continue;
+      throw error;
+    }
+    return pass.run(plan, new SparseAlgebra(arithmetic, sizes, limit), shapes);
+  }
+  throw refusal(best, limit, pass.holdsAll);
+}

@@ -1,0 +1,69 @@
+// The inner loops of a dense product. `kept` and `gone` list offsets into a and b, in turn, for a
+// block of the result's entries and for a block of the terms of each entry.
+
+export type Loop = (
+  out: Float64Array,
+  at: number,
+  a: Float64Array,
+  atA: number,
+  b: Float64Array,
+  atB: number,
+  kept: Int32Array,
+  keptEnd: number,
+  gone: Int32Array,
+  goneEnd: number,
+) => void;
+
+/** Adds to each entry its products, up to four in one sweep. */
+export const addProducts: Loop = (out, at, a, atA, b, atB, kept, keptEnd, gone, goneEnd) => {
+  let s = 0;
+  for (; s + 8 <= goneEnd; s += 8) {
+    const a0 = (atA + gone[s]) | 0;
+    const b0 = (atB + gone[s + 1]) | 0;
+    const a1 = (atA + gone[s + 2]) | 0;
+    const b1 = (atB + gone[s + 3]) | 0;
+    const a2 = (atA + gone[s + 4]) | 0;
+    const b2 = (atB + gone[s + 5]) | 0;
+    const a3 = (atA + gone[s + 6]) | 0;
+    const b3 = (atB + gone[s + 7]) | 0;
+    for (let t = 0, k = at; t < keptEnd; t += 2, k++) {
+      const i = kept[t];
+      const j = kept[t + 1];
+      out[k] +=
+        a[(a0 + i) | 0] * b[(b0 + j) | 0] +
+        a[(a1 + i) | 0] * b[(b1 + j) | 0] +
+        (a[(a2 + i) | 0] * b[(b2 + j) | 0] + a[(a3 + i) | 0] * b[(b3 + j) | 0]);
+    }
+  }
+  if (s + 4 <= goneEnd) {
+    const a0 = (atA + gone[s]) | 0;
+    const b0 = (atB + gone[s + 1]) | 0;
+    const a1 = (atA + gone[s + 2]) | 0;
+    const b1 = (atB + gone[s + 3]) | 0;
+    for (let t = 0, k = at; t < keptEnd; t += 2, k++) {
+      const i = kept[t];
+      const j = kept[t + 1];
+      out[k] += a[(a0 + i) | 0] * b[(b0 + j) | 0] + a[(a1 + i) | 0] * b[(b1 + j) | 0];
+    }
+    s += 4;
+  }
+  if (s < goneEnd) {
+    const a0 = (atA + gone[s]) | 0;
+    const b0 = (atB + gone[s + 1]) | 0;
+    for (let t = 0, k = at; t < keptEnd; t += 2, k++) {
+      out[k] += a[(a0 + kept[t]) | 0] * b[(b0 + kept[t + 1]) | 0];
+    }
+  }
+};
+
+/** Raises each entry to the largest of its products. */
+export const maximizeProducts: Loop = (out, at, a, atA, b, atB, kept, keptEnd, gone, goneEnd) => {
+  for (let s = 0; s < goneEnd; s += 2) {
+    const a0 = atA + gone[s];
+    const b0 = atB + gone[s + 1];
+    for (let t = 0, k = at; t < keptEnd; t += 2, k++) {
+      const term = a[a0 + kept[t]] * b[b0 + kept[t + 1]];
+      if (term > out[k]) out[k] = term;
+    }
+  }
+};

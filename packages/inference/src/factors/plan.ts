@@ -1,0 +1,209 @@
+// What becomes of a variable. Sums come before maxima.
+export const SUM = 0;
+export const MAXIMIZE = 1;
+export const KEEP = 2;
+
+/** What planning needs to know of a factor. */
+export interface Shape {
+  readonly scope: readonly number[];
+  /** The rows of a sparse factor. */
+  readonly rows?: number;
+  /** The rows for each combination of the others that can occur, if the last variable follows from them. */
+  readonly branching?: number;
+}
+
+export interface Problem {
+  readonly shapes: readonly Shape[];
+  /** The number of states of each variable. */
+  readonly sizes: readonly number[];
+  /** `SUM`, `MAXIMIZE` or `KEEP` for each variable. */
+  readonly roles: readonly number[];
+  /** Whether tables list their rows. Otherwise they are dense. */
+  readonly sparse: boolean;
+  readonly limit: number;
+}
+
+/** The product of tables `a` and `b` (-1 for none), reduced to `scope`. */
+export interface Step {
+  readonly a: number;
+  readonly b: number;
+  readonly scope: readonly number[];
+  readonly maximize: boolean;
+}
+
+/**
+ * A binary join tree. Tables are numbered with the inputs first and then the result of each step.
+ * The last is the answer. For sparse tables the sizes are estimates.
+ */
+export interface Plan {
+  readonly steps: readonly Step[];
+  /** The multiplications, or `Infinity` if planning was given up. */
+  readonly cost: number;
+  /** The entries of the largest table, and of all together. */
+  readonly largest: number;
+  readonly stored: number;
+}
+
+const HUGE = 1e150;
+/** Among more tables than this, the best pair is not searched for. */
+const FEW = 6;
+/** The variables that may be handled after the limit is passed, just to report the true size. */
+const PATIENCE = 4e5;
+
+class Planner {
+  readonly steps: Step[] = [];
+  readonly scopes: (readonly number[])[] = [];
+  readonly rows: number[] = [];
+  readonly position: number[];
+  /** How many of the tables not yet used have each variable. */
+  private readonly uses: number[];
+  private readonly marks: number[];
+  private mark = 0;
+  /** The role of the variables that may go now. */
+  role = SUM;
+  cost = 0;
+  largest = 0;
+  stored = 0;
+  overrun = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    order: readonly number[],
+  ) {
+    const { shapes, sizes, sparse } = problem;
+    this.position = sizes.map((_, v) => order.length + v);
+    order.forEach((v, i) => (this.position[v] = i));
+    this.uses = sizes.map(() => 0);
+    this.marks = sizes.map(() => 0);
+    for (const { scope, rows } of shapes) {
+      for (const v of scope) this.uses[v]++;
+      this.scopes.push(scope);
+      this.rows.push(sparse ? rows! : this.denseSize(scope));
+    }
+  }
+
+  private denseSize(scope: readonly number[]): number {
+    let size = 1;
+    for (const v of scope) size *= this.problem.sizes[v];
+    return Math.min(size, HUGE);
+  }
+
+  /** The rows of the product of two tables. It leaves the variables of `a` marked. */
+  private pairs(a: number, b: number): number {
+    const { marks, rows, scopes, problem } = this;
+    const mark = ++this.mark;
+    for (const v of scopes[a]) marks[v] = mark;
+    if (b < 0) return rows[a];
+    let shared = 1;
+    for (const v of scopes[b]) if (marks[v] === mark) shared *= problem.sizes[v];
+    const pairs = Math.max(1, (rows[a] * rows[b]) / shared);
+    return problem.sparse ? Math.max(pairs, this.extended(a, b), this.extended(b, a)) : pairs;
+  }
+
+  /** A table made for the combinations that can occur rules out none of another's rows. */
+  private extended(a: number, b: number): number {
+    const { branching, scope } = this.problem.shapes[b] ?? {};
+    return branching && !this.scopes[a].includes(scope.at(-1)!) ? this.rows[a] * branching : 0;
+  }
+
+  join(a: number, b: number): number {
+    const { uses, position, problem } = this;
+    const pairs = this.pairs(a, b);
+    const union = this.scopes[a].slice();
+    for (const v of b < 0 ? [] : this.scopes[b]) {
+      if (this.marks[v] === this.mark) uses[v]--;
+      else union.push(v);
+    }
+    // What goes soonest varies slowest, so the inner loops run over whole stretches of memory.
+    const scope: number[] = [];
+    for (const v of union) {
+      if (uses[v] === 1 && problem.roles[v] === this.role) continue;
+      let at = scope.push(v) - 1;
+      for (; at > 0 && position[scope[at - 1]] > position[v]; at--) scope[at] = scope[at - 1];
+      scope[at] = v;
+    }
+    const rows = Math.min(pairs, this.denseSize(scope));
+    const entries = problem.sparse ? rows * Math.max(1, scope.length) : rows;
+    this.cost += pairs + entries;
+    this.stored += entries;
+    this.largest = Math.max(this.largest, entries, pairs / 16);
+    if (this.largest > problem.limit) this.overrun += union.length;
+    this.steps.push({ a, b, scope, maximize: this.role === MAXIMIZE });
+    this.scopes.push(scope);
+    return this.rows.push(rows) - 1;
+  }
+
+  /** Joins tables that share a variable, the cheapest pair first. */
+  joinAll(tables: number[]): number {
+    if (tables.length === 1) return this.join(tables[0], -1);
+    if (tables.length > FEW) tables.sort((a, b) => this.rows[b] - this.rows[a] || b - a);
+    while (tables.length > 1) {
+      let [first, second, least] = [tables.length - 2, tables.length - 1, Infinity];
+      for (let j = 1; tables.length > 2 && tables.length <= FEW && j < tables.length; j++) {
+        for (let i = 0; i < j; i++) {
+          const pairs = this.pairs(tables[i], tables[j]);
+          if (pairs < least) [first, second, least] = [i, j, pairs];
+        }
+      }
+      tables[first] = this.join(tables[first], tables[second]);
+      tables[second] = tables[tables.length - 1];
+      tables.pop();
+      if (this.overrun > PATIENCE) break;
+    }
+    return tables[0];
+  }
+}
+
+/** Plans the elimination of variables in the given order, without touching a number. */
+export function makePlan(problem: Problem, order: readonly number[]): Plan {
+  const planner = new Planner(problem, order);
+  const { scopes, position } = planner;
+  const finish = (cost: number): Plan => ({
+    steps: planner.steps,
+    cost,
+    largest: planner.largest,
+    stored: planner.stored,
+  });
+  const buckets = new Array<number[] | undefined>(order.length + 1).fill(undefined);
+  function place(table: number): void {
+    let first = order.length;
+    for (const v of scopes[table]) if (position[v] < first) first = position[v];
+    (buckets[first] ??= []).push(table);
+  }
+  for (let table = 0; table < problem.shapes.length; table++) place(table);
+  for (let i = 0; i < order.length; i++) {
+    const bucket = buckets[i];
+    planner.role = problem.roles[order[i]];
+    if (bucket) place(planner.joinAll(bucket));
+    if (planner.overrun > PATIENCE) return finish(Infinity);
+  }
+
+  const left = buckets[order.length];
+  if (!left) {
+    planner.steps.push({ a: -1, b: -1, scope: [], maximize: false });
+    return finish(0);
+  }
+  if (left.some((table) => scopes[table].some((v) => problem.roles[v] !== KEEP))) {
+    return finish(Infinity);
+  }
+  // What is kept is joined one variable at a time, so that each constraint acts as early as it can.
+  const latest = (table: number) => scopes[table].reduce((a, b) => Math.max(a, b), -1);
+  left.sort((a, b) => latest(a) - latest(b) || scopes[b].length - scopes[a].length);
+  let result = left[0];
+  for (let i = 1; i < left.length; i++) {
+    result = planner.join(result, left[i]);
+    if (planner.overrun > PATIENCE) return finish(Infinity);
+  }
+  if (result < problem.shapes.length) planner.join(result, -1);
+  return finish(planner.cost);
+}
+
+/** The better of two plans: one that fits the limit, and then the cheaper. */
+export function betterPlan(a: Plan, b: Plan, limit: number): Plan {
+  const [fitsA, fitsB] = [fits(a, limit), fits(b, limit)];
+  if (fitsA !== fitsB) return fitsA ? a : b;
+  return b.cost < a.cost ? b : a;
+}
+
+export const fits = (plan: Plan, limit: number): boolean =>
+  plan.cost < Infinity && plan.largest <= limit;

@@ -1,0 +1,152 @@
+import type { RandomStream } from "@incerta/core";
+import type { Arithmetic, Scalar, Vector } from "../arithmetic/types.js";
+
+/** A list of outcomes, which may be made on demand. An array will do. */
+export interface Values {
+  readonly length: number;
+  at(index: number): unknown;
+}
+
+/** Distinct values with positive weights. */
+export interface Law {
+  readonly values: Values;
+  readonly weights: Vector;
+}
+
+/** A short law, whose weights sum to 1 and may be 0. */
+export interface Row {
+  readonly values: readonly unknown[];
+  readonly weights: readonly Scalar[];
+}
+
+/** What a query offers to the nodes whose law depends on its arithmetic. */
+export interface Context {
+  readonly arithmetic: Arithmetic;
+  readonly maxEntries: number;
+  /** The distribution of a node as a model of its own. */
+  solve(node: Node): Law;
+  /** Makes something once in a query. */
+  once<T>(key: unknown, make: () => T): T;
+}
+
+export type Draw = (random: RandomStream) => unknown;
+
+/** What a simulation offers to a leaf. */
+export interface SamplingContext extends Context {
+  /** Draws from a node as a model of its own, without solving it. */
+  simulate(node: Node): Draw;
+}
+
+interface Common {
+  /** The nodes whose draws this one reads. */
+  readonly inputs: readonly Node[];
+  /** False only if no condition lies beneath it. */
+  readonly conditioned: boolean;
+}
+
+export interface ConstantNode extends Common {
+  readonly kind: "constant";
+  readonly value: unknown;
+}
+
+/** A draw that depends on no other. */
+export interface LeafNode extends Common {
+  readonly kind: "leaf";
+  /** The nodes that `law` solves. The leaf is cut off from them. */
+  readonly sources: readonly Node[];
+  /** Its weights sum to 1. */
+  readonly law: (context: Context) => Law;
+  /** For a leaf whose values may be too many to list. */
+  readonly sampler?: ((context: SamplingContext) => Draw) | undefined;
+}
+
+/** A draw whose law depends on the values of its inputs. */
+export interface TableNode extends Common {
+  readonly kind: "table";
+  readonly sources: readonly Node[];
+  readonly rows: (context: Context) => (values: readonly unknown[]) => Row;
+}
+
+/** What an engine may know of a function, beyond how to call it. */
+export type Form =
+  | { readonly is: "joint" | "and" | "not" | "sum" | "min" | "max" | "different" | "capture" }
+  | { readonly is: "equals"; readonly value: unknown }
+  | {
+      readonly is: "keep";
+      readonly count: number;
+      readonly highest: boolean;
+      readonly total: boolean;
+    };
+
+/** A function of its inputs, which are evaluated from left to right. */
+export interface ApplyNode extends Common {
+  readonly kind: "apply";
+  /** It must not keep the array. */
+  readonly compute: (values: readonly unknown[]) => unknown;
+  /** If this holds of the first of two inputs, that is the result and the second is not evaluated. */
+  readonly stops: ((first: unknown) => boolean) | undefined;
+  readonly form: Form | undefined;
+}
+
+/** The branch that the value of its one input picks. No other is evaluated. */
+export interface SelectNode extends Common {
+  readonly kind: "select";
+  /** Every branch so far. `branchFor` adds those that it makes. */
+  readonly branches: readonly Node[];
+  readonly branchFor: (value: unknown) => Node;
+}
+
+/** Its second input, in the worlds where its first is true. */
+export interface GivenNode extends Common {
+  readonly kind: "given";
+}
+
+/** A copy of the graph of `source`, made when first needed, with `inputs` in place of `shared`. */
+export interface CopyNode extends Common {
+  readonly kind: "copy";
+  readonly source: Node;
+  readonly shared: readonly Node[];
+  expansion?: { readonly root: Node; readonly size: number };
+}
+
+export type Node =
+  ConstantNode | LeafNode | TableNode | ApplyNode | SelectNode | GivenNode | CopyNode;
+
+const NONE: readonly Node[] = [];
+
+export const anyConditioned = (nodes: readonly Node[]): boolean =>
+  nodes.some((node) => node.conditioned);
+
+export function constantNode(value: unknown): Node {
+  return { kind: "constant", inputs: NONE, conditioned: false, value };
+}
+
+export function leafNode(
+  law: LeafNode["law"],
+  sources = NONE,
+  sampler?: LeafNode["sampler"],
+): Node {
+  return { kind: "leaf", inputs: NONE, conditioned: false, sources, law, sampler };
+}
+
+export function tableNode(inputs: readonly Node[], rows: TableNode["rows"], sources = NONE): Node {
+  return { kind: "table", inputs, conditioned: anyConditioned(inputs), sources, rows };
+}
+
+export function applyNode(
+  inputs: readonly Node[],
+  compute: ApplyNode["compute"],
+  form?: Form,
+  stops?: ApplyNode["stops"],
+): Node {
+  return { kind: "apply", inputs, conditioned: anyConditioned(inputs), compute, stops, form };
+}
+
+export function selectNode(
+  selector: Node,
+  branches: readonly Node[],
+  branchFor: SelectNode["branchFor"],
+  conditioned = selector.conditioned || anyConditioned(branches),
+): Node {
+  return { kind: "select", inputs: [selector], conditioned, branches, branchFor };
+}

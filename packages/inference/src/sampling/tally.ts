@@ -1,0 +1,99 @@
+// Estimates, with their standard errors, from weighted draws.
+import { NoEstimateError } from "@incerta/core";
+
+/** Draws in strata of independent units, each unit being `cluster` draws in a row. */
+export interface Design {
+  /** The natural logarithm of each draw's weight. */
+  readonly logWeights: Float64Array;
+  readonly cluster: number;
+  /** Where each stratum ends. */
+  readonly ends: readonly number[];
+}
+
+/** Weighted draws, from which any number of shares and means can be read. */
+export class WeightedDraws {
+  private readonly weights: Float64Array;
+  private readonly total: number;
+  /** Kish's figure, over the independent units. */
+  readonly effectiveSampleSize: number;
+  /** The natural logarithm of the sum of the weights. */
+  readonly logTotal: number;
+  readonly warnings: string[] = [];
+
+  constructor(private readonly design: Design) {
+    const { logWeights, cluster } = design;
+    const highest = logWeights.reduce((a, b) => Math.max(a, b), -Infinity);
+    if (highest === -Infinity) {
+      throw new NoEstimateError(
+        `estimate: none of the ${logWeights.length} samples met the conditions, so they are impossible or rare. Raise size.`,
+      );
+    }
+    this.weights = logWeights.map((log) => Math.exp(log - highest));
+    let [total, squares] = [0, 0];
+    for (let from = 0; from < logWeights.length; from += cluster) {
+      const weight = this.unitWeight(from);
+      total += weight;
+      squares += weight * weight;
+    }
+    this.total = total;
+    this.logTotal = highest + Math.log(total);
+    this.effectiveSampleSize = (total * total) / squares;
+    if (this.effectiveSampleSize < 100) {
+      this.warnings.push(
+        `The effective sample size is only ${Number(this.effectiveSampleSize.toPrecision(3))}, so neither the estimates nor their standard errors can be trusted. Raise size.`,
+      );
+    }
+  }
+
+  private unitWeight(from: number): number {
+    let sum = 0;
+    for (let i = from; i < from + this.design.cluster; i++) sum += this.weights[i];
+    return sum;
+  }
+
+  /**
+   * The weighted average of each of `count` quantities, of which draw i has only number `codes[i]`,
+   * in the amount `amounts[i]` (default 1). Errors are those of a stratified ratio estimator, by
+   * linearisation: the variance of y - estimate · x over the units, where x is a unit's weight.
+   */
+  averages(codes: ArrayLike<number>, count: number, amounts?: ArrayLike<number>) {
+    const { weights, total, design } = this;
+    const zeros = () => new Float64Array(count);
+    const [sums, yy, xy] = [zeros(), zeros(), zeros()];
+    const [inUnit, inStratum] = [zeros(), zeros()];
+    let xx = 0;
+    let from = 0;
+    for (const end of design.ends) {
+      const [start, units] = [from, (end - from) / design.cluster];
+      const correction = units / (units - 1);
+      let x = 0;
+      for (; from < end; from += design.cluster) {
+        const weight = this.unitWeight(from);
+        x += weight;
+        xx += correction * weight * weight;
+        for (let i = from; i < from + design.cluster; i++)
+          inUnit[codes[i]] += weights[i] * (amounts ? amounts[i] : 1);
+        for (let i = from; i < from + design.cluster; i++) {
+          const y = inUnit[codes[i]];
+          yy[codes[i]] += correction * y * y;
+          xy[codes[i]] += correction * y * weight;
+          inStratum[codes[i]] += y;
+          inUnit[codes[i]] = 0;
+        }
+      }
+      xx -= (correction * x * x) / units;
+      for (let i = start; i < end; i++) {
+        const y = inStratum[codes[i]];
+        yy[codes[i]] -= (correction * y * y) / units;
+        xy[codes[i]] -= (correction * y * x) / units;
+        sums[codes[i]] += y;
+        inStratum[codes[i]] = 0;
+      }
+    }
+    const estimates = sums.map((sum) => sum / total);
+    const errors = estimates.map(
+      (p, k) => Math.sqrt(Math.max(0, yy[k] - 2 * p * xy[k] + p * p * xx)) / total,
+    );
+    return { estimates, errors };
+  }
+}

@@ -1,0 +1,221 @@
+import {
+  requireCount,
+  requireFunction,
+  requireOptions,
+  requirePositiveCount,
+  show,
+} from "@incerta/core/internal";
+import { locallyNode, revisedNode, timesNode } from "../graph/derived.js";
+import { drawNode } from "../graph/draws.js";
+import { cloneNode, independentNode } from "../graph/laws.js";
+import { givenNode } from "../graph/logic.js";
+import type { Node } from "../graph/node.js";
+import { OPERATORS } from "../graph/operators.js";
+import { sumNode } from "../graph/pools.js";
+import { readProbability, type Probability } from "../numbers/weight.js";
+import { casesNode, dynamicNode, keyFinder, pairsOf, type Fallback } from "./cases.js";
+import { Expression } from "./expression.js";
+import { conditionNodes, nodeOf, nodesOf, plainOutcome } from "./queryable.js";
+
+/** A random variable, or a plain value in its place. */
+export type Operand<T> = Variable<T> | T;
+
+/** The type of the outcomes of a variable, or of a plain value. */
+export type OutcomeOf<X> = X extends Variable<infer T> ? T : X;
+
+/** A condition, or several in order. */
+export type Conditions = Operand<boolean> | readonly Operand<boolean>[];
+
+/** What applies where no listed case does. */
+export interface CaseOptions<D> {
+  /** The result there. */
+  readonly default?: D;
+  /** The distribution that the whole should have. The default is worked out to give it. */
+  readonly marginal?: D;
+}
+
+/** How several values are drawn. */
+export interface DrawOptions {
+  /** Whether the tuple is sorted, so that order does not count. Default false. */
+  readonly sorted?: boolean;
+  /** Whether a value can come again. Default false. */
+  readonly replacement?: boolean;
+}
+
+export function readFlag(
+  caller: string,
+  name: string,
+  value: unknown,
+  otherwise: boolean,
+): boolean {
+  if (value === undefined || typeof value === "boolean") return value ?? otherwise;
+  throw new TypeError(`${caller}: ${name} must be true or false, got ${show(value)}.`);
+}
+
+export function fallbackOf(options: CaseOptions<unknown>): Fallback {
+  const read = (operand: unknown) => (operand === undefined ? undefined : nodeOf(operand));
+  return { node: read(options.default), marginal: read(options.marginal) };
+}
+
+/** Up to this many copies, a sum is left to the engine's convolution. Beyond, it is doubled up. */
+const MOST_LISTED = 2 ** 17;
+
+/**
+ * A random variable with outcomes of type `T`. It is one draw wherever it occurs, so
+ * `x.subtract(x)` is always 0. It is immutable, and lazy until it is asked a question.
+ */
+export class Variable<T> extends Expression<T> {
+  /** @internal */
+  protected wrap<U>(node: Node): Variable<U> {
+    return new Variable(node);
+  }
+
+  /**
+   * This variable in the worlds where all the conditions hold. They are tested in order, so an
+   * earlier one guards a later one that would throw. They bind every expression that the result is
+   * part of, and are normalised away once, at the end of a query.
+   *
+   * @example
+   * const d = die(6);
+   * P(d.eq(2).given(d.modulo(2).eq(0))); // => 0.333333
+   */
+  given(...conditions: readonly Conditions[]): Variable<T> {
+    return new Variable(givenNode(nodeOf(this), conditionNodes("given", conditions)));
+  }
+
+  /**
+   * A new draw from this variable's distribution given the conditions, normalised for each value
+   * of the `inputs`. It depends on those alone, and leaves their distribution as it was.
+   *
+   * @example
+   * const prize = die(3), door = die(3);
+   * const opened = door.givenLocally([door.ne(prize), door.ne(1)], { inputs: [prize] });
+   * P(prize.eq(2).given(opened.eq(3))); // => 0.666667
+   */
+  givenLocally(
+    conditions: Conditions,
+    options: { readonly inputs?: readonly Variable<unknown>[] } = {},
+  ): Variable<T> {
+    requireOptions("givenLocally", options, ["inputs"]);
+    const inputs = nodesOf("givenLocally", options.inputs ?? [], true);
+    return new Variable(
+      locallyNode(nodeOf(this), conditionNodes("givenLocally", [conditions]), inputs),
+    );
+  }
+
+  /**
+   * An independent variable with this one's distribution, revised by Jeffrey's rule so that the
+   * condition has the given probability.
+   *
+   * @example
+   * const d = die(6);
+   * d.revised(d.ge(5), 0.5).pmf().p(6); // => 0.25
+   */
+  revised(condition: Operand<boolean>, probability: Probability): Variable<T> {
+    const weight = readProbability("revised", "the probability", probability);
+    return new Variable(
+      revisedNode(nodeOf(this), conditionNodes("revised", [condition])[0], weight),
+    );
+  }
+
+  /**
+   * The case that its value picks, from a record, a `Map` or pairs. Cases that are not picked are
+   * not evaluated. A query fails if a possible value has no case and there is no default.
+   *
+   * @example
+   * const weather = weights({ sun: 0.8, rain: 0.2 });
+   * P(weather.switch({ sun: chance(0.1), rain: chance(0.6) })); // => 0.2
+   */
+  switch<B, D = never>(
+    cases: Iterable<readonly [T, B]>,
+    options?: CaseOptions<D>,
+  ): Variable<OutcomeOf<B | D>>;
+  switch<C extends Readonly<Record<string, unknown>>, D = never>(
+    cases: C,
+    options?: CaseOptions<D>,
+  ): Variable<OutcomeOf<C[keyof C] | D>>;
+  switch(cases: unknown, options: CaseOptions<unknown> = {}): Variable<unknown> {
+    requireOptions("switch", options, ["default", "marginal"]);
+    const { pairs, byText } = pairsOf("switch", cases);
+    const keys = pairs.map(([key]) => key);
+    if (!byText) for (const key of keys) this.comparable("switch", key);
+    const branches = pairs.map(([, branch]) => nodeOf(branch));
+    return new Variable(
+      casesNode("switch", nodeOf(this), branches, keyFinder(keys, byText), fallbackOf(options)),
+    );
+  }
+
+  /**
+   * The variable that a function makes, or finds, for its value. The function is called once for
+   * each value, when a query first needs it.
+   *
+   * @example
+   * die(2).flatMap((sides) => die(sides)).pmf().p(1); // => 0.75
+   */
+  flatMap<B>(f: (value: T) => B): Variable<OutcomeOf<B>> {
+    requireFunction("flatMap", "the argument", f);
+    return new Variable(dynamicNode(nodeOf(this), (value) => nodeOf(f(value as T))));
+  }
+
+  /** A new draw from this variable's distribution. Its conditions are normalised within it. */
+  independent(): Variable<T> {
+    return new Variable(independentNode(nodeOf(this)));
+  }
+
+  /** Several independent draws from its distribution, each a variable of its own. */
+  copies(count: number): Variable<T>[] {
+    return Array.from({ length: requireCount("copies", "the count", count) }, () =>
+      this.independent(),
+    );
+  }
+
+  /**
+   * A copy of the whole expression with new draws, except of the `shared` variables. The copy is
+   * made when a query first needs it.
+   *
+   * @example
+   * const bias = die(2), roll = bias.add(die(2));
+   * covariance(roll, roll.clone({ shared: [bias] })); // => 0.25
+   */
+  clone(options: { readonly shared?: readonly Variable<unknown>[] } = {}): Variable<T> {
+    requireOptions("clone", options, ["shared"]);
+    return new Variable(cloneNode(nodeOf(this), nodesOf("clone", options.shared ?? [], true)));
+  }
+
+  /**
+   * Independent copies added up, or combined by any associative function. The result is independent
+   * of this variable.
+   *
+   * @example
+   * die(6).times(100).pmf().mean(); // => 350
+   */
+  times(this: Variable<number>, count: number): Variable<number>;
+  times(count: number, combine: (a: T, b: T) => T): Variable<T>;
+  times(count: number, combine?: (a: T, b: T) => T): Variable<unknown> {
+    requirePositiveCount("times", "the count", count);
+    if (combine === undefined && count <= MOST_LISTED) {
+      return new Variable(independentNode(sumNode(nodesOf("times", this.copies(count)))));
+    }
+    if (combine !== undefined) requireFunction("times", "combine", combine);
+    const step = combine
+      ? (a: unknown, b: unknown) => plainOutcome("times", combine(a as T, b as T))
+      : OPERATORS.add;
+    return new Variable(timesNode(nodeOf(this), count, step));
+  }
+
+  /**
+   * A tuple of draws from its distribution, independent of this variable. Without replacement a
+   * value leaves with all its weight; for cards that come in copies, use {@link deck}.
+   *
+   * @example
+   * die(4).draw(2, { sorted: true }).pmf().support().length; // => 6
+   */
+  draw(count: number, options: DrawOptions = {}): Variable<readonly T[]> {
+    requireOptions("draw", options, ["sorted", "replacement"]);
+    const sorted = readFlag("draw", "sorted", options.sorted, false);
+    const replacement = readFlag("draw", "replacement", options.replacement, false);
+    return new Variable(
+      drawNode(nodeOf(this), requirePositiveCount("draw", "the count", count), sorted, replacement),
+    );
+  }
+}
