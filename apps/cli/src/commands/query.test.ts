@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { expectClose } from "@incerta/testing";
 import { expect, test } from "vitest";
 import { incerta } from "../testing/run.js";
@@ -17,6 +18,52 @@ test.each([
   "--given xray",
   "--given xray=maybe",
   "--target lungs",
+  "--seed 1",
+  "--count n",
 ])("%s is refused", (flags) => {
   expect(incerta(`query chest-clinic.bif ${flags}`).status).toBe(2);
+});
+
+test("without a target, every node that is not given is reported", () => {
+  const { posteriors } = incerta("query chest-clinic.bif --given smoke=yes --json").json();
+  expect(Object.keys(posteriors)).toHaveLength(7);
+  expectClose(posteriors, { lung: { yes: 0.1 }, bronc: { yes: 0.6 } });
+});
+
+test("a gzipped UAI network is known by its content", () => {
+  const input = gzipSync("MARKOV 2 2 2 1 2 0 1 4 1 2 3 4");
+  expectClose(incerta("query - --given 1=1 --most-probable --json", input).json(), {
+    posteriors: { 0: { 0: 2 / 6, 1: 4 / 6 } },
+    logEvidence: Math.log(0.6),
+    mostProbable: { value: { 0: "1" }, probability: 4 / 6 },
+  });
+});
+
+test("samples come with standard errors and their seed", () => {
+  const result = incerta(
+    "query chest-clinic.bif --target smoke --samples 10000 --seed 1 --json",
+  ).json();
+  expectClose(result.standardErrors.smoke.yes, 0.005, { relative: 0.01 });
+  expectClose(result, { posteriors: { smoke: { yes: 0.5 } }, seed: 1 }, { absolute: 0.02 });
+});
+
+const people = "Smoker,code,Count\nY,007,1\nN,007,3\nY,10,4\n,10,5\n";
+
+test("a table gives frequencies, with its values as written and its rows counted", () => {
+  const run = incerta("query - --target smoker --given code=007 --drop-missing --json", people);
+  expectClose(run.json(), {
+    posteriors: { Smoker: { Y: 0.25, N: 0.75 } },
+    logEvidence: Math.log(0.5),
+  });
+  expect(run.stderr).toContain("Dropped 1");
+});
+
+test("a missing value is refused only in a column that is used", () => {
+  expect(incerta("query -", people)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("line 5"),
+  });
+  expectClose(incerta("query - --target code --json", people).json().posteriors, {
+    code: { "007": 4 / 13, 10: 9 / 13 },
+  });
 });

@@ -1,15 +1,24 @@
 import type { Command } from "commander";
 import type { QueryFlags } from "../analyses/query.js";
 import { addReadingFlags } from "./input.js";
-import { analysis, listFlag, repeatedFlag } from "./shared.js";
+import { analysis, listFlag, numberFlag, repeatedFlag, seedFlag } from "./shared.js";
 
 export function addQuery(program: Command): void {
   const command = program
     .command("query")
-    .description("find exact probabilities in a Bayesian network")
-    .argument("<file>", "a BIF file, or - for standard input")
-    .option("--target <nodes>", "the nodes to report (default: all)", listFlag)
-    .option("--given <node=state>", "an observation; repeat it for more", repeatedFlag);
+    .description("find probabilities in a Bayesian network, or frequencies in a table")
+    .argument("<file>", "a BIF, XMLBIF or UAI network, a table, or - for standard input")
+    .option("--target <nodes>", "the nodes or columns to report (default: all)", listFlag)
+    .option("--given <node=state>", "an observation; repeat it for more", repeatedFlag)
+    .option("--most-probable", "also find the jointly most probable states of the targets")
+    .option(
+      "--samples <count>",
+      "estimate by Monte Carlo, for a network that is too wide",
+      numberFlag,
+    )
+    .option("--seed <seed>", "fixes the samples (default: drawn and reported)", seedFlag)
+    .option("--count <column>", "how many times each row of a table counts")
+    .option("--max-entries <count>", "the most entries in one table (default: 2^26)", numberFlag);
   addReadingFlags(command);
   analysis(
     command,
