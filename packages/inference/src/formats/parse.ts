@@ -49,7 +49,7 @@ export function networkFormat(text: string): NetworkFormat | undefined {
 function likeliestFormat(text: string): NetworkFormat {
   const start = opening(text);
   if (start.startsWith("<")) return "xmlbif";
-  if (start.startsWith("{")) return "json";
+  if (text.trimStart().startsWith("{")) return "json";
   return /^(MARKOV|BAYES)\b/i.test(start) ? "uai" : "bif";
 }
 

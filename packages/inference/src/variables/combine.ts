@@ -33,7 +33,7 @@ export function joint<Parts extends readonly unknown[] | [] | Readonly<Record<st
  */
 export function map<Parts extends readonly unknown[] | [], U>(
   operands: Parts,
-  f: (...values: OutcomesOf<Parts> & readonly unknown[]) => U,
+  f: (...values: { [K in keyof Parts]: OutcomeOf<Parts[K]> }) => U,
 ): Variable<U> {
   requireFunction("map", "the second argument", f);
   const call = f as (...values: readonly unknown[]) => U;

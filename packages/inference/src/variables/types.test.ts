@@ -1,0 +1,81 @@
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+import { expect, test } from "vitest";
+
+const preamble = `
+import { binomial, type Formula, type JointSource, type Pmf } from "@incerta/core";
+import * as x from "@incerta/inference";
+import { chance, die, Fraction, joint, P, type Symbolic, type Variable } from "@incerta/inference";
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function outcomes<Expected>(): <T>(variable: Variable<T>, ...proof: Same<T, Expected> extends true ? [] : [never]) => void;
+const lawn = x.bayesianNetwork({ rain: { states: ["yes", "no"], table: [0.2, x.rest] }, wet: { states: [true, false], parents: ["rain"], table: (rain: string) => [1, 0] } });
+const people = x.jointTable([{ name: "a", age: 3 }]).derive("old", ({ age }) => age > 2);
+`;
+
+const accepted = [
+  "outcomes<boolean>()(die(6).gt(3))",
+  "outcomes<number>()(x.ifElse(chance(0.5), die(6), 0))",
+  "outcomes<boolean>()(x.ifElse(chance(0.5), chance(0.9), chance(0.1)))",
+  "outcomes<string>()(die(6).map(String).add('!'))",
+  "outcomes<'sun' | 'rain'>()(x.weights({ sun: 0.2, rain: x.rest }))",
+  "outcomes<number>()(x.weights([[1, 0.5], [2, 'p']]))",
+  "outcomes<readonly [number, boolean]>()(joint([die(6), chance(0.5)]))",
+  "outcomes<boolean>()(joint([die(6), chance(0.5)]).at(1))",
+  "outcomes<number>()(joint({ a: die(6), b: 'text' }).field('a'))",
+  "outcomes<string>()(x.oneOf(['ab', 'cd']).at(0).slice(1))",
+  "outcomes<string>()(x.map([die(6), chance(0.5)], (a, b) => a.toFixed() + b.valueOf()))",
+  "outcomes<number>()(die(2).switch({ 1: die(4) }, { default: 0 }))",
+  "outcomes<number>()(die(2).flatMap((sides) => die(sides)))",
+  "outcomes<number>()(x.fold(chance(0.5).copies(3), (run, heads) => (heads ? run + 1 : 0), { initial: 0, absorbing: 2 }))",
+  "outcomes<number>()(x.max([die(6), 3]))",
+  "outcomes<number>()(x.variable(binomial({ trials: 2, probability: 0.5 })))",
+  "outcomes<'yes' | 'no'>()(lawn.variable('rain'))",
+  "outcomes<boolean>()(people.column('old'))",
+  "outcomes<number>()(x.learnNetwork({ a: [1, 2] }, { a: [] }).variable('a'))",
+  "outcomes<'a' | 'b'>()(x.markovChain({ a: { b: 1 }, b: { a: 1 } }).stationary())",
+  "const p: number = P(die(6).gt(3).given(true, [chance(0.5)]))",
+  "const mean: number = x.sum(x.dice(2)).pmf().quantile(0.5)",
+  "const exact: Fraction = die(6).exact().mean()",
+  "const formula: Formula & Symbolic = P(chance('p'), { arithmetic: 'symbolic' })",
+  "const solved: Pmf<number, Formula> = die(6).symbolic()",
+  "const sources: JointSource<unknown>[] = [die(6), chance(0.5)]",
+  "const any: Variable<unknown>[] = [die(6), chance(0.5), x.oneOf(['a'])]",
+  "const error: number = die(6).estimate({ exact: [die(2)] }).standardError(1)",
+  "const each: number = x.marginals({ a: die(6) }).a.mean()",
+];
+
+const refused = [
+  "P(die(6))",
+  "P(0.5)",
+  "die(6).given(die(6))",
+  "die(6).eq('1')",
+  "die(6).and(true)",
+  "die(6).add('1')",
+  "chance(0.5).add(1)",
+  "x.sum([chance(0.5)])",
+  "x.ifElse(die(6), 1, 2)",
+  "x.oneOf(['a']).pmf().mean()",
+  "x.weights({ sun: 1 }).eq('snow')",
+  "joint({ a: die(6) }).field('b')",
+  "die(6).at(0)",
+  "lawn.variable('snow')",
+  "people.column('height')",
+  "x.evidence().bind(die(6), 'a')",
+  "const p: number = die(6).exact().p(1)",
+];
+
+test("the compiler takes what is well typed, and refuses the rest", () => {
+  const root = fileURLToPath(new URL("../../../../", import.meta.url));
+  const { config } = ts.readConfigFile(`${root}tsconfig.json`, ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const name = `${root}packages/inference/src/probe.ts`;
+  const lines = [...preamble.split("\n"), ...[...accepted, ...refused].map((line) => `{ ${line}; }`)];
+  const host = ts.createCompilerHost(options);
+  const { readFile } = host;
+  host.readFile = (file) => (file === name ? lines.join("\n") : readFile(file));
+  const program = ts.createProgram([name], { ...options, types: [] }, host);
+  const file = program.getSourceFile(name);
+  const faults = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+  const faulty = new Set(faults.map(({ start }) => lines[file.getLineAndCharacterOfPosition(start).line]));
+  expect([...faulty]).toEqual(refused.map((line) => `{ ${line}; }`));
+});
