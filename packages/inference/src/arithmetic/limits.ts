@@ -35,7 +35,7 @@ export function requireHeapRoom(what: string, count: number, each: number, maxEn
   const limit = Math.max(maxEntries, defaultLimits.maxEntries);
   if (count * each <= limit) return;
   throw new LimitError(
-    `The model is too large: it has at least ${rounded(count)} ${what}, which take the room of ` +
+    `The model is too large: it needs about ${rounded(count)} ${what}, which take the room of ` +
       `${rounded(Math.ceil(count * each))} entries, and the limit is ${limit}. Use Monte Carlo (estimate), or raise maxEntries.`,
     { needed: Math.ceil(count * each), limit, option: "maxEntries" },
   );

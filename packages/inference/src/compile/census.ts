@@ -11,6 +11,8 @@ export interface Slot {
   /** The readers that have yet to take its view. */
   uses: number;
   view: View | undefined;
+  /** Whether it was built into its only reader, and has no view of its own. */
+  spent: boolean;
   /** How many calls of `flatMap` had to be made to find it. */
   readonly generation: number;
 }
@@ -42,10 +44,10 @@ export class Census {
     const use = (node: Node) => {
       let slot = this.slots.get(node);
       if (!slot) {
-        slot = { node, operands: UNLISTED, uses: 0, view: undefined, generation };
+        slot = { node, operands: UNLISTED, uses: 0, view: undefined, spent: false, generation };
         this.slots.set(node, slot);
         fresh.push(slot);
-      } else if (slot.view?.axis?.absorbed) throw new Restart();
+      } else if (slot.spent || slot.view?.axis?.absorbed) throw new Restart();
       else if (slot.view) claim(slot.view);
       slot.uses++;
       return slot;
@@ -71,4 +73,18 @@ export class Census {
   slotOf(node: Node): Slot {
     return this.slots.get(node)!;
   }
+}
+
+const isAddition = ({ node }: Slot) => node.kind === "apply" && node.form?.is === "add";
+
+/** Makes a.add(b).add(c) one sum of three operands, where nothing else reads the sums on the way. */
+export function flattenSum(slot: Slot): void {
+  if (!isAddition(slot)) return;
+  const later = [slot.operands[1]];
+  let [first] = slot.operands;
+  for (; isAddition(first) && first.uses === 1 && !first.view; first = first.operands[0]) {
+    first.spent = true;
+    later.push(first.operands[1]);
+  }
+  slot.operands = [first, ...later.reverse()];
 }

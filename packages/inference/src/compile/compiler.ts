@@ -1,13 +1,15 @@
+import { LimitError } from "@incerta/core";
 import { Halt, REJECTED } from "../graph/halt.js";
 import type { ApplyNode, Context, LeafNode, Node, Row, SelectNode } from "../graph/node.js";
 import { requireBoolean } from "../graph/values.js";
 import { requireBindable, type Bindings } from "./bindings.js";
 import { chooseBranch } from "./branches.js";
-import { Census, type Slot } from "./census.js";
+import { Census, flattenSum, type Slot } from "./census.js";
 import { claim, constantView, liveValues, Model, release, valueAt, type View } from "./model.js";
 import { allDifferent, keep } from "./pools.js";
 import { Reducer } from "./reductions.js";
 import { surfaceFailure } from "./support.js";
+import { reviewWidth } from "./system.js";
 import { combine, draw, guarded, type Total } from "./tabulate.js";
 
 // How surely a node is evaluated. Only some worlds reach a lazy node, so its halts travel as values.
@@ -22,6 +24,8 @@ interface Frame {
   readonly mode: number;
   /** The operands visited so far. */
   next: number;
+  /** A function of its one input that was left to it, having too many values to list. */
+  before?: Total | undefined;
   choice?: { readonly which: View; readonly branches: readonly Slot[] };
 }
 
@@ -42,6 +46,9 @@ export class Compiler {
     this.model = new Model(context.arithmetic, context.maxEntries);
     this.census = new Census(context.maxEntries);
     this.reducer = new Reducer(this.model);
+    this.model.drawsAhead = () =>
+      this.reducer.waiting +
+      this.stack.filter(({ slot, next }) => next < slot.operands.length).length;
   }
 
   /** Imposes the conditions, and gives a view of each target. */
@@ -57,7 +64,7 @@ export class Compiler {
 
   private visit(slot: Slot, mode: number): void {
     if (slot.view) this.enforce(slot.view, mode);
-    else this.stack.push({ slot, mode, next: 0, choice: undefined });
+    else this.stack.push({ slot, mode, next: 0, before: undefined, choice: undefined });
   }
 
   /** A reader's claim on a compiled slot. */
@@ -93,15 +100,18 @@ export class Compiler {
     this.stack.pop();
     slot.view = claim(view, slot.uses - 1);
     this.enforce(view, mode);
+    reviewWidth(this.model);
   }
 
   private step(frame: Frame): void {
     const { slot, mode } = frame;
-    const { node, operands } = slot;
+    const { node } = slot;
     if (node.kind === "constant") return this.finish(frame, constantView(node.value));
     if (node.kind === "leaf") return this.finish(frame, this.leaf(node));
     if (node.kind === "select") return this.stepSelect(frame, node);
 
+    if (frame.next === 0) flattenSum(slot);
+    const { operands } = slot;
     const strict = Math.min(mode, CERTAIN);
     const stops = node.kind === "apply" ? node.stops : undefined;
     const form = node.kind === "apply" ? node.form?.is : undefined;
@@ -131,7 +141,11 @@ export class Compiler {
       return this.finish(frame, views[1]);
     }
     const { model, context } = this;
-    if (node.kind === "apply") return this.finish(frame, this.apply(node, views, mode));
+    if (node.kind === "apply") {
+      return views.length === 1 && (!form || form === "equals")
+        ? this.stepMap(frame, node, views[0])
+        : this.finish(frame, this.apply(node, views, mode));
+    }
     if (node.kind === "given") {
       const pass = ([holds, value]: readonly unknown[]) =>
         holds === true ? value : holds === false ? REJECTED : holds;
@@ -140,6 +154,32 @@ export class Compiler {
     const rows = guarded(model, [], () => context.once(node.rows, () => node.rows(context)))([]);
     const rowFor: Total<Row> = rows instanceof Halt ? () => rows : rows;
     this.finish(frame, draw(model, views, guarded(model, views, rowFor)));
+  }
+
+  /** A function of one view. If its values are too many to list, the function that reads it takes it over. */
+  private stepMap(frame: Frame, { compute }: ApplyNode, view: View): void {
+    const { model, stack } = this;
+    const { before, slot } = frame;
+    const own = guarded(model, [{ ...view, halts: view.halts || before !== undefined }], compute);
+    const whole: Total = before ? (values) => own([before(values)]) : own;
+    const reader = stack.at(-2);
+    let result: View;
+    try {
+      result = combine(model, [view], whole);
+    } catch (error) {
+      const next = reader?.slot.node;
+      const mapsOn =
+        next?.kind === "apply" &&
+        next.inputs.length === 1 &&
+        (!next.form || next.form.is === "equals");
+      if (!(error instanceof LimitError && mapsOn && slot.uses === 1)) throw error;
+      reader!.before = whole;
+      slot.view = claim(view);
+      slot.spent = true;
+      stack.pop();
+      return;
+    }
+    this.finish(frame, result);
   }
 
   private leaf(node: LeafNode): View {
@@ -164,7 +204,7 @@ export class Compiler {
     // Where operands are certain their halts have been ruled out, though they are still listed.
     if (form && mode !== LAZY)
       views = views.map((view) => (view.halts ? combine(model, [view], ([x]) => x) : view));
-    if (form?.is === "sum" || form?.is === "min" || form?.is === "max")
+    if (form?.is === "add" || form?.is === "sum" || form?.is === "min" || form?.is === "max")
       return this.reducer.reduce(form.is, views);
     if (form?.is === "different") return allDifferent(model, views, mode === REQUIRED);
     if (form?.is === "keep") return keep(model, views, form);
@@ -177,6 +217,9 @@ export class Compiler {
       frame.next++;
       return this.visit(slot.operands[0], Math.min(mode, CERTAIN));
     }
+    if (!frame.choice && !node.open && this.isTable(slot)) {
+      return this.finish(frame, this.tableOfBranches(slot, node));
+    }
     const { which, branches } = (frame.choice ??= this.listBranches(slot, node));
     const only = !which.axis && !which.halts;
     if (frame.next <= branches.length)
@@ -184,6 +227,36 @@ export class Compiler {
     const views = branches.map((branch) => claim(branch.view!));
     for (const operand of slot.operands) this.forgo(operand);
     this.finish(frame, only ? views[0] : chooseBranch(this.model, which, views));
+  }
+
+  /** Whether a select has few cases, whose branches are listed leaves that nothing else reads, or constants. */
+  private isTable({ operands }: Slot): boolean {
+    const { axis } = operands[0].view!;
+    if (axis && axis.live.length >= 2 * operands.length) return false;
+    let leaves = 0;
+    for (let i = 1; i < operands.length; i++) {
+      const { node, uses, view } = operands[i];
+      if (node.kind === "constant") continue;
+      if (node.kind !== "leaf" || !node.row || uses > 1 || view || this.bindings.has(node))
+        return false;
+      leaves++;
+    }
+    return leaves > 0;
+  }
+
+  /** Such a select is a conditional table, and its leaves need no axes. */
+  private tableOfBranches({ operands }: Slot, { branchFor }: SelectNode): View {
+    const { model } = this;
+    const { arithmetic } = model;
+    const selector = this.take(operands[0]);
+    for (let i = 1; i < operands.length; i++) operands[i].spent = operands[i].node.kind === "leaf";
+    const rowFor = ([value]: readonly unknown[]): Row => {
+      const branch = branchFor(value);
+      return branch.kind === "constant"
+        ? { values: [branch.value], weights: [arithmetic.one] }
+        : (branch as LeafNode).row!(arithmetic);
+    };
+    return draw(model, [selector], guarded(model, [selector], rowFor));
   }
 
   /** The branches that the selector can pick, and a view of the place of the one that it does. */

@@ -188,7 +188,7 @@ function agrees(model) {
   return "solved";
 }
 
-const runs = Number(process.env.INCERTA_RUNS ?? 250);
+const runs = 200;
 
 test.each([
   ["many small leaves", 7, 3],

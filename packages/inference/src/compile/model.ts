@@ -18,6 +18,8 @@ export class Axis {
   constrained = false;
   /** Whether it has been summed into another axis, and cannot be read again. */
   absorbed = false;
+  /** For how many steps in a row the values have multiplied, on the way to this axis. */
+  growth = 0;
 
   constructor(
     readonly id: number,
@@ -113,7 +115,11 @@ export class Model {
   readonly constrained: Axis[] = [];
   private readonly failures = new Map<unknown, Halt>();
   private readonly shortLists: Int32Array[] = [];
-  private cells = 0;
+  /** The cells of all the tables, now and when the model's width was last looked at. */
+  cells = 0;
+  reviewed = 0;
+  /** How many more draws are to be mixed into what is being compiled. */
+  drawsAhead = (): number => 0;
 
   constructor(
     readonly arithmetic: Arithmetic,

@@ -29,6 +29,9 @@ const MOST_COUNTING = 2 ** 23;
 /** The largest table of a chain that carries the set of values seen. */
 const MOST_SETS = 2 ** 18;
 
+/** Up to this many combinations, pairwise conditions prune quickly enough. */
+const MOST_LISTED = 2 ** 27;
+
 function apply(model: Model, views: readonly View[], f: (...values: never[]) => unknown): View {
   return combine(
     model,
@@ -107,7 +110,9 @@ function chainDifferent(model: Model, views: readonly View[], required: boolean)
   for (const view of views) for (const value of liveValues(view)) faces.add(value);
   const size = faces.values.length;
   const sets = combinations(size, Math.min(views.length - 1, size >> 1));
-  const bySets = views.length > 3 && size <= 31 && sets * size <= MOST_SETS;
+  const listable = product(views.map(({ axis }) => axis?.live.length ?? 1)) <= MOST_LISTED;
+  const bySets =
+    views.length > 3 && !(required && listable) && size <= 31 && sets * size <= MOST_SETS;
   let all = constantView(true);
   if (bySets || views.some(({ halts }) => halts)) {
     const grow = (seen: bigint | boolean, value: unknown) => {

@@ -6,9 +6,11 @@ import { lawOfRow, rowOfLaw, Tally } from "../graph/laws.js";
 import type { Law, Values } from "../graph/node.js";
 import { addNumbers, OPERATORS } from "../graph/operators.js";
 import { claim, isPrivate, release, type Model, type View } from "./model.js";
+import { reviewWidth } from "./system.js";
 import { combine, guarded } from "./tabulate.js";
 
-export type Reduction = "sum" | "min" | "max";
+/** `add` is a sum that may join texts too. */
+export type Reduction = "add" | "sum" | "min" | "max";
 
 /** Weights on the whole numbers from `low`. Some may be 0. */
 interface Run {
@@ -100,12 +102,14 @@ function independentExtreme(model: Model, views: readonly View[], sign: number):
 export class Reducer {
   private readonly links = new Map<View, Map<View, Partial<Record<Reduction, View>>>>();
 
+  /** The operands that the chain being made has yet to take. */
+  waiting = 0;
+
   constructor(private readonly model: Model) {}
 
   private link(kind: Reduction, a: View, b: View): View {
-    if (!this.links.has(a)) this.links.set(a, new Map());
-    const after = this.links.get(a)!;
-    const known = after.get(b)?.[kind];
+    const after = this.links.get(a);
+    const known = after?.get(b)?.[kind];
     if (known && !known.axis?.absorbed) {
       release(a);
       release(b);
@@ -114,34 +118,41 @@ export class Reducer {
     const operate = kind === "sum" ? addNumbers : OPERATORS[kind];
     const step = guarded(this.model, [a, b], (values) => operate(values[0], values[1]));
     const view = combine(this.model, [a, b], step);
-    after.set(b, { ...after.get(b), [kind]: view });
+    // A link that summed out an operand cannot come again.
+    if (!a.axis?.absorbed && !b.axis?.absorbed)
+      this.links.set(a, (after ?? new Map()).set(b, { ...after?.get(b), [kind]: view }));
     return view;
   }
 
   /** Takes at least two operands. */
   reduce(kind: Reduction, views: readonly View[]): View {
     const { model } = this;
-    const chain = (parts: readonly View[]) => parts.reduce((a, b) => this.link(kind, a, b));
+    const adds = kind === "sum" || kind === "add";
+    const chain = (parts: readonly View[]) =>
+      parts.reduce((a, b, i) => {
+        this.waiting = parts.length - 1 - i;
+        reviewWidth(model);
+        return this.link(kind, a, b);
+      });
     // Sums of other doubles depend on their order, and so does the first error.
     const largest = Number.MAX_SAFE_INTEGER / views.length;
     const movable = (value: unknown) =>
       typeof value === "number" &&
-      (kind !== "sum" || (Number.isInteger(value) && Math.abs(value) <= largest));
+      (!adds || (Number.isInteger(value) && Math.abs(value) <= largest));
     if (!views.every(({ values }) => everyValue(values, movable))) return chain(views);
 
     const isOwn = ({ axis, values }: View) => {
       if (axis && !isPrivate(axis, 1)) return false;
       const [low, high] = bounds(values);
-      return kind !== "sum" || high - low < 4 * values.length;
+      return !adds || high - low < 4 * values.length;
     };
     const own = views.filter(isOwn);
     // In the order of their axes, all the chains over the same draws advance together.
     const others = views.filter((view) => !isOwn(view)).sort((a, b) => a.axis!.id - b.axis!.id);
     if (own.length < 2) return chain([...others, ...own]);
-    const law =
-      kind === "sum"
-        ? independentSum(model, own)
-        : independentExtreme(model, own, kind === "max" ? 1 : -1);
+    const law = adds
+      ? independentSum(model, own)
+      : independentExtreme(model, own, kind === "max" ? 1 : -1);
     return chain([...others, model.viewOfLaw(law)]);
   }
 }

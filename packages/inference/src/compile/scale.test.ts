@@ -1,14 +1,37 @@
 import { LimitError } from "@incerta/core";
 import { expectClose } from "@incerta/testing";
 import { expect, test } from "vitest";
-import { allDifferent, allTrue, chance, count, dice, die, evidence, fold, ifElse, integerBetween, joint, map, marginals, max, oneOf, P, sum } from "../index.js";
+import {
+  allDifferent,
+  allTrue,
+  chance,
+  count,
+  dice,
+  die,
+  evidence,
+  fold,
+  ifElse,
+  integerBetween,
+  joint,
+  map,
+  marginals,
+  max,
+  oneOf,
+  P,
+  sum,
+} from "../index.js";
 
 test("a chain of 100,000 variables does not overflow the stack", () => {
   const first = chance(0.5);
   let state = first;
   for (let t = 0; t < 1e5; t++) state = ifElse(state, chance(0.99999), false);
   expectClose(P(state), 0.5 * 0.99999 ** 1e5, { relative: 1e-10 });
-  expect(state.clone({ shared: [first] }).given(first.not()).sample({ size: 2, seed: 1 })).toEqual([false, false]);
+  expect(
+    state
+      .clone({ shared: [first] })
+      .given(first.not())
+      .sample({ size: 2, seed: 1 }),
+  ).toEqual([false, false]);
 });
 
 test("nor do copies of copies", () => {
@@ -20,7 +43,9 @@ test("nor do copies of copies", () => {
 test("evidence far below the smallest double keeps its digits", () => {
   // Half the signs favour each side, and in between one side's odds are 1e-500.
   const ill = chance(0.3);
-  const signs = Array.from({ length: 1000 }, (_, i) => ifElse(ill, chance(i < 500 ? 0.1 : 1), chance(i < 500 ? 1 : 0.1)));
+  const signs = Array.from({ length: 1000 }, (_, i) =>
+    ifElse(ill, chance(i < 500 ? 0.1 : 1), chance(i < 500 ? 1 : 0.1)),
+  );
   expectClose(P(ill.given(signs)), 0.3);
   expectClose(ill.given(signs).unnormalized().logTotal, -500 * Math.LN10);
   const all = dice(1000, 6);
@@ -31,40 +56,59 @@ test("a long sum is right in its centre and in its furthest tail", () => {
   const heads = count(chance(0.5).copies(10_000));
   // R: dbinom(5000, 10000, 0.5).
   expectClose(P(heads.eq(5000)), 0.007978646139382154);
-  expectClose(heads.given(heads.eq(1)).unnormalized().logTotal, Math.log(10_000) - 10_000 * Math.LN2);
+  expectClose(
+    heads.given(heads.eq(1)).unnormalized().logTotal,
+    Math.log(10_000) - 10_000 * Math.LN2,
+  );
 });
 
 test("a walk between barriers keeps only the positions that it can reach", () => {
   let purse = oneOf([3]);
-  for (let t = 0; t < 2000; t++) purse = ifElse(purse.gt(0).and(purse.lt(10)), purse.add(oneOf([-1, 1])), purse);
+  for (let t = 0; t < 2000; t++)
+    purse = ifElse(purse.gt(0).and(purse.lt(10)), purse.add(oneOf([-1, 1])), purse);
   expectClose(P(purse.eq(10)), 0.3, { relative: 1e-11 });
 });
 
 test("sums of every prefix share one chain", () => {
   // The ballot theorem: C(40, 20) / 2^40.
   const steps = oneOf([-1, 1]).copies(40);
-  expectClose(P(allTrue(steps.map((_, t) => sum(steps.slice(0, t + 1)).ge(0)))), 137846528820 / 2 ** 40);
+  expectClose(
+    P(allTrue(steps.map((_, t) => sum(steps.slice(0, t + 1)).ge(0)))),
+    137846528820 / 2 ** 40,
+  );
 });
 
 test("functions of a few draws are tabulated on the combinations that can occur", () => {
   const [a, b] = dice(2, 6);
   const parts = Array.from({ length: 20 }, (_, k) => a.multiply(k).add(b));
-  expectClose(map(parts, (...values) => values.reduce((x, y) => x + y)).pmf().mean(), 3.5 * 210);
+  expectClose(
+    map(parts, (...values) => values.reduce((x, y) => x + y))
+      .pmf()
+      .mean(),
+    3.5 * 210,
+  );
 });
 
 test("constraints prune a joint: eight queens have 92 places", () => {
   const queens = dice(8, 8);
-  const diagonals = [1, -1].map((sign) => allDifferent(queens.map((row, column) => row.add(sign * column))));
+  const diagonals = [1, -1].map((sign) =>
+    allDifferent(queens.map((row, column) => row.add(sign * column))),
+  );
   expect(joint(queens).given(allDifferent(queens), diagonals).pmf().support()).toHaveLength(92);
 });
 
 test("evidence at the leaves of a tree costs no more than its size", () => {
   const root = chance(0.5);
   let level = [root];
-  for (let depth = 0; depth < 9; depth++) level = level.flatMap((node) => [0, 1].map(() => ifElse(node, chance(0.6), chance(0.5))));
+  for (let depth = 0; depth < 9; depth++)
+    level = level.flatMap((node) => [0, 1].map(() => ifElse(node, chance(0.6), chance(0.5))));
   let [ifTrue, ifFalse] = [1, 0];
-  for (let depth = 0; depth < 9; depth++) [ifTrue, ifFalse] = [(0.6 * ifTrue + 0.4 * ifFalse) ** 2, (0.5 * (ifTrue + ifFalse)) ** 2];
-  expectClose(marginals([root], { evidence: evidence(level) })[0].p(true), ifTrue / (ifTrue + ifFalse));
+  for (let depth = 0; depth < 9; depth++)
+    [ifTrue, ifFalse] = [(0.6 * ifTrue + 0.4 * ifFalse) ** 2, (0.5 * (ifTrue + ifFalse)) ** 2];
+  expectClose(
+    marginals([root], { evidence: evidence(level) })[0].p(true),
+    ifTrue / (ifTrue + ifFalse),
+  );
 });
 
 function grid(side) {
@@ -85,7 +129,12 @@ test.each([
   ["a growing tuple", () => fold(dice(40, 6), (list, face) => [...list, face], { initial: [] })],
 ])("%s that is too wide is refused, and can be sampled", (_, make) => {
   const model = make();
-  expect(() => model.pmf()).toThrow(expect.objectContaining({ code: "LIMIT_EXCEEDED", message: expect.stringMatching(/\d entries.*Monte Carlo/) }));
+  expect(() => model.pmf()).toThrow(
+    expect.objectContaining({
+      code: "LIMIT_EXCEEDED",
+      message: expect.stringMatching(/\d entries.*Monte Carlo/),
+    }),
+  );
   expect(model.estimate({ size: 100, seed: 1 }).size).toBe(100);
 });
 

@@ -1,9 +1,9 @@
 import { LimitError } from "@incerta/core";
+import { tooWide } from "../arithmetic/limits.js";
 import type { Arithmetic } from "../arithmetic/types.js";
 import { gather } from "../arithmetic/vectors.js";
 import { toDense, toSparse } from "../factors/convert.js";
 import { DenseAlgebra, OutOfRange } from "../factors/dense.js";
-import { product } from "../factors/integer-list.js";
 import { forwardOrder } from "../factors/order.js";
 import { ELIMINATE, type Pass } from "../factors/passes.js";
 import { betterPlan, fits, makePlan, SUM, type Plan, type Problem } from "../factors/plan.js";
@@ -117,16 +117,12 @@ export function planSystem(system: System): { best: Plan; forward: Plan } {
 /** A multiplication in a sparse join costs about this many in a dense table. */
 const SPARSE_COST = 12;
 
-/** Runs on dense tables of doubles if that is quicker, and nothing underflows. */
-function runDense(system: System, pass: Pass, rival: number): SparseFactor[] | undefined {
-  const { shapes, sizes, limit } = system;
-  const entries = shapes.reduce((sum, { scope }) => sum + product(scope.map((v) => sizes[v])), 0);
-  if (entries > Math.min(limit, rival)) return undefined;
-  const plan = searchPlan({ ...system, sparse: false });
-  if (!planFits(plan, limit, pass.holdsAll) || plan.cost > SPARSE_COST * rival) return undefined;
+/** Runs on dense tables of doubles. Gives nothing if they might underflow. */
+function runDense({ shapes, sizes }: System, pass: Pass, plan: Plan): SparseFactor[] | undefined {
+  const workspace = new Workspace();
   try {
-    const inputs = shapes.map((table) => toDense(table, sizes, false));
-    const results = pass.run(plan, new DenseAlgebra(sizes, new Workspace()), inputs);
+    const inputs = shapes.map((table) => toDense(table, sizes, workspace, false));
+    const results = pass.run(plan, new DenseAlgebra(sizes, workspace), inputs);
     return results.map((table) => toSparse(table, sizes));
   } catch (error) {
     if (error instanceof OutOfRange) return undefined;
@@ -136,10 +132,21 @@ function runDense(system: System, pass: Pass, rival: number): SparseFactor[] | u
 
 export function runSystem(system: System, pass: Pass): SparseFactor[] {
   const { arithmetic, shapes, sizes, limit } = system;
+  const modest = modestCost(system);
+  let entries = arithmetic?.name === "float" ? 0 : Infinity;
+  for (const { scope } of shapes) entries += scope.reduce((size, v) => size * sizes[v], 1);
+  const tryDense = (plan: Plan, budget: number) =>
+    planFits(plan, limit, pass.holdsAll) && plan.cost <= budget
+      ? runDense(system, pass, plan)
+      : undefined;
+  const dense = { ...system, sparse: false };
+  const quick = entries <= Math.min(limit, modest) && tryDense(forwardPlan(dense, false), modest);
+  if (quick) return quick;
+
   const { best, forward } = planSystem(system);
   const fitting = planFits(best, limit, pass.holdsAll);
-  if (arithmetic?.name === "float" && best.cost > modestCost(system)) {
-    const results = runDense(system, pass, fitting ? best.cost : Infinity);
+  if (best.cost > modest && entries <= Math.min(limit, best.cost)) {
+    const results = tryDense(searchPlan(dense), fitting ? SPARSE_COST * best.cost : Infinity);
     if (results) return results;
   }
   if (fitting) return pass.run(best, new SparseAlgebra(arithmetic, sizes, limit), shapes);
@@ -160,4 +167,17 @@ export function runSystem(system: System, pass: Pass): SparseFactor[] {
     return pass.run(plan, new SparseAlgebra(arithmetic, sizes, limit), shapes);
   }
   throw refusal(best, limit, pass.holdsAll);
+}
+
+/** The cells of tables at which a model's width is first looked at, before it is complete. */
+const FIRST_REVIEW = 2 ** 22;
+
+/** Refuses a model that is already hopeless, sooner than all its large tables could be made. */
+export function reviewWidth(model: Model): void {
+  if (model.cells < Math.max(FIRST_REVIEW, 2 * model.reviewed)) return;
+  model.reviewed = model.cells;
+  if (model.axes.length > 2000) return;
+  const read = model.axes.filter(({ pending }) => pending > 0);
+  const { best } = planSystem(systemOf(model, relevantAxes(model, read), [], SUM));
+  if (best.largest > 1000 * model.maxEntries) throw tooWide(best.largest, model.maxEntries, true);
 }

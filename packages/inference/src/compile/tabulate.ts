@@ -1,5 +1,5 @@
 // Turns a function of views, or a draw that depends on them, into a view.
-import { requireRoom } from "../arithmetic/limits.js";
+import { requireHeapRoom, requireRoom } from "../arithmetic/limits.js";
 import type { Scalar, Vector } from "../arithmetic/types.js";
 import { Products } from "../arithmetic/vectors.js";
 import { IntegerList } from "../factors/integer-list.js";
@@ -49,7 +49,7 @@ function reread(model: Model, axis: Axis, views: readonly View[], compute: Total
     views.filter((view) => view.axis),
   );
   const values = views.map((view) => (view.axis ? undefined : view.values.at(0)));
-  const outcomes = new Outcomes(model.maxEntries);
+  const outcomes = new Outcomes(model.maxEntries, members.length);
   const results = new Int32Array(members.length);
   for (let k = 0; k < members.length; k++) {
     for (let i = 0; i < views.length; i++)
@@ -62,7 +62,9 @@ function reread(model: Model, axis: Axis, views: readonly View[], compute: Total
   const byPlace = of ? of.map((k) => results[k]) : results;
   if (isPrivate(axis, 0)) {
     const weights = model.absorb(axis, count < live.length ? byPlace : undefined, count);
-    return model.viewOfLaw({ values: outcomes.values, weights }, halts);
+    const view = model.viewOfLaw({ values: outcomes.values, weights }, halts);
+    if (count === live.length) view.axis!.growth = axis.growth;
+    return view;
   }
   let codes: Int32Array | undefined = count === axis.size ? undefined : byPlace;
   if (live.length < axis.size) {
@@ -100,9 +102,10 @@ class TableBuilder {
   constructor(
     private readonly model: Model,
     private readonly shared: Cursor,
+    private readonly own: Cursor,
   ) {
-    this.outcomes = new Outcomes(model.maxEntries);
-    this.cells = new IntegerList(Math.max(16, shared.count * (shared.axes.length + 1)));
+    this.outcomes = new Outcomes(model.maxEntries, shared.count * own.count);
+    this.cells = new IntegerList(shared.count * (shared.axes.length + 1));
   }
 
   moveTo(combination: number): void {
@@ -128,15 +131,45 @@ class TableBuilder {
     const { values } = this.outcomes;
     if (values.length === 1) return constantView(values[0]);
     const halts = values.some(isHalt);
-    if (shared.axes.length === 0) return model.viewOfLaw({ values, weights: weights! }, halts);
+    const growth = this.growth();
     const branching = shared.support && rows / shared.count;
-    const axis = model.child(values.length, shared.axes, {
-      rows,
-      cells: this.cells.finish(),
-      weights,
-      branching,
-    });
+    const axis =
+      shared.axes.length === 0
+        ? model.root(values.length, weights!)
+        : model.child(values.length, shared.axes, {
+            rows,
+            cells: this.cells.finish(),
+            weights,
+            branching,
+          });
+    axis.growth = growth;
     return claim({ axis, codes: undefined, values, halts });
+  }
+
+  /** Counts the steps over which the values have multiplied, and refuses a chain where that bodes ill. */
+  private growth(): number {
+    const { model, outcomes } = this;
+    const { length } = outcomes.values;
+    if (length < 64) return 0;
+    const largest = [...this.shared.axes, ...this.own.axes].reduce<Axis | undefined>(
+      (a, b) => (a && a.size >= b.size ? a : b),
+      undefined,
+    );
+    const ratio = length / (largest?.size ?? length);
+    if (!largest || ratio < 1.3) return 0;
+    if (32 * outcomes.room > Math.max(model.maxEntries, 2 ** 26)) {
+      const ahead = model.drawsAhead();
+      if (ahead >= (largest.growth > 0 ? 4 : 12)) {
+        const foreseen = Math.ceil(Math.min(length * ratio ** (ahead - 3), 1e300));
+        requireHeapRoom(
+          "distinct values in one variable",
+          foreseen,
+          outcomes.room / length,
+          model.maxEntries,
+        );
+      }
+    }
+    return largest.growth + 1;
   }
 }
 
@@ -146,7 +179,7 @@ export function combine(model: Model, inputs: readonly View[], compute: Total): 
   const groups = groupByAxis(views);
   if (groups.size === 1) return reread(model, groups.keys().next().value!, views, compute);
   const { values, shared, own } = gridOf(model, views, groups);
-  const table = new TableBuilder(model, shared);
+  const table = new TableBuilder(model, shared, own);
 
   // The weights of the private axes are products of two halves, so their whole list is never made.
   let [half, across] = [own.axes.length, 1];
@@ -173,7 +206,7 @@ export function draw(model: Model, inputs: readonly View[], rowFor: Total<Row>):
   const { arithmetic } = model;
   const views = releaseAll(inputs);
   const { values, shared, own } = gridOf(model, views, groupByAxis(views));
-  const table = new TableBuilder(model, shared);
+  const table = new TableBuilder(model, shared, own);
   const terms = new IntegerList();
   const scalars: Scalar[] = [];
   for (let combination = 0; combination < shared.count; combination++) {
@@ -196,7 +229,7 @@ export function draw(model: Model, inputs: readonly View[], rowFor: Total<Row>):
   }
   const prior = jointPrior(model, own.axes);
   const products = new Products(arithmetic, prior, arithmetic.pack(scalars));
-  const places = terms.finish();
+  const places = terms.peek();
   for (let j = 0; j < scalars.length; j++) products.add(places[2 * j], places[2 * j + 1], j);
   return table.finish(products.finish());
 }

@@ -1,8 +1,9 @@
 import { SCALE_BITS, wideFromBinary } from "../arithmetic/wide.js";
 import { timesPowerOfTwo } from "../numbers/integers.js";
-import { denseFactor, OutOfRange, stridesOf, type DenseFactor } from "./dense.js";
+import { OutOfRange, rescale, stridesOf, type DenseFactor } from "./dense.js";
 import { advance, IntegerList, product } from "./integer-list.js";
 import type { SparseFactor } from "./sparse.js";
+import type { Workspace } from "./workspace.js";
 
 /** Calls `visit` with the states and the value of each entry other than 0. */
 export function forEachEntry(
@@ -30,32 +31,52 @@ export function toSparse(table: DenseFactor, sizes: readonly number[]): SparseFa
     weights[2 * rows] = mantissa;
     weights[2 * rows++ + 1] = scale;
   });
-  return { scope: table.scope, rows, cells: cells.finish(), weights: weights.slice(0, 2 * rows) };
+  return {
+    scope: table.scope,
+    rows,
+    cells: cells.finish(),
+    weights: 2 * rows < weights.length ? weights.slice(0, 2 * rows) : weights,
+  };
 }
 
 /**
- * A sparse table of floats as a dense one over `scope`. An entry too small beside the largest
+ * A sparse table of floats as a dense one. An entry too small beside the largest
  * becomes 0 in a final result, and otherwise throws `OutOfRange`.
  */
 export function toDense(
   table: SparseFactor,
   sizes: readonly number[],
+  workspace: Workspace,
   final: boolean,
-  scope = table.scope,
 ): DenseFactor {
   const pairs = table.weights as Float64Array | undefined;
-  const strides = stridesOf(scope, sizes);
-  const steps = table.scope.map((v) => strides[scope.indexOf(v)]);
-  const data = new Float64Array(product(scope.map((v) => sizes[v])));
+  const { scope } = table;
+  const steps = stridesOf(scope, sizes);
+  const size = scope.length > 0 ? steps[0] * sizes[scope[0]] : 1;
+  const data = workspace.take(size);
+  const { offset } = workspace;
+  for (let at = offset; at < offset + size; at++) data[at] = 0;
   let top = pairs?.[1] ?? 0;
   for (let row = 0; pairs && row < table.rows; row++) top = Math.max(top, pairs[2 * row + 1]);
   for (let row = 0; row < table.rows; row++) {
-    let at = 0;
+    let at = offset;
     for (let c = 0; c < steps.length; c++) at += table.cells[row * steps.length + c] * steps[c];
     const below = pairs ? pairs[2 * row + 1] - top : 0;
     if (below < -3 && !final) throw new OutOfRange();
     const mantissa = pairs ? pairs[2 * row] : 1;
     data[at] = below === 0 ? mantissa : timesPowerOfTwo(mantissa, below * SCALE_BITS);
   }
-  return denseFactor(scope, sizes, data, top * SCALE_BITS);
+  return rescale(
+    {
+      scope,
+      strides: steps,
+      data,
+      offset,
+      owned: size,
+      exponent: top * SCALE_BITS,
+      low: 0,
+      high: 0,
+    },
+    size,
+  );
 }

@@ -33,7 +33,7 @@ export function stridesOf(scope: readonly number[], sizes: readonly number[]): n
 }
 
 /** Scales a stretch of numbers by a power of 2 so that the largest is near 1, and finds its bounds. */
-function rescale(table: DenseFactor, size: number): DenseFactor {
+export function rescale(table: DenseFactor, size: number): DenseFactor {
   const { data, offset } = table;
   let [least, most] = [Infinity, 0];
   for (let at = offset; at < offset + size; at++) {
@@ -58,10 +58,9 @@ export function denseFactor(
   scope: readonly number[],
   sizes: readonly number[],
   data: Float64Array,
-  exponent = 0,
 ): DenseFactor {
   const strides = stridesOf(scope, sizes);
-  const table = { scope, strides, data, offset: 0, owned: 0, exponent, low: 0, high: 0 };
+  const table = { scope, strides, data, offset: 0, owned: 0, exponent: 0, low: 0, high: 0 };
   return rescale(table, data.length);
 }
 

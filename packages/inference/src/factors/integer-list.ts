@@ -1,23 +1,38 @@
-/** A list of 32-bit integers that grows outside the JavaScript heap. */
+/** Up to this length a plain array is quicker to make than a typed one. */
+const SHORT = 1024;
+
+/** A list of 32-bit integers that, once it is long, grows outside the JavaScript heap. */
 export class IntegerList {
   length = 0;
-  private items: Int32Array;
+  private readonly short: number[] = [];
+  private long: Int32Array | undefined;
 
-  constructor(capacity = 16) {
-    this.items = new Int32Array(Math.max(1, capacity));
+  constructor(capacity = 0) {
+    this.long = capacity > SHORT ? new Int32Array(capacity) : undefined;
   }
 
   push(item: number): void {
-    if (this.length === this.items.length) {
-      const grown = new Int32Array(2 * this.length);
-      grown.set(this.items);
-      this.items = grown;
+    const { long, length } = this;
+    if (long ? length === long.length : length === SHORT) {
+      this.long = new Int32Array(2 * length);
+      this.long.set(long ?? this.short);
     }
-    this.items[this.length++] = item;
+    if (this.long) this.long[length] = item;
+    else this.short.push(item);
+    this.length = length + 1;
+  }
+
+  /** The list where it lies, for reading once. */
+  peek(): ArrayLike<number> {
+    return this.long?.subarray(0, this.length) ?? this.short;
   }
 
   finish(): Int32Array {
-    return this.length === this.items.length ? this.items : this.items.slice(0, this.length);
+    const { long, short, length } = this;
+    if (long) return length === long.length ? long : long.slice(0, length);
+    const items = new Int32Array(length);
+    for (let i = 0; i < length; i++) items[i] = short[i];
+    return items;
   }
 }
 

@@ -175,6 +175,6 @@ export function selectRows(
     kept.push(row);
     for (const column of columns) cells.push(states[column]);
   }
-  const weights = arithmetic && table.weights && gather(arithmetic, table.weights, kept.finish());
+  const weights = arithmetic && table.weights && gather(arithmetic, table.weights, kept.peek());
   return { scope, rows: kept.length, cells: cells.finish(), weights };
 }

@@ -38,21 +38,25 @@ const uai = `BAYES # a comment
 const json = readFileSync(new URL("fixtures/network-1.json", import.meta.url), "utf8");
 const texts = { bif, oldBif, xml, uai, json, markov: uai.replace("BAYES", "MARKOV") };
 
-test.each(Object.keys(texts))("%s follows Bayes' rule, with any line ends and a byte-order mark", (name) => {
-  for (const end of ["\n", "\r\n", "\r"]) {
-    const text = `\uFEFF${texts[name].replaceAll("\n", end)}`;
-    const network = parseNetwork(text);
-    const [rain, wet] = network.nodes;
-    const { posteriors, logEvidence } = network.query({ given: { [wet.name]: wet.states[0] } });
-    // P(wet) = 0.2 * 0.9 + 0.8 * 0.1 = 0.26, of which rain accounts for 0.18.
-    expectClose([posteriors[rain.name][rain.states[0]], logEvidence], [9 / 13, Math.log(0.26)]);
-    expect(networkFormat(text)).toBeDefined();
-  }
-});
+test.each(Object.keys(texts))(
+  "%s follows Bayes' rule, with any line ends and a byte-order mark",
+  (name) => {
+    for (const end of ["\n", "\r\n", "\r"]) {
+      const text = `\uFEFF${texts[name].replaceAll("\n", end)}`;
+      const network = parseNetwork(text);
+      const [rain, wet] = network.nodes;
+      const { posteriors, logEvidence } = network.query({ given: { [wet.name]: wet.states[0] } });
+      // P(wet) = 0.2 * 0.9 + 0.8 * 0.1 = 0.26, of which rain accounts for 0.18.
+      expectClose([posteriors[rain.name][rain.states[0]], logEvidence], [9 / 13, Math.log(0.26)]);
+      expect(networkFormat(text)).toBeDefined();
+    }
+  },
+);
 
 test("a stored network opens whole, and a table is no network", () => {
   expect(parseNetwork(json).toJSON()).toEqual(JSON.parse(json));
-  for (const text of ["network,variable\n1,2", "variable\n1", '{"a": [1]}', "markov\tb\n1\t2"]) expect(networkFormat(text)).toBeUndefined();
+  for (const text of ["network,variable\n1,2", "variable\n1", '{"a": [1]}', "markov\tb\n1\t2"])
+    expect(networkFormat(text)).toBeUndefined();
 });
 
 test.each([
@@ -77,15 +81,42 @@ test.each([
 });
 
 test("any name survives being written and read", () => {
-  const odd = fc.constantFrom("__proto__", "constructor", "table", "property", "a b", "#1", "a//b", "x,y", "é");
-  const name = fc.oneof(odd, fc.string({ minLength: 1 }).filter((text) => !text.includes('"')));
+  const odd = fc.constantFrom(
+    "__proto__",
+    "constructor",
+    "table",
+    "property",
+    "a b",
+    "#1",
+    "a//b",
+    "x,y",
+    "é",
+  );
+  const name = fc.oneof(
+    odd,
+    fc.string({ minLength: 1 }).filter((text) => !text.includes('"')),
+  );
   fc.assert(
     fc.property(fc.uniqueArray(name, { minLength: 4, maxLength: 4 }), ([a, b, c, d]) => {
-      const network = bayesianNetwork(Object.fromEntries([
-        [a, { states: [a, c], table: [0.25, 0.75] }],
-        [b, { states: [d, b], parents: [a], table: [[1, 0], [0.5, 0.5]] }],
-      ]));
-      for (const copy of [network.toBif(), JSON.stringify(network)].map((text) => parseNetwork(text))) {
+      const network = bayesianNetwork(
+        Object.fromEntries([
+          [a, { states: [a, c], table: [0.25, 0.75] }],
+          [
+            b,
+            {
+              states: [d, b],
+              parents: [a],
+              table: [
+                [1, 0],
+                [0.5, 0.5],
+              ],
+            },
+          ],
+        ]),
+      );
+      for (const copy of [network.toBif(), JSON.stringify(network)].map((text) =>
+        parseNetwork(text),
+      )) {
         expect(copy.nodes).toEqual(network.nodes);
         expect(copy.query({ given: new Map([[b, d]]) }).posteriors[a][a]).toBe(0.4);
       }
@@ -96,25 +127,46 @@ test("any name survives being written and read", () => {
 
 test.each(Object.keys(texts))("mutated %s gives a network or a named error", (name) => {
   const inserts = fc.oneof(
-    fc.constantFrom(..."{}()[]<>,;|\"'&#/*\n\0-0129e.", "1e999", "99999999999", "<!--", "]]>", "__proto__", "property", "default", "table"),
+    fc.constantFrom(
+      ..."{}()[]<>,;|\"'&#/*\n\0-0129e.",
+      "1e999",
+      "99999999999",
+      "<!--",
+      "]]>",
+      "__proto__",
+      "property",
+      "default",
+      "table",
+    ),
     fc.string({ unit: "binary", maxLength: 3 }),
     fc.nat(texts[name].length).map((at) => texts[name].slice(at, at + 40)),
   );
-  const edits = fc.array(fc.tuple(fc.nat(texts[name].length), fc.nat(12), inserts), { minLength: 1, maxLength: 3 });
+  const edits = fc.array(fc.tuple(fc.nat(texts[name].length), fc.nat(12), inserts), {
+    minLength: 1,
+    maxLength: 3,
+  });
   let refused = 0;
   fc.assert(
     fc.property(edits, (changes) => {
-      const text = changes.reduce((sofar, [at, cut, put]) => sofar.slice(0, at) + put + sofar.slice(at + cut), texts[name]);
+      const text = changes.reduce(
+        (sofar, [at, cut, put]) => sofar.slice(0, at) + put + sofar.slice(at + cut),
+        texts[name],
+      );
       let network;
       try {
         network = parseNetwork(text);
         // A stored weight may have become an unknown, which is no fault.
         if (name === "json") return;
-        for (const posterior of Object.values(network.query().posteriors)) expectClose(Object.values(posterior).reduce((a, b) => a + b), 1);
+        for (const posterior of Object.values(network.query().posteriors))
+          expectClose(
+            Object.values(posterior).reduce((a, b) => a + b),
+            1,
+          );
       } catch (error) {
         refused++;
         if (!(error instanceof IncertaError)) throw error;
-        if (error.code === "BAD_DATA" && !/^\s*\{/.test(text)) expect(error.location.line).toBeGreaterThan(0);
+        if (error.code === "BAD_DATA" && !/^\s*\{/.test(text))
+          expect(error.location.line).toBeGreaterThan(0);
       }
     }),
     { numRuns: 1000 },

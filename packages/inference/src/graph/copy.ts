@@ -36,7 +36,8 @@ export function expand(copy: CopyNode): { root: Node; size: number } {
     if (node.kind === "constant") return node;
     const inputs = node.inputs.map((input) => twins.get(input)!);
     if (node.kind === "copy") return copyNode(node.source, node.shared, inputs);
-    if (node.kind !== "select") return { ...node, inputs };
+    if (node.kind !== "select")
+      return { ...node, inputs, conditioned: node.conditioned || anyConditioned(inputs) };
     const branches = new Set(node.branches.map((branch) => twins.get(branch)!));
     const listed = [...branches];
     const branchFor = (value: unknown) => {
@@ -45,7 +46,7 @@ export function expand(copy: CopyNode): { root: Node; size: number } {
       branches.add(branch);
       return branch;
     };
-    return selectNode(inputs[0], listed, branchFor, node.conditioned);
+    return selectNode(inputs[0], listed, branchFor, node.open);
   }
 
   function twinOf(root: Node): Node {

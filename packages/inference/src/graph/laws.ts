@@ -61,18 +61,30 @@ export const chanceRow = (arithmetic: Arithmetic, p: Weight): Row => ({
   weights: [complement(arithmetic, p), arithmetic.of(p)],
 });
 
-export const chanceNode = (p: Weight): Node =>
-  leafNode(({ arithmetic }) => lawOfRow(arithmetic, chanceRow(arithmetic, p)));
+function listedNode(row: (arithmetic: Arithmetic) => Row): Node {
+  return leafNode(
+    ({ arithmetic }) => lawOfRow(arithmetic, row(arithmetic)),
+    undefined,
+    undefined,
+    row,
+  );
+}
+
+export const chanceNode = (p: Weight): Node => listedNode((arithmetic) => chanceRow(arithmetic, p));
 
 /** A leaf over values that may repeat, with weights whose total is not 0. */
-export function weightedNode(values: readonly unknown[], weights: ArrayLike<Weight>): Node {
+export function weightedNode(values: readonly unknown[], weights: readonly Weight[]): Node {
   const outcomes = new Outcomes();
-  const places = values.map((value) => outcomes.add(value));
-  const distinct = outcomes.values;
-  return leafNode(({ arithmetic }) => {
+  const found = values.map((value) => outcomes.add(value));
+  const distinct = outcomes.values.slice();
+  const places = distinct.length < values.length ? found : undefined;
+  return listedNode((arithmetic) => {
     const totals = distinct.map(() => arithmetic.zero);
-    places.forEach((at, i) => (totals[at] = arithmetic.add(totals[at], arithmetic.of(weights[i]))));
-    return lawOfRow(arithmetic, { values: distinct, weights: totals });
+    weights.forEach((weight, i) => {
+      const at = places ? places[i] : i;
+      totals[at] = arithmetic.add(totals[at], arithmetic.of(weight));
+    });
+    return { values: distinct, weights: shares(arithmetic, totals) };
   });
 }
 

@@ -56,6 +56,8 @@ export interface LeafNode extends Common {
   readonly sources: readonly Node[];
   /** Its weights sum to 1. */
   readonly law: (context: Context) => Law;
+  /** The same law in the form that a table takes, for a leaf that lists its values. */
+  readonly row?: ((arithmetic: Arithmetic) => Row) | undefined;
   /** For a leaf whose values may be too many to list. */
   readonly sampler?: ((context: SamplingContext) => Draw) | undefined;
 }
@@ -69,7 +71,10 @@ export interface TableNode extends Common {
 
 /** What an engine may know of a function, beyond how to call it. */
 export type Form =
-  | { readonly is: "joint" | "and" | "not" | "sum" | "min" | "max" | "different" | "capture" }
+  | {
+      readonly is:
+        "joint" | "and" | "not" | "add" | "sum" | "min" | "max" | "different" | "capture";
+    }
   | { readonly is: "equals"; readonly value: unknown }
   | {
       readonly is: "keep";
@@ -94,6 +99,8 @@ export interface SelectNode extends Common {
   /** Every branch so far. `branchFor` adds those that it makes. */
   readonly branches: readonly Node[];
   readonly branchFor: (value: unknown) => Node;
+  /** Whether `branchFor` may make new branches. */
+  readonly open: boolean;
 }
 
 /** Its second input, in the worlds where its first is true. */
@@ -125,8 +132,9 @@ export function leafNode(
   law: LeafNode["law"],
   sources = NONE,
   sampler?: LeafNode["sampler"],
+  row?: LeafNode["row"],
 ): Node {
-  return { kind: "leaf", inputs: NONE, conditioned: false, sources, law, sampler };
+  return { kind: "leaf", inputs: NONE, conditioned: false, sources, law, sampler, row };
 }
 
 export function tableNode(inputs: readonly Node[], rows: TableNode["rows"], sources = NONE): Node {
@@ -146,7 +154,8 @@ export function selectNode(
   selector: Node,
   branches: readonly Node[],
   branchFor: SelectNode["branchFor"],
-  conditioned = selector.conditioned || anyConditioned(branches),
+  open = false,
 ): Node {
-  return { kind: "select", inputs: [selector], conditioned, branches, branchFor };
+  const conditioned = open || selector.conditioned || anyConditioned(branches);
+  return { kind: "select", inputs: [selector], conditioned, branches, branchFor, open };
 }

@@ -1,5 +1,5 @@
 import { givenNode } from "./logic.js";
-import { applyNode, type Node } from "./node.js";
+import { applyNode, type Form, type Node } from "./node.js";
 import { describe, order, requireNumeric, sameValue } from "./values.js";
 
 type Binary = (a: unknown, b: unknown) => unknown;
@@ -39,9 +39,16 @@ export const OPERATORS = {
   max: (a, b) => (order("max", a, b) >= 0 ? a : b),
 } satisfies Record<string, Binary>;
 
+const ADD: Form = { is: "add" };
+
 export function binaryNode(name: keyof typeof OPERATORS, a: Node, b: Node): Node {
   const operate = OPERATORS[name];
-  if (b.kind !== "constant") return applyNode([a, b], (values) => operate(values[0], values[1]));
+  if (b.kind !== "constant")
+    return applyNode(
+      [a, b],
+      (values) => operate(values[0], values[1]),
+      name === "add" ? ADD : undefined,
+    );
   const { value } = b;
   const form = name === "eq" ? ({ is: "equals", value } as const) : undefined;
   return applyNode([a], (values) => operate(values[0], value), form);

@@ -6,9 +6,9 @@ import { seal } from "./values.js";
 /** So few values are quicker to search than to hash. */
 const FEW = 8;
 // The room of a value on the heap, in entries of a table.
-const SIMPLE_ROOM = 48;
-const COMPOUND_ROOM = 128;
-const PART_ROOM = 24;
+const SIMPLE_ROOM = 16;
+const COMPOUND_ROOM = 48;
+const PART_ROOM = 8;
 
 /** Gives equal tuples and records one number, and others another, without building any text. */
 class Structures {
@@ -48,10 +48,15 @@ export class Outcomes {
   readonly values: unknown[] = [];
   private simple: Map<unknown, number> | undefined;
   private structures: Structures | undefined;
-  private room = 0;
+  /** The room that the values take. */
+  room = 0;
+  private calls = 0;
 
-  /** With `maxEntries`, it refuses more values than would fit in that room. */
-  constructor(private readonly maxEntries = Infinity) {}
+  /** With `maxEntries`, it refuses more values than would fit in that room, out of `expected` calls of `add`. */
+  constructor(
+    private readonly maxEntries = Infinity,
+    private readonly expected = 0,
+  ) {}
 
   /** The number of a value, or -1. */
   find(value: unknown): number {
@@ -64,6 +69,7 @@ export class Outcomes {
   /** The number of a value, which is added if it is new. */
   add(value: unknown): number {
     const { values } = this;
+    this.calls++;
     if (typeof value === "object" && (Array.isArray(value) || isPlainRecord(value))) {
       const structures = (this.structures ??= new Structures());
       const code = structures.code(value);
@@ -80,8 +86,15 @@ export class Outcomes {
       this.room += typeof value === "string" ? 2 * SIMPLE_ROOM + value.length : SIMPLE_ROOM;
     }
     const count = values.push(seal(value));
-    if (this.room > this.maxEntries) {
-      requireHeapRoom("distinct values in one variable", count, this.room / count, this.maxEntries);
+    if (16 * this.room > this.maxEntries) {
+      // While nearly every call brings a new value, there is no need to wait for them all.
+      const foreseen = count > 0.9 * this.calls ? Math.max(count, this.expected / 2) : count;
+      requireHeapRoom(
+        "distinct values in one variable",
+        Math.ceil(foreseen),
+        this.room / count,
+        this.maxEntries,
+      );
     }
     return count - 1;
   }

@@ -22,7 +22,7 @@ export function execute(
   }
   const inputs = factors.map((factor) => toSparse(factor, sizes));
   const algebra = new SparseAlgebra(floats(), sizes, Math.min(4 * limit, 2 ** 31 - 1));
-  return pass.run(plan, algebra, inputs).map((table) => toDense(table, sizes, true));
+  return pass.run(plan, algebra, inputs).map((table) => toDense(table, sizes, workspace, true));
 }
 
 /** The natural logarithm of the sum of a table's entries. */

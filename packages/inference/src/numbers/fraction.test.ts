@@ -22,7 +22,10 @@ test.each([NaN, Infinity, "", "1/2/3", "one", "1/0", null])("%s is refused", (va
 
 test("every double comes back from its fraction", () => {
   fc.assert(
-    fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (x) => fraction(x).toNumber() === x),
+    fc.property(
+      fc.double({ noNaN: true, noDefaultInfinity: true }),
+      (x) => fraction(x).toNumber() === x,
+    ),
     { numRuns: 1000 },
   );
 });

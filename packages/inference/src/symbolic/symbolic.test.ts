@@ -20,7 +20,9 @@ test.each([
 
 test("a formula prints as LaTeX and as JavaScript", () => {
   const ratio = formula("-theta_1^2*(p - 1)/(pA + in)");
-  expect(ratio.toLatex()).toBe("-\\frac{\\theta_{1}^{2} \\left(p - 1\\right)}{\\mathit{in} + \\mathit{pA}}");
+  expect(ratio.toLatex()).toBe(
+    "-\\frac{\\theta_{1}^{2} \\left(p - 1\\right)}{\\mathit{in} + \\mathit{pA}}",
+  );
   const values = { theta_1: 3, p: 0.5, pA: 1, in: 2 };
   expect(new Function(`return ${ratio.toJavaScript()}`)()(values)).toBe(1.5);
   expect(ratio.toFunction()(values)).toBe(1.5);
@@ -28,23 +30,39 @@ test("a formula prints as LaTeX and as JavaScript", () => {
 
 const polynomials = (names) =>
   fc
-    .array(fc.tuple(fc.integer({ min: -9, max: 9 }), fc.array(fc.constantFrom(...names), { maxLength: 3 })), { minLength: 1, maxLength: 4 })
-    .map((terms) => `(${terms.map(([times, factors]) => [`(${times})`, ...factors].join("*")).join(" + ")})`);
+    .array(
+      fc.tuple(
+        fc.integer({ min: -9, max: 9 }),
+        fc.array(fc.constantFrom(...names), { maxLength: 3 }),
+      ),
+      { minLength: 1, maxLength: 4 },
+    )
+    .map(
+      (terms) =>
+        `(${terms.map(([times, factors]) => [`(${times})`, ...factors].join("*")).join(" + ")})`,
+    );
 
-test.each(["x", "xyz", "abcdefghijkl"])("a shared factor in %s cancels, and the text keeps the value", (names) => {
-  const polynomial = polynomials([...names]);
-  const point = Object.fromEntries([...names].map((name, i) => [name, Math.sqrt(2 + i) / 3.1]));
-  const inJavaScript = (text) => new Function(...names, `return ${text}`)(...Object.values(point));
-  fc.assert(
-    fc.property(polynomial, polynomial, polynomial, (a, b, shared) => {
-      fc.pre(!formula(b).equals(0) && !formula(shared).equals(0));
-      const ratio = formula(`${a}*${a}*${shared}^2/(${b}*${shared}*${shared})`);
-      expect(String(ratio)).toBe(String(formula(`${a}^2/${b}`)));
-      expect(formula(String(ratio)).equals(ratio)).toBe(true);
-      expectClose(ratio.evaluate(point), inJavaScript(`${a}*${a}/${b}`), { relative: 1e-8, absolute: 1e-12 });
-    }),
-  );
-});
+test.each(["x", "xyz", "abcdefghijkl"])(
+  "a shared factor in %s cancels, and the text keeps the value",
+  (names) => {
+    const polynomial = polynomials([...names]);
+    const point = Object.fromEntries([...names].map((name, i) => [name, Math.sqrt(2 + i) / 3.1]));
+    const inJavaScript = (text) =>
+      new Function(...names, `return ${text}`)(...Object.values(point));
+    fc.assert(
+      fc.property(polynomial, polynomial, polynomial, (a, b, shared) => {
+        fc.pre(!formula(b).equals(0) && !formula(shared).equals(0));
+        const ratio = formula(`${a}*${a}*${shared}^2/(${b}*${shared}*${shared})`);
+        expect(String(ratio)).toBe(String(formula(`${a}^2/${b}`)));
+        expect(formula(String(ratio)).equals(ratio)).toBe(true);
+        expectClose(ratio.evaluate(point), inJavaScript(`${a}*${a}/${b}`), {
+          relative: 1e-8,
+          absolute: 1e-12,
+        });
+      }),
+    );
+  },
+);
 
 test("a factor in many unknowns cancels without a dense evaluation", () => {
   const shared = `(${[..."abcdefghijklmnop"].map((name, i, all) => `${name}*${all.at(i - 1)}`).join(" + ")})`;
@@ -58,6 +76,9 @@ test("substitution is simultaneous, and terms that cancel cost no digits", () =>
   expect(() => formula("p*constructor").evaluate({ p: 1 })).toThrow("no value for constructor");
 });
 
-test.each(["", "p +", "2 p", "(p", "p^q", "p^99999999", "(a+b+c+d)^500", "(".repeat(5000)])("malformed text %# is refused", (text) => {
-  expect(() => formula(text)).toThrow(/^formula: /);
-});
+test.each(["", "p +", "2 p", "(p", "p^q", "p^99999999", "(a+b+c+d)^500", "(".repeat(5000)])(
+  "malformed text %# is refused",
+  (text) => {
+    expect(() => formula(text)).toThrow(/^formula: /);
+  },
+);

@@ -10,7 +10,10 @@ test("columns are typed and rows are counted", () => {
   const people = jointTable(table(columns), { types, count: "n", missing: "keep" });
   expect(String(P(people.column("smoker"), { arithmetic: "exact" }))).toBe("3/4");
   expect(people.row().pmf().p({ age: null, smoker: true })).toBe(5 / 8);
-  expectClose(people.query({ given: { smoker: "yes" } }), { posteriors: { age: { 30: 1 / 6, 40: 0, null: 5 / 6 } }, logEvidence: Math.log(0.75) });
+  expectClose(people.query({ given: { smoker: "yes" } }), {
+    posteriors: { age: { 30: 1 / 6, 40: 0, null: 5 / 6 } },
+    logEvidence: Math.log(0.75),
+  });
 });
 
 test("a missing value is refused by row where it is used, or dropped on request", () => {
@@ -23,13 +26,21 @@ test("a missing value is refused by row where it is used, or dropped on request"
 });
 
 test("records are rows, whatever their fields are called", () => {
-  const rows = JSON.parse('[{"__proto__": "a", "constructor": 1}, {"__proto__": "b", "constructor": 1}]');
-  expect(JSON.stringify(jointTable(rows).query().posteriors)).toBe('{"__proto__":{"a":0.5,"b":0.5},"constructor":{"1":1}}');
+  const rows = JSON.parse(
+    '[{"__proto__": "a", "constructor": 1}, {"__proto__": "b", "constructor": 1}]',
+  );
+  expect(JSON.stringify(jointTable(rows).query().posteriors)).toBe(
+    '{"__proto__":{"a":0.5,"b":0.5},"constructor":{"1":1}}',
+  );
 });
 
 test("bad cells, names and evidence are named", () => {
-  expect(() => jointTable({ a: ["1", "0x10"] }, { types: { a: "number" } })).toThrow("row 2: a must be a number");
+  expect(() => jointTable({ a: ["1", "0x10"] }, { types: { a: "number" } })).toThrow(
+    "row 2: a must be a number",
+  );
   expect(() => jointTable({ a: [] })).toThrow(DataError);
   expect(() => jointTable(columns).column("smoke")).toThrow('Did you mean "smoker"?');
-  expect(() => jointTable(columns).query({ given: { smoker: "no", age: 30 } })).toThrow("no row has");
+  expect(() => jointTable(columns).query({ given: { smoker: "no", age: 30 } })).toThrow(
+    "no row has",
+  );
 });

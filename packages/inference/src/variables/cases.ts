@@ -1,7 +1,7 @@
 // The nodes behind switches, flatMap and condition tables.
 import { isPlainRecord } from "@incerta/core/internal";
 import { balancingNode, UNLISTED } from "../graph/derived.js";
-import { anyConditioned, constantNode, selectNode, type Node } from "../graph/node.js";
+import { constantNode, selectNode, type Node } from "../graph/node.js";
 import { Outcomes } from "../graph/outcomes.js";
 import { describe } from "../graph/values.js";
 
@@ -34,7 +34,7 @@ export function casesNode(
     if (branch) return branch;
     throw new RangeError(`${caller}: ${missing(value)}. Add one, or a default.`);
   };
-  return selectNode(selector, all, branchFor, selector.conditioned || anyConditioned(all));
+  return selectNode(selector, all, branchFor);
 }
 
 /** Pairs from an iterable of them, or from a record. */

@@ -69,13 +69,21 @@ test("the compiler takes what is well typed, and refuses the rest", () => {
   const { config } = ts.readConfigFile(`${root}tsconfig.json`, ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
   const name = `${root}packages/inference/src/probe.ts`;
-  const lines = [...preamble.split("\n"), ...[...accepted, ...refused].map((line) => `{ ${line}; }`)];
+  const lines = [
+    ...preamble.split("\n"),
+    ...[...accepted, ...refused].map((line) => `{ ${line}; }`),
+  ];
   const host = ts.createCompilerHost(options);
   const { readFile } = host;
   host.readFile = (file) => (file === name ? lines.join("\n") : readFile(file));
   const program = ts.createProgram([name], { ...options, types: [] }, host);
   const file = program.getSourceFile(name);
-  const faults = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
-  const faulty = new Set(faults.map(({ start }) => lines[file.getLineAndCharacterOfPosition(start).line]));
+  const faults = [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ];
+  const faulty = new Set(
+    faults.map(({ start }) => lines[file.getLineAndCharacterOfPosition(start).line]),
+  );
   expect([...faulty]).toEqual(refused.map((line) => `{ ${line}; }`));
 });
