@@ -48,7 +48,7 @@ function parseGiven(
 
 function refuseFlags(flags: Readonly<Record<string, unknown>>, reason: string): void {
   const flag = Object.keys(flags).find((name) => flags[name] !== undefined);
-  if (flag) throw new RangeError(`${flag} ${reason}.`);
+  if (flag) throw new RangeError(`${flag}: it ${reason}.`);
 }
 
 /** `order` lists the states of each node, as an object puts those named by whole numbers first. */

@@ -9,12 +9,12 @@ const effect = ifElse(cause.gt(1), chance(0.7), chance(0.2)).given(sign);
 const truth = (0.1 * 0.2 + 1.1 * 0.7) / 1.2;
 
 test.each([
-  {},
-  { subsamples: 10 },
-  { method: "likelihoodWeighting" },
-  { method: "exactConditions" },
-  { exact: [cause] },
-])("the standard error of %o is the spread of its estimates", (method) => {
+  ["rejection", {}],
+  ["subsamples", { subsamples: 10 }],
+  ["likelihood weighting", { method: "likelihoodWeighting" }],
+  ["exact conditions", { method: "exactConditions" }],
+  ["exact variables", { exact: [cause] }],
+])("the standard error of %s is the spread of its estimates", (_, method) => {
   const runs = Array.from({ length: 300 }, (_, seed) =>
     effect.estimate({ ...method, size: 300, seed }),
   );
