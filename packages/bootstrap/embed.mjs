@@ -49,7 +49,7 @@ const workerpool = await bundle({
 
 writeFileSync(
   "src/generated/embedded.js",
-  `export const workerSource = ${JSON.stringify(worker)};
+  `export const workerSource = ${JSON.stringify(worker.replaceAll("import(", "import(/* @vite-ignore */"))};
 export function loadWorkerpool(nodeModule) {
 ${notice}
 const loaded = {};

@@ -5,6 +5,7 @@ import {
   requireOptions,
   requirePositiveCount,
 } from "@incerta/core/internal";
+import { reweights } from "../run/replicates.js";
 import { gap } from "../run/spread.js";
 import { slackAbout, type View } from "../run/view.js";
 import { requireSwitch } from "../statistics/moments.js";
@@ -104,8 +105,17 @@ function readMethod(view: View, options: IntervalOptions): IntervalMethod {
   return name;
 }
 
-function doubts({ problem: { scheme } }: View, name: IntervalMethod): string[] {
+function doubts(
+  { problem: { scheme, statistic }, component }: View,
+  name: IntervalMethod,
+): string[] {
   const warnings = [];
+  const extreme = ["min", "max"].find((end) => end === statistic.builtIns?.[component].name);
+  if (extreme && reweights(scheme)) {
+    warnings.push(
+      `No resample goes beyond the data, so this interval does not bound the population's ${extreme}.`,
+    );
+  }
   if (scheme.sizes) {
     warnings.push(
       `The interval is as wide as it would be for ${scheme.sizes.join(" and ")} rows, not for the rows of the data.`,

@@ -28,9 +28,10 @@ export async function openPlatform(workerUrl?: URL | string): Promise<Platform> 
       ? undefined
       : URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
   const script = node ? workerSource : String(workerUrl ?? blobUrl);
+  // A development server may add imports to a script that it serves, which only a module can have.
   const options: WorkerPoolOptions = node
     ? { workerType: "thread", workerThreadOpts: { eval: true } }
-    : { workerType: "web" };
+    : { workerType: "web", workerOpts: { type: workerUrl ? "module" : "classic" } };
   return {
     inNode: node,
     cores: os?.availableParallelism() ?? (workerpool.cpus || 1),

@@ -161,5 +161,6 @@ test("a design that cannot show the spread says so", () => {
   expect(bootstrap([1, 2, 3], "mean", { stratum: ["a", "a", "b"] }).warnings[0]).toMatch(
     /only one row/,
   );
+  expect(bootstrap([1, 2, 3], "max").interval().warnings[0]).toMatch(/beyond the data/);
   expect(bootstrap([1, 2, 3], "mean", { size: 30 }).interval().warnings[0]).toMatch(/for 30 rows/);
 });
