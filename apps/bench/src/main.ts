@@ -6,9 +6,11 @@ import { fileBenchmarks } from "./suites/files.js";
 import { fitBenchmarks } from "./suites/fit.js";
 import { inferenceBenchmarks } from "./suites/inference.js";
 import { networkBenchmarks } from "./suites/networks.js";
+import { policyBenchmarks } from "./suites/policies.js";
 
 const all = [
   ...fitBenchmarks,
+  ...policyBenchmarks,
   ...bootstrapBenchmarks,
   ...fileBenchmarks,
   ...inferenceBenchmarks,

@@ -6,6 +6,7 @@ import { addDemo } from "./commands/demo.js";
 import { addFit } from "./commands/fit.js";
 import { addHist } from "./commands/hist.js";
 import { addMerge } from "./commands/merge.js";
+import { addPolicy } from "./commands/policy.js";
 import { addQuery } from "./commands/query.js";
 
 /** The commands declare their flags only. Each loads its analysis when run, so help is instant. */
@@ -16,6 +17,7 @@ export function createProgram(): Command {
     .exitOverride();
   addFit(program);
   addCompare(program);
+  addPolicy(program);
 
   addBootstrap(program);
   addHist(program);

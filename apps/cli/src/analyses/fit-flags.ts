@@ -1,4 +1,5 @@
 // What `fit` and `compare` share: their flags as the library's arguments.
+import type { FileTable } from "@incerta/io";
 import type { FitMethod, LifetimeData } from "@incerta/reliability";
 import { loadLifetimes, type LifetimeFlags } from "./input.js";
 
@@ -56,7 +57,11 @@ export function refuse<Flags extends ModelFlags>(
 }
 
 /** The records, with their weights and with the named columns as `explanatory`. */
-export async function loadRecords(file: string, flags: ModelFlags, names: readonly string[] = []) {
+export async function loadRecords(
+  file: string | FileTable,
+  flags: ModelFlags,
+  names: readonly string[] = [],
+) {
   const numbers = flags.weight === undefined ? names : [...names, flags.weight];
   const loaded = await loadLifetimes(file, flags, { numbers });
   return {

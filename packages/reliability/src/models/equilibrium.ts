@@ -1,6 +1,6 @@
 import { completeLaw, type Law } from "@incerta/core/internal";
 import { serviceTime } from "./integrals.js";
-import type { Life } from "./life.js";
+import { survivor, type Life } from "./life.js";
 
 /** The mean life, where `purpose` needs it to be finite. */
 export function finiteMean(caller: string, life: Life, purpose: string): number {
@@ -18,11 +18,16 @@ export function equilibriumLaw(caller: string, life: Life): Law {
   const served = serviceTime(life, 0);
   const cdf = (x: number) => Math.min(served(x) / mean, 1);
   const rawMoment = (order: number) => law.moment(order + 1, false) / ((order + 1) * mean);
+  // Close to the end of a bounded life, only the survival's own integral keeps its digits.
+  const lifeLeft = (x: number) =>
+    law.support[1] < Infinity
+      ? serviceTime(survivor(life, x), 0)(Infinity)
+      : law.meanResidualLife(x);
   function logSf(x: number): number {
     const below = cdf(x);
     if (below < 0.999) return Math.log1p(-below);
     const log = law.logSf(x);
-    return log === -Infinity ? log : log + Math.log(law.meanResidualLife(x) / mean);
+    return log === -Infinity ? log : log + Math.log(lifeLeft(x) / mean);
   }
   return completeLaw({
     support: [0, law.support[1]],
@@ -30,7 +35,7 @@ export function equilibriumLaw(caller: string, life: Life): Law {
     logPdf: (x) => law.logSf(x) - Math.log(mean),
     cdf,
     logSf,
-    hazard: (x) => (cdf(x) < 0.999 ? law.sf(x) / (mean - served(x)) : 1 / law.meanResidualLife(x)),
+    hazard: (x) => (cdf(x) < 0.999 ? law.sf(x) / (mean - served(x)) : 1 / lifeLeft(x)),
     guess: (upper, logP) => mean * (upper ? -logP : Math.exp(logP)),
     rawMoment,
     mean: () => rawMoment(1),

@@ -89,7 +89,7 @@ export function rowCounter(caller: string, size: number, maxRows?: number): (don
 export function simulation(options: SimulateOptions, endless: boolean) {
   requireOptions("simulate", options, ["size", "window", "seed", "maxRows"]);
   const size = requireCount("simulate", "size", options.size);
-  const { window = endless ? undefined : [0, Infinity] } = options;
+  const { window = [0, Infinity] } = options;
   if (!Array.isArray(window) || window.length !== 2)
     throw new TypeError(`simulate: window must be [start, end], got ${show(window)}.`);
   const from = requireNonNegative("simulate", "the window's start", window[0]);

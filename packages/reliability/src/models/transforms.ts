@@ -1,5 +1,5 @@
 // The laws of a survivor's remaining life and of a life that is cut short.
-import { completeLaw, type Law } from "@incerta/core/internal";
+import { adaptiveIntegral, completeLaw, WHOLE_LINE, type Law } from "@incerta/core/internal";
 
 /** The probability of exactly this value. */
 export function massAt(law: Law, value: number): number {
@@ -97,6 +97,20 @@ export function cappedLaw(law: Law, age: number): Law {
     logSf: law.logSf,
     hazard: law.hazard,
     hazardDerivative: law.hazardDerivative,
+    meanResidualLife(x) {
+      const [start, end] = [law.logSf(x), law.logSf(age)];
+      // A short wait is lost in the difference of two ages, but not in the survival's integral.
+      if (age - x < 0.01 * age && end > start - 5)
+        return adaptiveIntegral((t) => Math.exp(law.logSf(x + t) - start), [0, age - x], 1e-12)
+          .value;
+      const failing = law.expectation((t) => t - x, {
+        ...WHOLE_LINE,
+        from: x,
+        to: age,
+        logFactor: -start,
+      });
+      return failing + Math.exp(end - start) * (age - x);
+    },
     quantile: capped(law.quantile),
     inverseSf: capped(law.inverseSf),
     inverseLogCdf: capped(law.inverseLogCdf),

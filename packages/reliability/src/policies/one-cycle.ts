@@ -6,7 +6,7 @@ import { cycleOf, slackAt } from "../renewal/cycle.js";
 import { drawRenewals } from "../renewal/draw.js";
 import { oneCycleWeight } from "../renewal/histories.js";
 import { recent } from "../renewal/timeline.js";
-import { minimaOf, scanAges } from "./crossings.js";
+import { minimaOf } from "./crossings.js";
 import { firstCycles } from "./renewing.js";
 import type { Kind, Pair, Rule, RuleSettings } from "./rule.js";
 
@@ -57,12 +57,7 @@ function oneCycleRule(whole: Life, { rate, firstPeriod = 1 }: RuleSettings): Rul
       const minima = scans(age, () => {
         const { life, failures } = aged(age);
         const gauge = { exposure: (wait: number) => annuity(rate, wait), offset: () => 0 };
-        return minimaOf(
-          life,
-          scanAges(life, failures.smooth.panels.edges, firstPeriod),
-          gauge,
-          false,
-        );
+        return minimaOf(life, { edges: failures.smooth.panels.edges, from: firstPeriod }, gauge);
       });
       const waits = [...minima(preventiveCost / (failureCost - preventiveCost)), firstPeriod, 0];
       // An atom is taken from the model itself, since age + wait may round past it.

@@ -9,7 +9,7 @@ import { Solution } from "../renewal/solution.js";
 import { latest, recent } from "../renewal/timeline.js";
 import { standing } from "../repair/repairs.js";
 import { fillAcrossAges } from "./across-ages.js";
-import { minimaOf, scanAges } from "./crossings.js";
+import { minimaOf } from "./crossings.js";
 import {
   times as product,
   type Add,
@@ -23,8 +23,10 @@ import {
 export function firstCycles(life: Life, rate: number) {
   const { law } = life;
   const failures = lazy(() => weighFailures(life, { rate }));
-  const failedBefore = (age: number) =>
-    rate > 0 ? failures().before(age) : law.cdf(age) - (age < Infinity ? massAt(law, age) : 0);
+  const failedBefore = (age: number, rough?: boolean) =>
+    rate > 0
+      ? failures().before(age, rough)
+      : law.cdf(age) - (age < Infinity ? massAt(law, age) : 0);
 
   function chances(age: number, end: number): Pair {
     if (age >= end) return [0, 1];
@@ -70,12 +72,11 @@ function renewingRule(life: Life, { caller, rate, tolerance }: RuleSettings): Ru
   const minima = lazy(() =>
     minimaOf(
       life,
-      scanAges(life, failures().smooth.panels.edges, 0),
+      { edges: failures().smooth.panels.edges },
       { exposure: served, offset: failedBefore },
-      true,
     ),
   );
-  const knownMinima = recent<number, readonly number[]>(64);
+  let [lastLevel, lastMinima] = [NaN, [Infinity]];
   const solutions = recent<string, Solution>(4);
 
   function limit(age: number, end: number, annual: boolean): Pair {
@@ -151,7 +152,9 @@ function renewingRule(life: Life, { caller, rate, tolerance }: RuleSettings): Ru
     candidates(failureCost, preventiveCost) {
       if (failureCost <= preventiveCost) return [Infinity];
       const level = preventiveCost / (failureCost - preventiveCost);
-      return knownMinima(level, () => minima()(level));
+      if (level !== lastLevel) lastMinima = minima()(level);
+      lastLevel = level;
+      return lastMinima;
     },
   };
 }

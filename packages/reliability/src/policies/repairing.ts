@@ -3,7 +3,7 @@ import { lazy } from "@incerta/core/internal";
 import { annuity, discount, weighFailures } from "../models/integrals.js";
 import type { Life } from "../models/life.js";
 import { discountedRepairs, drawRepairs, finalHazard, repairTotals } from "../repair/repairs.js";
-import { minimaOf, scanAges } from "./crossings.js";
+import { minimaOf } from "./crossings.js";
 import { annualised } from "./renewing.js";
 import type { Kind, Pair, Rule, RuleSettings } from "./rule.js";
 
@@ -16,7 +16,7 @@ function repairingRule(life: Life, { rate }: RuleSettings): Rule {
       offset: (age: number) => repairs(0, age),
     };
     // An asset outlives any number of repairs, so a turn in the hazard matters however late it comes.
-    return minimaOf(life, scanAges(life, edges, 0, 1e6), gauge, true);
+    return minimaOf(life, { edges, patience: 1e6 }, gauge);
   });
 
   function limit(start: number, end: number, annual: boolean): Pair {

@@ -1,0 +1,175 @@
+// Where `policy` gets its lifetime model: from records, from a saved fit, or from `--model`.
+import {
+  beta,
+  chiSquared,
+  exponential,
+  gamma,
+  gompertz,
+  gumbel,
+  logLogistic,
+  lognormal,
+  normal,
+  shifted,
+  uniform,
+  weibull,
+  type Continuous,
+} from "@incerta/core";
+import { withFileLocation, type TimeUnit } from "@incerta/io";
+import { sourceName } from "@incerta/io/node";
+import {
+  fit,
+  fitFromJSON,
+  lifetimeFromJSON,
+  type Fit,
+  type LifetimeData,
+} from "@incerta/reliability";
+import { loadRecords, refuse, type ModelFlags } from "./fit-flags.js";
+import { loadTextOrTable } from "./input.js";
+
+export interface PolicyModelFlags extends ModelFlags {
+  readonly model?: string;
+  readonly family?: string;
+  readonly at?: string;
+}
+
+export interface PolicyModel {
+  readonly model: Continuous;
+  readonly timeUnit?: TimeUnit;
+  /** The records and their fit, where the model came from a data file. */
+  readonly source?: { readonly data: LifetimeData; readonly fitted: Fit };
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+const families = [
+  weibull,
+  exponential,
+  lognormal,
+  gamma,
+  gompertz,
+  logLogistic,
+  normal,
+  gumbel,
+  uniform,
+  beta,
+  chiSquared,
+];
+
+/** How many of each unit make a year of 365.25 days, and the unit's short forms. */
+export const timeUnits: Readonly<Record<TimeUnit, readonly [perYear: number, spellings: RegExp]>> =
+  {
+    seconds: [31_557_600, /^(s|secs?|seconds?)$/i],
+    minutes: [525_960, /^(mins?|minutes?)$/i],
+    hours: [8766, /^(h|hrs?|hours?)$/i],
+    days: [365.25, /^(d|days?)$/i],
+    weeks: [365.25 / 7, /^(wks?|weeks?)$/i],
+    months: [12, /^(mos?|months?)$/i],
+    years: [1, /^(y|yrs?|years?)$/i],
+  };
+
+function unitNamed(word: string | undefined): TimeUnit | undefined {
+  const names = Object.keys(timeUnits) as TimeUnit[];
+  const unit = names.find((name) => timeUnits[name][1].test(word ?? ""));
+  if (unit || word === undefined) return unit;
+  throw new RangeError(
+    `policy: --time-unit must be one of ${names.join(", ")}, got ${JSON.stringify(word)}.`,
+  );
+}
+
+function namedNumbers(flag: string, text: string): Record<string, number> {
+  const pairs = text.split(",").map((item) => {
+    const [, name, value] = /^\s*([^=]+?)\s*=\s*(\S+)\s*$/.exec(item) ?? [];
+    if (name && !Number.isNaN(Number(value))) return [name, Number(value)] as const;
+    throw new RangeError(
+      `policy: ${flag} takes NAME=NUMBER pairs, such as shape=2, got ${JSON.stringify(item)}.`,
+    );
+  });
+  const twice = pairs.find(([name], i) => pairs.findIndex(([other]) => other === name) < i);
+  if (twice) throw new RangeError(`policy: ${flag} gives ${twice[0]} twice.`);
+  return Object.fromEntries(pairs);
+}
+
+function parseModel(text: string): Continuous {
+  const [, name, values] = /^([^:]*):(.+)$/.exec(text) ?? [];
+  if (!values)
+    throw new RangeError(
+      `policy: write --model as in weibull:shape=2,scale=10, got ${JSON.stringify(text)}.`,
+    );
+  const family = families.find((known) => known.name.toLowerCase() === name.trim().toLowerCase());
+  if (!family) {
+    const known = families.map((each) => each.name).join(", ");
+    throw new RangeError(
+      `policy: unknown family ${JSON.stringify(name)} in --model. Choose from ${known}.`,
+    );
+  }
+  const { threshold, ...params } = namedNumbers("--model", values);
+  const base: Continuous = family(params as never);
+  return threshold === undefined ? base : shifted(base, { threshold });
+}
+
+function openSaved(text: string, at: string | undefined): Pick<PolicyModel, "model" | "warnings"> {
+  const saved = /"format"\s*:\s*"incerta\.fit"/.test(text) ? fitFromJSON(text) : undefined;
+  if (!saved || saved.kind === "distribution") {
+    if (at !== undefined)
+      throw new RangeError("policy: --at needs a saved fit with covariates or stresses.");
+    return saved ?? { model: lifetimeFromJSON(text), warnings: [] };
+  }
+  const { warnings } = saved;
+  if (at !== undefined) return { model: saved.at(namedNumbers("--at", at)), warnings };
+  if (saved.kind === "acceleratedLife" && saved.use) return { model: saved.use.model, warnings };
+  const what = saved.kind === "acceleratedLife" ? "stress" : "covariates";
+  throw new RangeError(
+    `policy: the life in this fit depends on its ${what}. Give --at NAME=NUMBER.`,
+  );
+}
+
+const recordFlags = [
+  "family",
+  "weight",
+  "time",
+  "event",
+  "censored",
+  "failureValue",
+  "entry",
+  "count",
+  "lower",
+  "upper",
+  "rightTruncation",
+  "start",
+  "end",
+  "asOf",
+  "dateOrder",
+] as const;
+const isSaved = (text: string) => /^\s*\{/.test(text) && /"format"\s*:\s*"incerta\./.test(text);
+
+export async function loadPolicyModel(
+  file: string | undefined,
+  flags: PolicyModelFlags,
+): Promise<PolicyModel> {
+  if ((file === undefined) === (flags.model === undefined))
+    throw new RangeError(
+      `policy: give a file or --model${file === undefined ? "" : ", not both"}.`,
+    );
+  const timeUnit = unitNamed(flags.timeUnit);
+  if (file === undefined) {
+    refuse("policy", flags, [...recordFlags, "at"], "cannot be used with --model");
+    return { model: parseModel(flags.model!), timeUnit, notes: [], warnings: [] };
+  }
+  const contents = await loadTextOrTable(file, flags, isSaved);
+  if (typeof contents === "string") {
+    refuse("policy", flags, recordFlags, "cannot be used with a saved fit");
+    const { model, warnings } = openSaved(contents, flags.at);
+    return { model, timeUnit, notes: [`Opened ${sourceName(file)}.`], warnings };
+  }
+  refuse("policy", flags, ["at"], "needs a saved fit with covariates or stresses");
+  const records = await loadRecords(contents, flags);
+  const { data } = records;
+  const fitted = withFileLocation(records.table, () => fit(flags.family ?? "weibull", data));
+  return {
+    model: fitted.model,
+    timeUnit: records.timeUnit,
+    source: { data, fitted },
+    notes: [`Fitted to ${fitted.n} units, ${fitted.failures} of them failed.`, ...records.notes],
+    warnings: [...records.warnings, ...fitted.warnings],
+  };
+}
