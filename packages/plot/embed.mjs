@@ -1,0 +1,81 @@
+// Puts Vega, the rasteriser and the font into src/generated/ as plain JavaScript. They name no file,
+// no native module and none of Node's, so they survive any bundler and load by require too.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+const FONT = "node_modules/dejavu-fonts-ttf";
+const font = readFileSync(`${FONT}/ttf/DejaVuSans.ttf`);
+const bundled = new Set([FONT]);
+
+async function bundle(name, contents) {
+  const { metafile } = await build({
+    stdin: { contents, resolveDir: "." },
+    outfile: `src/generated/${name}.js`,
+    bundle: true,
+    minify: true,
+    metafile: true,
+    format: "esm",
+    platform: "browser",
+    target: "es2022",
+    logLevel: "error",
+  });
+  for (const input of Object.keys(metafile.inputs)) {
+    const [folder] = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input) ?? [];
+    if (folder) bundled.add(folder);
+  }
+}
+
+/** The advance of each of the first characters, in hundredths of an em, from a TrueType file. */
+function advances(count) {
+  const tables = {};
+  for (let i = 0; i < font.readUInt16BE(4); i++)
+    tables[font.toString("latin1", 12 + 16 * i, 16 + 16 * i)] = font.readUInt32BE(20 + 16 * i);
+  const { cmap, head, hhea, hmtx } = tables;
+  const map = Array.from(
+    { length: font.readUInt16BE(cmap + 2) },
+    (_, i) => cmap + font.readUInt32BE(cmap + 8 + 8 * i),
+  ).find((at) => font.readUInt16BE(at) === 12);
+  const widths = Array(count).fill(100);
+  for (let group = 0; group < font.readUInt32BE(map + 12); group++) {
+    const [first, last, glyph] = [16, 20, 24].map((at) => font.readUInt32BE(map + at + 12 * group));
+    for (let code = first; code <= Math.min(last, count - 1); code++) {
+      const metric = Math.min(glyph + code - first, font.readUInt16BE(hhea + 34) - 1);
+      const em = font.readUInt16BE(hmtx + 4 * metric) / font.readUInt16BE(head + 18);
+      widths[code] = Math.round(100 * em);
+    }
+  }
+  return widths;
+}
+
+function notice(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  const text = file
+    ? readFileSync(`${folder}/${file}`, "utf8").trim()
+    : `Under ${license}. Its source is named in its package on npm.`;
+  return `${name} ${version}\n\n${text}\n`;
+}
+
+const packed = (bytes) => JSON.stringify(gzipSync(bytes).toString("base64"));
+
+await bundle(
+  "vega",
+  `export { parse, textMetrics, View } from "vega";
+   export { compile } from "vega-lite";
+   export { expressionInterpreter } from "vega-interpreter";`,
+);
+await bundle(
+  "raster",
+  `export { initWasm, Resvg } from "@resvg/resvg-wasm";
+   export const packedWasm = ${packed(readFileSync("node_modules/@resvg/resvg-wasm/index_bg.wasm"))};
+   export const packedFont = ${packed(font)};`,
+);
+// Latin, Greek and Cyrillic.
+writeFileSync("src/generated/advances.js", `export const advances = "${advances(0x460)}";\n`);
+writeFileSync(
+  "src/generated/NOTICES.txt",
+  ["@incerta/plot includes these works.\n", ...new Set([...bundled].map(notice).sort())].join(
+    `\n${"-".repeat(72)}\n`,
+  ),
+);

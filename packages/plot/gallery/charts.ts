@@ -1,0 +1,113 @@
+// One of each chart. Their snapshots, in docs/charts/, are the manual's pictures.
+import { histogram, regularAxis } from "@incerta/bootstrap";
+import { binomial, competingRisks, lognormal, mixture, weibull } from "@incerta/core";
+import {
+  layerCharts,
+  plotBootstrap,
+  plotComparison,
+  plotCostCurve,
+  plotDistribution,
+  plotFit,
+  plotHistogram,
+  plotHistories,
+  plotIntervals,
+  plotLifeStress,
+  plotMutualInformation,
+  plotOverview,
+  plotPosteriors,
+  plotProbability,
+  plotRenewal,
+  plotSurvival,
+  plotYearly,
+  type Chart,
+} from "@incerta/plot";
+import { fitAll, kaplanMeier, renewalProcess } from "@incerta/reliability";
+import * as the from "./examples.js";
+
+const early = weibull({ shape: 0.6, scale: 4000 });
+const hours = { xLabel: "Hours" };
+const small = { width: 340, height: 200 };
+const ranking = () =>
+  fitAll(the.fans, { families: ["weibull", "lognormal", "exponential", "normal"] });
+const histories = () => the.policy.sample({ size: 400, horizon: 80, seed: 1 });
+
+export const gallery: Record<string, () => Chart> = {
+  overview: () => plotOverview(weibull({ shape: 2, scale: 1000 })),
+  mixture: () =>
+    plotDistribution(
+      mixture([weibull({ shape: 2, scale: 400 }), lognormal({ mu: 7, sigma: 0.25 })], {
+        weights: [0.3, 0.7],
+      }),
+    ),
+  "competing-risks": () =>
+    plotDistribution(competingRisks([early, weibull({ shape: 5, scale: 2000 })]), {
+      curve: "hazard",
+      xRange: [0, 1800],
+    }),
+  pmf: () => plotDistribution(binomial({ trials: 12, probability: 0.3 }), small),
+  "sample-steps": () => plotDistribution(the.lsat, { ...small, xLabel: "Test score" }),
+  "sample-density": () =>
+    plotDistribution(the.lsat, { ...small, curve: "pdf", xLabel: "Test score" }),
+  layers: () =>
+    layerCharts(
+      [1, 2, 4].map((shape) =>
+        plotDistribution(weibull({ shape, scale: 10 }), { curve: "sf", label: `Shape ${shape}` }),
+      ),
+    ),
+
+  bootstrap: () => plotBootstrap(the.correlation, { xLabel: "Correlation" }),
+  "bootstrap-histogram": () => plotBootstrap(the.correlation, { bins: 30, xLabel: "Correlation" }),
+  "histogram-error-bars": () => plotHistogram(the.counts, small),
+  "histogram-step": () => plotHistogram(the.counts, { ...small, style: "step" }),
+  "histogram-scatter": () =>
+    plotHistogram(
+      histogram([regularAxis({ bins: 5, low: 0, high: 10, name: "Flaw size (mm)" })], {
+        replicates: 15,
+        seed: 1,
+      }).fill([the.sizes]),
+      { ...small, style: "scatter" },
+    ),
+  "efficiency-band": () => plotHistogram(the.detected, { ...small, style: "band" }),
+  "pmf-bands": () => plotHistogram(the.causes, { ...small, normalize: true }),
+  intervals: () =>
+    plotIntervals(
+      the.fanFit
+        .bLives({ percents: [1, 5, 10] })
+        .map((life) => ({ ...life, label: `B${life.percent}` })),
+      { ...hours, title: "B-lives with 95% bounds", yLabel: "Life", width: 340 },
+    ),
+
+  probability: () =>
+    plotProbability(the.fanFit, { ...hours, title: "Generator fans on Weibull paper" }),
+  fit: () => plotFit(the.fanFit, hours),
+  "kaplan-meier": () => plotSurvival(kaplanMeier(the.fans), { ...hours, ...small }),
+  comparison: () => plotComparison(ranking(), hours),
+  "comparison-criterion": () => plotComparison(ranking(), { style: "criterion" }),
+  "comparison-paper": () => plotComparison(ranking(), { ...hours, style: "paper", top: 2 }),
+  accelerated: () => plotProbability(the.motorFit, hours),
+  "life-stress": () => plotLifeStress(the.motorFit, { yLabel: "Hours" }),
+
+  cost: () => plotCostCurve(the.policy),
+  renewal: () => plotRenewal(renewalProcess({ model: the.wearOut }), small),
+  yearly: () => plotYearly(the.fleet.yearly({ years: 25 })),
+  "histories-cost": () => plotHistories(the.policy, histories(), small),
+  "histories-failures": () =>
+    plotHistories(the.policy, histories(), { ...small, quantity: "failures" }),
+
+  posteriors: () =>
+    plotPosteriors(
+      the.clinic.query({ targets: ["lung", "tub", "bronc"], given: { xray: "yes", smoke: "yes" } }),
+    ),
+  // Two fair coins, and whether both and either came up heads.
+  "mutual-information": () =>
+    plotMutualInformation({
+      columns: ["first", "second", "both", "either"],
+      values: [
+        [1, 0, 0.3113, 0.3113],
+        [0, 1, 0.3113, 0.3113],
+        [0.3113, 0.3113, 0.8113, 0.1226],
+        [0.3113, 0.3113, 0.1226, 0.8113],
+      ],
+      unit: "bits",
+    }),
+};

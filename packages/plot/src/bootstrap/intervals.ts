@@ -1,0 +1,84 @@
+import { requireFinite, show } from "@incerta/core/internal";
+import { figureChart } from "../chart/chart.js";
+import { checkOptions, requireMembers } from "../chart/options.js";
+import type { Chart, ChartOptions } from "../chart/types.js";
+import { MOST_ROWS } from "../distributions/bars.js";
+import { places, rowsHeight, type Figure, type Mark } from "../figure/figure.js";
+
+/** An estimate with a name and an interval. An end may be infinite, or NaN where there is none. */
+export interface NamedInterval {
+  /** What is estimated. */
+  readonly label: string;
+  /** Its value. */
+  readonly estimate: number;
+  /** The lower end. */
+  readonly low: number;
+  /** The upper end. */
+  readonly high: number;
+}
+
+/** Options of {@link plotIntervals}. */
+export interface IntervalsChartOptions extends ChartOptions {
+  /** A value to mark with a line, such as 0 for differences or 1 for ratios. */
+  readonly reference?: number;
+}
+
+export function intervalsFigure(all: readonly NamedInterval[], reference?: number): Figure {
+  const rows = all.slice(0, MOST_ROWS);
+  const y = places(rows.length);
+  const column = (name: "estimate" | "low" | "high") => rows.map((row) => row[name]);
+  const line: Mark[] =
+    reference === undefined
+      ? []
+      : [
+          {
+            kind: "rule",
+            role: "reference",
+            color: "grey",
+            dashed: true,
+            thin: true,
+            x: [reference],
+          },
+        ];
+  return {
+    title: "Estimates and intervals",
+    notes: rows.length < all.length ? [`The first ${rows.length} of ${all.length} are shown.`] : [],
+    x: { title: "Estimate" },
+    y: { title: "", categories: rows.map(({ label }) => String(label)) },
+    height: rowsHeight(rows.length),
+    marks: [
+      ...line,
+      { kind: "rule", role: "intervals", color: 0, x: column("low"), x2: column("high"), y },
+      { kind: "point", role: "estimates", color: 0, shape: "diamond", x: column("estimate"), y },
+    ],
+  };
+}
+
+/**
+ * Draws estimates with their intervals, one to a row: a forest plot.
+ *
+ * @example
+ * plotIntervals([{ label: "A", estimate: 2, low: 1, high: 4 }], { reference: 0 }).title; // => "Estimates and intervals"
+ */
+export function plotIntervals(
+  intervals: readonly NamedInterval[],
+  options: IntervalsChartOptions = {},
+): Chart {
+  const caller = "plotIntervals";
+  checkOptions(caller, options, ["reference"]);
+  if (!Array.isArray(intervals) || intervals.length === 0)
+    throw new TypeError(
+      `${caller}: expected an array of at least one interval, got ${show(intervals)}.`,
+    );
+  for (const row of intervals)
+    requireMembers(
+      caller,
+      row,
+      ["label", "estimate", "low", "high"],
+      "{ label, estimate, low, high }",
+    );
+  const { reference, ...shared } = options;
+  if (reference !== undefined) requireFinite(caller, "reference", reference);
+  const figure = intervalsFigure(intervals, reference);
+  return figureChart(caller, shared, () => figure);
+}

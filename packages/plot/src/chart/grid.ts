@@ -1,0 +1,49 @@
+import { requirePositiveCount } from "@incerta/core/internal";
+import { titleOf } from "../figure/panel.js";
+import { createChart, originOf } from "./chart.js";
+import { innerView, requireCharts } from "./layer.js";
+import { checkOptions, merged } from "./options.js";
+import type { Chart, ChartOptions } from "./types.js";
+
+/** Options of {@link gridCharts}. The title and subtitle are the grid's, and the rest each panel's. */
+export interface GridOptions extends ChartOptions {
+  /** Panels in a row. Default 2, or 3 for more than four charts. */
+  readonly columns?: number;
+}
+
+/** The room that a panel's axis and spacing take beside it. */
+const SURROUND = 70;
+
+/**
+ * Lays charts out in rows, each with its own axes and legend.
+ *
+ * @example
+ * const life = weibull({ shape: 2, scale: 10 });
+ * gridCharts([plotDistribution(life), plotDistribution(life, { curve: "sf" })]).toSpec().columns; // => 2
+ */
+export function gridCharts(charts: readonly Chart[], options: GridOptions = {}): Chart {
+  requireCharts("gridCharts", charts);
+  checkOptions("gridCharts", options, ["columns"]);
+  const { columns: asked = charts.length > 4 ? 3 : 2, ...shared } = options;
+  const columns = Math.min(requirePositiveCount("gridCharts", "columns", asked), charts.length);
+  const parts = charts.map((chart) => originOf("gridCharts", chart));
+  const size = { width: [560, 360][columns - 1] ?? 260, height: columns > 2 ? 180 : 240 };
+  const channels = ["color", "fill", "shape", "opacity"];
+  return createChart(
+    {
+      view({ title = "", subtitle = "", label: _label, ...each }, { share }) {
+        const setting = { ...size, share: share / Math.max(parts.length, 1.01) };
+        const room = columns * ((each.width ?? size.width) + SURROUND) - SURROUND;
+        return {
+          ...titleOf(title, [subtitle], room, { fontSize: 16, offset: 20 }),
+          columns,
+          concat: parts.map(({ drawing, options: own }) =>
+            innerView(drawing.view(merged(own, each), setting)),
+          ),
+          resolve: { scale: Object.fromEntries(channels.map((name) => [name, "independent"])) },
+        };
+      },
+    },
+    merged({}, shared),
+  );
+}

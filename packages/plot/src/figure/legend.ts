@@ -1,0 +1,69 @@
+import { lookUp } from "./axes.js";
+import type { Mark } from "./figure.js";
+import { shortened, textWidth } from "./text.js";
+import { colorOf, SIZES } from "./theme.js";
+
+const SYMBOL_ROOM = 38;
+
+function symbolOf({ kind, dashed, shape }: Mark): string {
+  if (shape === "tick") return "M-.1,-.7h.2v1.4h-.2Z";
+  if (kind === "point")
+    return shape === "diamond"
+      ? "M0,-.8L.8,0L0,.8L-.8,0Z"
+      : "M-.5,0a.5,.5 0 1 0 1,0a.5,.5 0 1 0 -1,0Z";
+  if (kind === "area" || kind === "rect") return "M-1,-.7h2v1.4h-2Z";
+  return dashed ? "M-1,-.13h.8v.26h-.8ZM.2,-.13h.8v.26h-.8Z" : "M-1,-.13h2v.26h-2Z";
+}
+
+/** The most columns in which the entries fit the width, filled row by row. */
+function columnsFor(labels: readonly string[], width: number): number {
+  const widths = labels.map((label) => textWidth(label, SIZES.label) + SYMBOL_ROOM);
+  for (let columns = labels.length; columns > 1; columns--) {
+    const widest = new Array<number>(columns).fill(0);
+    widths.forEach((own, i) => (widest[i % columns] = Math.max(widest[i % columns], own)));
+    if (widest.reduce((sum, own) => sum + own) <= width + 16) return columns;
+  }
+  return 1;
+}
+
+/** A layer that draws nothing but the legend, in which each entry looks like its mark. */
+export function legendLayer(marks: readonly Mark[], palette: readonly string[], width: number) {
+  const named = marks.filter(
+    ({ legend }, i) => legend !== undefined && marks.findIndex((m) => m.legend === legend) === i,
+  );
+  if (named.length === 0) return [];
+  const labels = named.map(({ legend }) => shortened(legend!, width - 24, SIZES.label));
+  const legend = {
+    title: null,
+    description: `Legend: ${labels.join("; ")}`,
+    orient: "bottom",
+    direction: "horizontal",
+    columns: columnsFor(labels, width),
+    columnPadding: 16,
+    rowPadding: 2,
+    offset: 12,
+    labelExpr: lookUp(labels, "datum.value"),
+    labelLimit: 0,
+    symbolLimit: 0,
+    symbolSize: 240,
+    symbolStrokeWidth: 0,
+  };
+  const channel = (look: (mark: Mark) => string | number) => ({
+    field: "entry",
+    type: "ordinal",
+    scale: { type: "ordinal", domain: named.map((_, i) => i), range: named.map(look) },
+    legend,
+  });
+  return [
+    {
+      description: "legend",
+      data: { values: [] },
+      mark: { type: "point", filled: true, aria: false },
+      encoding: {
+        color: channel(({ color }) => colorOf(color, palette)),
+        shape: channel(symbolOf),
+        opacity: channel(({ opacity = 1 }) => opacity),
+      },
+    },
+  ];
+}

@@ -1,0 +1,88 @@
+import { lazy } from "@incerta/core/internal";
+import { advances } from "../generated/advances.js";
+
+const widths = /* @__PURE__ */ lazy(() => advances.split(",").map(Number));
+
+/** The width of a text in the theme's font, in pixels. */
+export function textWidth(text: string, fontSize: number): number {
+  let total = 0;
+  for (const character of text) total += widths()[character.codePointAt(0)!] ?? 100;
+  return (total * fontSize) / 100;
+}
+
+/** One line that XML can hold: it has no place for control characters or half a surrogate pair. */
+export function oneLine(text: string): string {
+  return text
+    .replace(/[\t\n\r\u2028\u2029]/g, " ")
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD");
+}
+
+/**
+ * A text as Vega can take it. Its parser reads the strings "if", "constructor" and the like as names
+ * of variables. A space after them prevents that, and is trimmed when they are drawn.
+ */
+export const literal = (text: string) =>
+  text === "if" || text in Object.prototype ? `${text} ` : text;
+
+/** Cuts a text to a width, with an ellipsis. */
+export function shortened(text: string, width: number, fontSize: number): string {
+  const line = oneLine(text);
+  if (textWidth(line, fontSize) <= width) return line;
+  let kept = "";
+  for (const character of line) {
+    if (textWidth(`${kept}${character}…`, fontSize) > width) break;
+    kept += character;
+  }
+  return `${kept}…`;
+}
+
+/** Breaks a text at its spaces into lines of a width. */
+export function wrapped(text: string, width: number, fontSize: number): string[] {
+  const lines: string[] = [];
+  for (const word of oneLine(text).split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(longer, fontSize) <= width) lines[lines.length - 1] = longer;
+    else lines.push(shortened(word, width, fontSize));
+  }
+  return lines;
+}
+
+/** A number for people: a few significant digits, with thousands grouped. */
+export function numberText(value: number, digits = 4): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "undefined" : value > 0 ? "∞" : "−∞";
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  const text =
+    size !== 0 && (size < 1e-4 || size >= Math.max(1e7, 10 ** digits))
+      ? rounded.toExponential().replace("e+", "e")
+      : String(rounded).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+  return text.replaceAll("-", "−");
+}
+
+export const percentText = (fraction: number, digits = 4) =>
+  `${numberText(100 * fraction, digits)}%`;
+
+/** Digits enough to tell apart numbers of about `size` that lie `gap` apart. */
+export function digitsFor(size: number, gap: number): number {
+  const needed = Math.ceil(Math.log10(Math.abs(size) / gap)) + 2;
+  return Number.isFinite(needed) ? Math.max(4, Math.min(15, needed)) : 4;
+}
+
+export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A name in camel case as words, such as "Weibull competing risks". */
+export function nameWords(name: string): string {
+  return capitalized(
+    name
+      .replace("logLogistic", "log-logistic")
+      .replace("ZeroInflated", " zero-inflated")
+      .replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),
+  );
+}
+
+/** The numbers among some parameters, such as "shape 2, scale 1,000". */
+export function paramsText(params: object): string {
+  return Object.entries(params)
+    .flatMap(([name, value]) => (typeof value === "number" ? `${name} ${numberText(value)}` : []))
+    .join(", ");
+}

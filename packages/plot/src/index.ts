@@ -1,0 +1,70 @@
+export type { Chart, ChartOptions, ChartSpec, PngOptions } from "./chart/types.js";
+export { chartFromSpec } from "./chart/chart.js";
+export { gridCharts, type GridOptions } from "./chart/grid.js";
+export { layerCharts } from "./chart/layer.js";
+
+export type { Curve } from "./distributions/curves.js";
+export {
+  plotDistribution,
+  type DistributionChartOptions,
+  type DistributionLike,
+} from "./distributions/distribution.js";
+export { plotOverview } from "./distributions/overview.js";
+
+export {
+  plotHistogram,
+  type BinnedLike,
+  type HistogramChartOptions,
+} from "./bootstrap/histogram.js";
+export {
+  plotIntervals,
+  type IntervalsChartOptions,
+  type NamedInterval,
+} from "./bootstrap/intervals.js";
+export {
+  plotBootstrap,
+  type BootstrapChartOptions,
+  type BootstrapResultLike,
+  type JointResultLike,
+} from "./bootstrap/replicates.js";
+
+export { plotComparison, type ComparisonChartOptions } from "./lifetimes/comparison.js";
+export { plotLifeStress, type LifeStressChartOptions } from "./lifetimes/life-stress.js";
+export { plotProbability } from "./lifetimes/paper.js";
+export {
+  plotFit,
+  plotSurvival,
+  type FitChartOptions,
+  type SurvivalChartOptions,
+} from "./lifetimes/survival.js";
+export type {
+  AcceleratedFitLike,
+  BoundsChartOptions,
+  FitLike,
+  RankingLike,
+  SurvivalCurveLike,
+} from "./lifetimes/types.js";
+
+export { plotCostCurve, type CostChartOptions, type PolicyLike } from "./decisions/cost.js";
+export {
+  plotHistories,
+  type ExpectationsLike,
+  type HistoriesChartOptions,
+  type HistoriesLike,
+} from "./decisions/histories.js";
+export {
+  plotRenewal,
+  type RenewalChartOptions,
+  type RenewalProcessLike,
+} from "./decisions/renewal.js";
+export { plotYearly, type ForecastLike, type YearlyChartOptions } from "./decisions/yearly.js";
+
+export { networkToDot, type DotOptions, type NetworkLike } from "./models/dot.js";
+export { plotMutualInformation, type InformationMatrixLike } from "./models/heat-map.js";
+export {
+  plotPosteriors,
+  type PosteriorsChartOptions,
+  type PosteriorsLike,
+} from "./models/posteriors.js";
+
+export { htmlReport, type Report, type ReportSection, type ReportTable } from "./report/report.js";

@@ -1,0 +1,49 @@
+// What the charts of fits say and draw alike.
+import { requireChoice, requireLevel } from "@incerta/core/internal";
+import { checkOptions } from "../chart/options.js";
+import type { ChartOptions } from "../chart/types.js";
+import { BAND_OPACITY, type Color, type Mark } from "../figure/figure.js";
+import { numberText, percentText } from "../figure/text.js";
+import type { BoundsChartOptions, Confidence } from "./types.js";
+
+/** Checks the options, and parts them into the bounds asked for, if any, and the rest. */
+export function boundsOptions<Options extends BoundsChartOptions>(
+  caller: string,
+  options: Options,
+  own: readonly (keyof Options & string)[] = [],
+): { confidence: Confidence | undefined; shared: ChartOptions } {
+  checkOptions(caller, options, [...own, "bounds", "level", "side", "method"]);
+  const { bounds = true, level = 0.95, side = "both", method = "fisher", ...others } = options;
+  requireLevel(caller, "level", level);
+  requireChoice(caller, "side", side, ["both", "lower", "upper"]);
+  requireChoice(caller, "method", method, ["fisher", "profile"]);
+  const shared = Object.entries(others).filter(([name]) => !(own as string[]).includes(name));
+  return {
+    confidence: bounds ? { level, side, method } : undefined,
+    shared: Object.fromEntries(shared),
+  };
+}
+
+/** Each profile bound is a search of its own, so fewer are drawn. */
+export const boundsPoints = ({ method }: Confidence) => (method === "profile" ? 31 : 101);
+
+/** A band, or nothing if the fit has no bounds to give. `on` says what they bound. */
+export function bandMarks(
+  { level = 0.95, side, method }: Confidence,
+  on: string,
+  color: Color,
+  columns: Pick<Mark, "x" | "y" | "x2" | "y2">,
+): Mark[] {
+  if (Array.from(columns.x2 ?? columns.y2!).every(Number.isNaN)) return [];
+  const kind = `${method === "profile" ? "profile " : ""}${side === "both" ? "bounds" : `${side} bound`}`;
+  const legend = `${percentText(level, 9)} ${kind}${on && ` on ${on}`}`;
+  return [
+    { kind: "area", role: "bounds", legend, color, opacity: BAND_OPACITY, loose: true, ...columns },
+  ];
+}
+
+const counted = (count: number, noun: string) =>
+  `${numberText(count, 9)} ${noun}${count === 1 ? "" : "s"}`;
+
+export const unitsText = ({ n, failures }: { n: number; failures: number }) =>
+  `${counted(failures, "failure")} among ${counted(n, "unit")}`;

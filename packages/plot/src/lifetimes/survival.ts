@@ -1,0 +1,157 @@
+import { requireChoice, requireLevel } from "@incerta/core/internal";
+import { figureChart } from "../chart/chart.js";
+import { checkOptions, requireMembers } from "../chart/options.js";
+import type { Chart, ChartOptions } from "../chart/types.js";
+import { CURVES, curveNames, SOARS, type Curve } from "../distributions/curves.js";
+import { ceilingOf, rangeOf, traced } from "../distributions/grid.js";
+import { staircase } from "../distributions/samples.js";
+import {
+  extent,
+  mapped,
+  spaced,
+  type Axis,
+  type Figure,
+  type Mark,
+  type Range,
+} from "../figure/figure.js";
+import { nameWords, paramsText } from "../figure/text.js";
+import { bandMarks, boundsOptions, boundsPoints, unitsText } from "./bounds.js";
+import type { BoundsChartOptions, FitLike, SurvivalCurveLike } from "./types.js";
+
+/** Options of {@link plotFit}. */
+export interface FitChartOptions extends BoundsChartOptions {
+  /** Default `"sf"`. The density and the hazard have neither bounds nor steps. */
+  readonly curve?: Curve;
+}
+
+/** Options of {@link plotSurvival}. */
+export interface SurvivalChartOptions extends ChartOptions {
+  /** Default `"sf"`. */
+  readonly curve?: "sf" | "cdf" | "cumulativeHazard";
+  /** `false` leaves out the bounds, which only Kaplan-Meier has. */
+  readonly bounds?: boolean;
+  /** Their confidence. Default 0.95. */
+  readonly level?: number;
+}
+
+export const STEPPED = ["sf", "cdf", "cumulativeHazard"] as const;
+type Stepped = (typeof STEPPED)[number];
+
+const fromSurvival = (curve: Stepped) => (sf: number) =>
+  curve === "sf" ? sf : curve === "cdf" ? 1 - sf : 0 - Math.log(sf);
+
+const methodName = ({ kind }: SurvivalCurveLike) =>
+  kind === "turnbull" ? "Turnbull" : "Kaplan-Meier";
+
+export function lifeAxis(curve: Curve): Axis {
+  if (curve === "sf") return { ...CURVES.sf.axis, title: "Share surviving" };
+  return curve === "cdf"
+    ? { title: "Share failed", format: "percent", low: 0 }
+    : CURVES[curve].axis;
+}
+
+/** From new to a little past the last failure. */
+export function observedRange({ times }: SurvivalCurveLike, log: boolean): Range | undefined {
+  const [first, last] = extent([times], log ? 0 : -Infinity);
+  if (!(last > 0)) return undefined;
+  return log ? [first / 2, last * 2] : [Math.min(0, first), last * 1.25];
+}
+
+/** The steps end at the last failure, since the estimate does not say how long the survivors were watched. */
+export function stepsMark(estimate: SurvivalCurveLike, curve: Stepped, [low, high]: Range): Mark {
+  const height = fromSurvival(curve);
+  const [, last] = extent([estimate.times]);
+  const end = last > -Infinity ? Math.max(low, Math.min(high, last + (high - low) / 100)) : high;
+  const steps = staircase(estimate.times, mapped(estimate.survival, height), height(1), [low, end]);
+  return {
+    kind: "line",
+    role: "steps",
+    legend: methodName(estimate),
+    color: "ink",
+    thin: true,
+    ...steps,
+  };
+}
+
+/**
+ * Draws a fitted curve with its bounds, over the Kaplan-Meier (or Turnbull) estimate from the same records.
+ *
+ * @example
+ * plotFit(fit(weibull, { time: [5, 8, 12, 20] })).title; // => "Weibull fit: survival function"
+ */
+export function plotFit(fitted: FitLike, options: FitChartOptions = {}): Chart {
+  const caller = "plotFit";
+  const { confidence, shared } = boundsOptions(caller, options, ["curve"]);
+  requireMembers(caller, fitted, ["nonparametric"], "a result of fit");
+  const curve = requireChoice(caller, "curve", options.curve ?? "sf", curveNames());
+  const stepped = STEPPED.find((name) => name === curve);
+  const { model, nonparametric } = fitted;
+  const name = nameWords(fitted.family);
+
+  return figureChart(caller, shared, ({ xRange, xScale, yScale }): Figure => {
+    const range =
+      xRange ?? observedRange(nonparametric, xScale === "log") ?? rangeOf(model, xScale === "log");
+    const log = xScale === "log" && range[0] > 0;
+    const { x, y } = traced(model, model[curve], range, log);
+    const marks: Mark[] = [{ kind: "line", role: "fit", legend: `${name} fit`, color: 0, x, y }];
+    if (stepped) marks.push(stepsMark(nonparametric, stepped, range));
+    if (stepped && confidence) {
+      // Every so many of the curve's own places, which lie thickest where it bends.
+      const picks = spaced([0, x.length - 1], Math.min(x.length, boundsPoints(confidence)));
+      const ages = mapped(picks, (i) => x[Math.round(i)]);
+      const { low, high } = fitted[`${stepped}Bounds`](ages, confidence);
+      const loose = confidence.side !== "both" || stepped === "cumulativeHazard";
+      const band = bandMarks(confidence, "", 0, { x: ages, y: low, y2: high });
+      marks.unshift(...band.map((mark) => ({ ...mark, loose })));
+    }
+    const ceiling = stepped || yScale === "log" ? undefined : ceilingOf(x, y, range, log);
+    return {
+      title: `${name} fit: ${CURVES[curve].title.toLowerCase()}`,
+      label: name,
+      notes: [`${unitsText(fitted)}; ${paramsText(fitted.params)}.`, ceiling?.cut ? SOARS : ""],
+      x: { title: "Time", low: range[0], high: range[1] },
+      y: { ...lifeAxis(curve), ...(ceiling && { high: ceiling.high }) },
+      marks,
+    };
+  });
+}
+
+/**
+ * Draws a Kaplan-Meier estimate with its bounds, or a Turnbull estimate. Layer several to compare groups.
+ *
+ * @example
+ * plotSurvival(kaplanMeier({ time: [5, 8, 12, 20], event: [1, 1, 0, 1] })).title; // => "Kaplan-Meier estimate"
+ */
+export function plotSurvival(
+  estimate: SurvivalCurveLike,
+  options: SurvivalChartOptions = {},
+): Chart {
+  const caller = "plotSurvival";
+  checkOptions(caller, options, ["curve", "bounds", "level"]);
+  requireMembers(caller, estimate, ["times", "survival"], "a result of kaplanMeier or turnbull");
+  const { curve = "sf", bounds = true, level = 0.95, ...shared } = options;
+  requireChoice(caller, "curve", curve, STEPPED);
+  requireLevel(caller, "level", level);
+  return figureChart(caller, shared, ({ xRange, xScale }) => {
+    const range = xRange ?? observedRange(estimate, xScale === "log") ?? [0, 1];
+    const steps = {
+      ...stepsMark(estimate, curve, range),
+      color: 0,
+      thin: false,
+      legend: undefined,
+    };
+    const ends = bounds ? estimate.sfBounds?.(steps.x!, { level }) : undefined;
+    const [y, y2] = [ends?.low, ends?.high].map((end) => end && mapped(end, fromSurvival(curve)));
+    const band = ends ? bandMarks({ level, side: "both" }, "", 0, { x: steps.x, y, y2 }) : [];
+    return {
+      title: `${methodName(estimate)} estimate`,
+      notes: [`${unitsText(estimate)}.`],
+      x: { title: "Time", low: range[0], high: range[1] },
+      y: lifeAxis(curve),
+      marks: [
+        ...band.map((mark) => ({ ...mark, step: true, loose: false })),
+        { ...steps, legend: ends && "Estimate" },
+      ],
+    };
+  });
+}
