@@ -22,6 +22,9 @@ importers:
       '@incerta/inference':
         specifier: workspace:^
         version: link:../../packages/inference
+      '@incerta/infotheory':
+        specifier: workspace:^
+        version: link:../../packages/infotheory
       '@incerta/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -44,6 +47,9 @@ importers:
       '@incerta/inference':
         specifier: workspace:^
         version: link:../../packages/inference
+      '@incerta/infotheory':
+        specifier: workspace:^
+        version: link:../../packages/infotheory
       '@incerta/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -105,6 +111,12 @@ importers:
         version: 3.0.8
 
   packages/inference:
+    dependencies:
+      '@incerta/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/infotheory:
     dependencies:
       '@incerta/core':
         specifier: workspace:^

@@ -1,0 +1,60 @@
+// The warnings of a comparison of columns.
+import { show } from "@incerta/core/internal";
+import type { Unit } from "../inputs/unit.js";
+import type { Treated } from "./treatment.js";
+import type { ColumnInformation, PairInformation } from "./types.js";
+
+function some(items: readonly string[]): string {
+  const more = items.length > 3 ? `, and ${items.length - 3} more` : "";
+  return items.slice(0, 3).join(", ") + more;
+}
+
+/** Whether one value holds a fifth of the rows and far more than any other, as 0 does in rainfall. */
+function hasAtom({ data }: Treated): boolean {
+  if (!("line" in data)) return false;
+  const { sorted } = data.line;
+  let [longest, second] = [0, 0];
+  for (let start = 0, end = 0; start < sorted.length; start = end) {
+    while (end < sorted.length && sorted[end] === sorted[start]) end++;
+    second = Math.max(second, Math.min(longest, end - start));
+    longest = Math.max(longest, end - start);
+  }
+  return longest >= sorted.length / 5 && longest > 5 * second;
+}
+
+export function doubtsAbout(
+  treated: readonly Treated[],
+  pairs: readonly PairInformation[],
+  n: number,
+  unit: Unit,
+): string[] {
+  const byName = new Map(treated.map(({ summary }) => [summary.name, summary]));
+  const named = (holds: (column: Treated) => boolean) =>
+    treated.filter(holds).map(({ summary }) => show(summary.name));
+  const freedom = ({ bins, distinct }: ColumnInformation) => (bins ?? distinct) - 1;
+  const inflated = pairs.filter(({ columns, value, estimator }) => {
+    const [x, y] = columns.map((name) => byName.get(name)!);
+    if (estimator !== "plug-in" || x.identifier || y.identifier) return false;
+    // What independent columns show on average, to first order.
+    const chance = (freedom(x) * freedom(y) * Math.LOG2E) / (2 * n);
+    return value > unit.fromBits(0.05) && unit.fromBits(chance) > value / 3;
+  });
+  const identifiers = named(({ summary }) => summary.identifier);
+  const atoms = named(hasAtom);
+  const unknown = pairs.filter(({ value }) => Number.isNaN(value));
+  const listed = (found: readonly PairInformation[]) =>
+    some(found.map(({ columns }) => columns.map(show).join(" with ")));
+  return [
+    identifiers.length > 0 &&
+      `Hardly any value repeats in ${some(identifiers)}. Such a column seems to tell everything about any category, and its mutual information means little.`,
+    unknown.length > 0 &&
+      `There is no estimate for ${listed(unknown)}, since no category occurs twice.`,
+    inflated.length > 0 &&
+      `With so few rows for so many combinations, chance may give a third or more of the plug-in estimate for ${listed(inflated)}. Ask for permutations, or for the miller-madow estimator.`,
+    atoms.length > 0 &&
+      `One value fills much of ${some(atoms)}, so the differential entropy means little. The mutual information is not affected.`,
+    n < 50 &&
+      pairs.some(({ estimator }) => estimator === "kraskov") &&
+      `Nearest-neighbour estimates from only ${n} rows are rough, and too low for a strong dependence.`,
+  ].filter((doubt) => typeof doubt === "string");
+}

@@ -1,0 +1,99 @@
+import {
+  finiteColumn,
+  firstWhere,
+  requireChoice,
+  requireOptions,
+  requirePositiveCount,
+  requireWithinLimit,
+} from "@incerta/core/internal";
+import { sumsByCode } from "../cells/cells.js";
+import { rowCountOf } from "../inputs/joint.js";
+
+/** How measurements are put into bins. */
+export interface DiscretizeOptions {
+  /** How many bins. Default: the cube root of the number of rows, and at least 2. */
+  readonly bins?: number;
+  /** Bins that hold about as many rows each (the default), or that are as wide as each other. */
+  readonly binning?: "equal-frequency" | "equal-width";
+}
+
+/** Measurements in bins. A bin holds its lower edge, and the last one its upper edge too. */
+export interface Discretized {
+  /** Each row's bin, from 0. */
+  readonly bin: Int32Array;
+  /** The edges, one more than there are bins. */
+  readonly edges: readonly number[];
+  /** The number of rows in each bin. */
+  readonly counts: readonly number[];
+}
+
+function equalWidthCuts(low: number, high: number, bins: number): number[] {
+  const slack = 2 * Number.EPSILON * Math.max(-low, high);
+  return Array.from({ length: bins - 1 }, (_, i) => {
+    const cut = (low / bins) * (bins - i - 1) + (high / bins) * (i + 1);
+    // An edge that should be 0.3 must not come out a hair above the value 0.3.
+    const short = Math.abs(cut) <= slack ? 0 : Number(cut.toPrecision(14));
+    return Math.abs(short - cut) <= slack ? short : cut;
+  });
+}
+
+/** Cuts between different values only. After a long run of ties, the rest is shared out anew. */
+function equalFrequencyCuts(sorted: Float64Array, bins: number): number[] {
+  const rows = sorted.length;
+  const cuts: number[] = [];
+  for (let start = 0, left = bins; left > 1; left--) {
+    const ideal = start + (rows - start) / left;
+    const value = sorted[Math.floor(ideal)];
+    const before = firstWhere(start, rows, (i) => sorted[i] >= value);
+    const after = firstWhere(before, rows, (i) => sorted[i] > value);
+    const takesBefore = before > start && (after === rows || ideal - before <= after - ideal);
+    start = takesBefore ? before : after;
+    if (start === rows) break;
+    cuts.push(sorted[start]);
+  }
+  return cuts;
+}
+
+export function binningOf(caller: string, options: DiscretizeOptions, rows: number) {
+  const { bins = Math.max(2, Math.round(Math.cbrt(rows))), binning = "equal-frequency" } = options;
+  requireWithinLimit(caller, "bins", requirePositiveCount(caller, "bins", bins), "maxEntries");
+  requireChoice(caller, "binning", binning, ["equal-frequency", "equal-width"]);
+  return { bins, binning };
+}
+
+/**
+ * Puts measurements into bins, so that they can be counted. Equal values always share a bin, so
+ * ties may leave fewer bins than were asked for.
+ *
+ * @throws DataError for no values, or one that is not a finite number.
+ * @example
+ * discretize([1, 2, 3, 10], { bins: 2 }).counts; // => [2, 2]
+ * discretize([1, 2, 3, 10], { bins: 2, binning: "equal-width" }).edges; // => [1, 5.5, 10]
+ */
+export function discretize(
+  values: ArrayLike<number>,
+  options: DiscretizeOptions = {},
+): Discretized {
+  const caller = "discretize";
+  requireOptions(caller, options, ["bins", "binning"]);
+  const column = finiteColumn(caller, "values", values);
+  const rows = rowCountOf(caller, [{ name: "values", values }]);
+  const { bins, binning } = binningOf(caller, options, rows);
+  const low = column.reduce((a, b) => Math.min(a, b));
+  const high = column.reduce((a, b) => Math.max(a, b));
+  const proposed =
+    binning === "equal-width"
+      ? equalWidthCuts(low, high, bins)
+      : equalFrequencyCuts(column.slice().sort(), bins);
+  const cuts = [...new Set(proposed)]
+    .filter((cut) => cut > low && cut <= high)
+    .sort((a, b) => a - b);
+  const bin = new Int32Array(rows);
+  for (let row = 0; row < rows; row++)
+    bin[row] = firstWhere(0, cuts.length, (i) => cuts[i] > column[row]);
+  return Object.freeze({
+    bin,
+    edges: Object.freeze([low, ...cuts, high]),
+    counts: Object.freeze(Array.from(sumsByCode(bin, cuts.length + 1))),
+  });
+}

@@ -1,0 +1,70 @@
+export type {
+  CountingEstimator,
+  CountingOptions,
+  CrossTable,
+  DiscreteSource,
+  InformationOptions,
+  InformationUnit,
+  JointQuantities,
+  ObservationOptions,
+  Observations,
+  PerOutcome,
+  Quantity,
+  RationalProbability,
+} from "./inputs/types.js";
+
+export { information } from "./measures/information.js";
+export {
+  differentialEntropy,
+  entropy,
+  normalizedEntropy,
+  redundancy,
+  renyiEntropy,
+  type EntropyOptions,
+  type RenyiOptions,
+} from "./measures/entropy.js";
+export type { EntropyFormula, UnknownValues } from "./measures/formula.js";
+export {
+  conditionalEntropy,
+  conditionalMutualInformation,
+  jointEntropy,
+  mutualInformation,
+  totalCorrelation,
+  type MutualInformationOptions,
+} from "./measures/dependence.js";
+export {
+  adjustedMutualInformation,
+  normalizedMutualInformation,
+  pointwiseMutualInformation,
+  type NormalizedOptions,
+  type PointwiseOptions,
+} from "./measures/association.js";
+export {
+  crossEntropy,
+  hellingerDistance,
+  jensenShannonDistance,
+  jensenShannonDivergence,
+  kullbackLeiblerDivergence,
+  totalVariationDistance,
+  type ComparedDistribution,
+} from "./measures/divergences.js";
+
+export { discretize, type Discretized, type DiscretizeOptions } from "./estimators/discretize.js";
+export type { NeighborOptions } from "./neighbors/estimates.js";
+
+export type { MutualInformationEstimator } from "./columns/pair.js";
+export {
+  mutualInformationTest,
+  type MutualInformationTest,
+  type MutualInformationTestOptions,
+} from "./columns/permutation.js";
+export { mutualInformationMatrix, rankColumns } from "./columns/table.js";
+export type {
+  ColumnInformation,
+  ColumnRanking,
+  MutualInformationMatrix,
+  PairInformation,
+  RankedColumn,
+  TableInformation,
+  TableInformationOptions,
+} from "./columns/types.js";

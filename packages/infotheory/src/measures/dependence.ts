@@ -1,0 +1,134 @@
+import { requireChoice, sumOver } from "@incerta/core/internal";
+import { ESTIMATORS, neighborPairing, type MutualInformationEstimator } from "../columns/pair.js";
+import { countingEstimator, measuresOf } from "../estimators/counting.js";
+import { cellsOf, readJoint, splitArguments } from "../inputs/joint.js";
+import type { CountingOptions, JointQuantities, Quantity } from "../inputs/types.js";
+import { unitOf } from "../inputs/unit.js";
+import type { NeighborOptions } from "../neighbors/estimates.js";
+
+const COUNTING_KEYS = ["estimator", "weight", "columns"];
+
+/** Reads the quantities that `names` lists, and gives their measures with the way to report one. */
+export function counted(
+  caller: string,
+  sources: readonly unknown[],
+  options: CountingOptions,
+  names?: readonly string[],
+  otherKeys: readonly string[] = [],
+) {
+  const unit = unitOf(caller, options, [...COUNTING_KEYS, ...otherKeys]);
+  const cells = cellsOf(caller, readJoint(caller, sources, options, names), options);
+  return {
+    ...measuresOf(cells, countingEstimator(caller, options.estimator, cells)),
+    cells,
+    axes: cells.axes.map((_, j) => j),
+    report: (bits: number) => unit.fromBits(Math.max(0, bits)),
+  };
+}
+
+export function entropyOfJoint(caller: string, source: unknown, options: CountingOptions): number {
+  const { entropy, axes, report } = counted(caller, [source], options);
+  return report(entropy(axes));
+}
+
+/**
+ * The entropy of several quantities taken together.
+ *
+ * @example
+ * jointEntropy([[0, 0, 1, 1], [0, 1, 0, 1]]); // => 2
+ * jointEntropy({ probabilities: [[0.5, 0], [0.25, 0.25]] }); // => 1.5
+ */
+export function jointEntropy(quantities: JointQuantities, options: CountingOptions = {}): number {
+  return entropyOfJoint("jointEntropy", quantities, options);
+}
+
+/**
+ * H(x | given): the entropy that is left in `x`, on average, once `given` is known.
+ *
+ * @example
+ * conditionalEntropy([1, 2, 3, 4], ["low", "low", "high", "high"]); // => 1
+ */
+export function conditionalEntropy(x: Quantity, given: Quantity, options?: CountingOptions): number;
+export function conditionalEntropy(pair: JointQuantities, options?: CountingOptions): number;
+export function conditionalEntropy(...args: unknown[]): number {
+  const { sources, options } = splitArguments<CountingOptions>(args, 2);
+  const { conditional, report } = counted("conditionalEntropy", sources, options, ["x", "given"]);
+  return report(conditional([0], [1]));
+}
+
+/** Options of {@link mutualInformation}. */
+export interface MutualInformationOptions
+  extends Omit<CountingOptions, "estimator">, NeighborOptions {
+  /** `"kraskov"` is for measurements, and the others for categories. Default `"plug-in"`. */
+  readonly estimator?: MutualInformationEstimator;
+}
+
+/**
+ * How much knowing one quantity tells about the other. It is 0 only if they are independent. An
+ * estimate below 0 is given as 0.
+ *
+ * @throws DataError for a missing value, or for measurements when no estimator is named.
+ * @example
+ * mutualInformation(["a", "a", "b", "b"], [1, 1, 2, 2]); // => 1
+ * mutualInformation({ counts: [[30, 10], [10, 30]] }); // => 0.188722
+ */
+export function mutualInformation(
+  x: Quantity,
+  y: Quantity,
+  options?: MutualInformationOptions,
+): number;
+export function mutualInformation(
+  pair: JointQuantities,
+  options?: MutualInformationOptions,
+): number;
+export function mutualInformation(...args: unknown[]): number {
+  const caller = "mutualInformation";
+  const { sources, options } = splitArguments<MutualInformationOptions>(args, 2);
+  if (
+    requireChoice(caller, "estimator", options.estimator ?? "plug-in", ESTIMATORS) !== "kraskov"
+  ) {
+    const { mutual, report } = counted(caller, sources, options as CountingOptions, ["x", "y"]);
+    return report(mutual([0], [1]));
+  }
+  const unit = unitOf(caller, options, [...COUNTING_KEYS, "neighbors", "seed"]);
+  const joint = readJoint(caller, sources, options, ["x", "y"]);
+  return unit.fromBits(Math.max(0, neighborPairing(caller, joint, options).bits()));
+}
+
+/**
+ * I(x; y | given): what `x` and `y` still tell about each other once `given` is known.
+ *
+ * @example
+ * conditionalMutualInformation([0, 0, 1, 1], [0, 1, 0, 1], [0, 1, 1, 0]); // => 1
+ */
+export function conditionalMutualInformation(
+  x: Quantity,
+  y: Quantity,
+  given: Quantity,
+  options?: CountingOptions,
+): number;
+export function conditionalMutualInformation(
+  triple: JointQuantities,
+  options?: CountingOptions,
+): number;
+export function conditionalMutualInformation(...args: unknown[]): number {
+  const { sources, options } = splitArguments<CountingOptions>(args, 3);
+  const names = ["x", "y", "given"];
+  const { mutual, report } = counted("conditionalMutualInformation", sources, options, names);
+  return report(mutual([0], [1], [2]));
+}
+
+/**
+ * The sum of the quantities' entropies less their joint entropy: all the dependence among them.
+ *
+ * @example
+ * totalCorrelation([[0, 0, 1, 1], [0, 1, 0, 1], [0, 1, 1, 0]]); // => 1
+ */
+export function totalCorrelation(
+  quantities: JointQuantities,
+  options: CountingOptions = {},
+): number {
+  const { mutual, axes, report } = counted("totalCorrelation", [quantities], options);
+  // By the chain rule, whose terms do not cancel.
+  return report(sumOver(axes.length - 1, (j) => mutual(axes.slice(0, j), [j]), 1));
+}

@@ -1,0 +1,221 @@
+import type { Continuous, Formula, PmfBase } from "@incerta/core";
+import {
+  finiteColumn,
+  isArrayLike,
+  isPlainRecord,
+  isTable,
+  numberGuard,
+  requireWithinLimit,
+  sumOver,
+} from "@incerta/core/internal";
+import { logSumExp } from "@incerta/core/special";
+import { continuousEntropy } from "../continuous/measures.js";
+import { countingEstimator, estimateEntropy } from "../estimators/counting.js";
+import { log2Share, plugInEntropy } from "../estimators/plug-in.js";
+import { outcomeAt, possibleOutcomes, readMasses, type Masses } from "../inputs/masses.js";
+import {
+  amountsIn,
+  isContinuous,
+  isFormula,
+  isList,
+  isObservations,
+  isPmf,
+} from "../inputs/recognize.js";
+import type {
+  CountingOptions,
+  DiscreteSource,
+  InformationOptions,
+  JointQuantities,
+  Observations,
+} from "../inputs/types.js";
+import { unitOf } from "../inputs/unit.js";
+import {
+  neighborEntropy,
+  neighborSettings,
+  requireNeighbors,
+  type NeighborOptions,
+} from "../neighbors/estimates.js";
+import { standardLine } from "../neighbors/line.js";
+import { entropyOfJoint } from "./dependence.js";
+import { entropyFormula, type EntropyFormula } from "./formula.js";
+
+/** Options of {@link entropy}. */
+export interface EntropyOptions extends CountingOptions {
+  /**
+   * How many outcomes there could be, seen or not. Normalising and shrinkage use it. By default,
+   * normalising counts those whose probability is above 0, and shrinkage all that are listed.
+   */
+  readonly outcomes?: number;
+}
+
+function outcomesOf(caller: string, masses: Masses, given: number | undefined) {
+  if (given === undefined) return undefined;
+  const least = possibleOutcomes(masses);
+  const rule = `a whole number, at least the ${least} that occur`;
+  return numberGuard(rule, (x) => Number.isInteger(x) && x >= least)(caller, "outcomes", given);
+}
+
+function entropyOfMasses(caller: string, masses: Masses, options: EntropyOptions): number {
+  const estimator = countingEstimator(caller, options.estimator, masses);
+  const outcomes = outcomesOf(caller, masses, options.outcomes) ?? masses.amounts.length;
+  return estimateEntropy(masses, estimator, outcomes);
+}
+
+function isSeveral(source: unknown): boolean {
+  const marked = amountsIn(source);
+  if (marked) return isList(marked.amounts);
+  if (isList(source) || isTable(source)) return true;
+  return isPlainRecord(source) && !isObservations(source) && isArrayLike(Object.values(source)[0]);
+}
+
+/**
+ * The average surprise of an outcome, -Σ p log p: how much there is to learn by seeing it. Of several
+ * quantities it is their joint entropy, and of a `Continuous` its {@link differentialEntropy}.
+ *
+ * @throws RangeError if probabilities are negative or do not sum to 1.
+ * @example
+ * entropy([0.5, 0.25, 0.25]); // => 1.5
+ * entropy({ counts: [30, 10] }, { estimator: "miller-madow" }); // => 0.829312
+ * entropy({ values: [7, 7, 8, 8] }, { unit: "nats" }); // => 0.693147
+ */
+export function entropy(
+  source: PmfBase<unknown, Formula>,
+  options?: InformationOptions,
+): EntropyFormula;
+export function entropy(
+  source: DiscreteSource | JointQuantities | Continuous,
+  options?: EntropyOptions,
+): number;
+export function entropy(source: unknown, options: EntropyOptions = {}): number | EntropyFormula {
+  const caller = "entropy";
+  if (isContinuous(source))
+    return unitOf(caller, options).fromBits(continuousEntropy(caller, source));
+  // Only a distribution of formulas has unknowns to list; any other is spared listing its entries.
+  const chances = isPmf(source) && "symbols" in source ? source.entries().map(([, p]) => p) : [];
+  if (chances.length > 0 && chances.every(isFormula))
+    return entropyFormula(chances, unitOf(caller, options));
+  if (options?.columns || isSeveral(source)) return entropyOfJoint(caller, source, options);
+  const unit = unitOf(caller, options, ["estimator", "weight", "outcomes", "columns"]);
+  return unit.fromBits(entropyOfMasses(caller, readMasses(caller, source, options), options));
+}
+
+type ShareOptions = Omit<EntropyOptions, "columns">;
+
+function shareOfMost(caller: string, source: unknown, options: ShareOptions): number {
+  unitOf(caller, options, ["estimator", "weight", "outcomes"]);
+  const masses = readMasses(caller, source, options);
+  const outcomes = outcomesOf(caller, masses, options.outcomes) ?? possibleOutcomes(masses);
+  if (outcomes === Infinity)
+    throw new RangeError(`${caller}: the outcomes have no end, so no entropy is the greatest.`);
+  const bits = entropyOfMasses(caller, masses, options);
+  return outcomes === 1 ? 0 : Math.min(1, bits / Math.log2(outcomes));
+}
+
+/**
+ * The entropy as a share of the most that so many outcomes can have. 0 for a single outcome.
+ *
+ * @example
+ * normalizedEntropy([0.5, 0.5]); // => 1
+ * normalizedEntropy([0.5, 0.5], { outcomes: 4 }); // => 0.5
+ */
+export function normalizedEntropy(
+  source: DiscreteSource,
+  options: Omit<EntropyOptions, "columns"> = {},
+): number {
+  return shareOfMost("normalizedEntropy", source, options);
+}
+
+/**
+ * 1 minus {@link normalizedEntropy}: the share of a plain code's length that the best code saves.
+ *
+ * @example
+ * redundancy([0.25, 0.75]); // => 0.188722
+ */
+export function redundancy(
+  source: DiscreteSource,
+  options: Omit<EntropyOptions, "columns"> = {},
+): number {
+  return 1 - shareOfMost("redundancy", source, options);
+}
+
+/** log2 of each probability that counts once raised to `order`, which reaches far into a tail. */
+function logsThatCount(caller: string, masses: Masses, order: number): number[] {
+  const { amounts, total, family } = masses;
+  const logs = Array.from(amounts, (amount, i) =>
+    amount > 1e-300 ? log2Share(amounts, total, i) : masses.log2P(outcomeAt(masses, i)),
+  ).filter((log) => log > -Infinity);
+  if (!family || order >= 1) return logs;
+  const floor = logs.reduce((a, b) => Math.max(a, b)) - 64 / order;
+  for (const side of [-1, 1]) {
+    const end = masses.values!.at(side < 0 ? 0 : -1) as number;
+    const counts = (k: number) => k >= family.low && k <= family.high && family.log2At(k) > floor;
+    for (let reach = 1; counts(end + side * reach); reach *= 2)
+      requireWithinLimit(caller, "terms", reach, "maxEntries");
+    for (let k = end + side; counts(k); k += side) logs.push(family.log2At(k));
+  }
+  return logs;
+}
+
+function renyiBits(caller: string, masses: Masses, order: number): number {
+  if (order === 0) return Math.log2(possibleOutcomes(masses));
+  if (order === 1) return plugInEntropy(masses.amounts, masses.total);
+  const logs = logsThatCount(caller, masses, order);
+  const top = logs.reduce((a, b) => Math.max(a, b));
+  if (order === Infinity) return -top;
+  // Σ p^order - 1, which near order 1 or near certainty is far smaller than the sum.
+  const excess = sumOver(logs.length, (i) => {
+    const gain = (order - 1) * logs[i];
+    const p = 2 ** logs[i];
+    return gain > 1 ? 2 ** (order * logs[i]) - p : p * Math.expm1(gain * Math.LN2);
+  });
+  if (Math.abs(excess) < 0.5) return (Math.log1p(excess) * Math.LOG2E) / (1 - order);
+  const rest = logSumExp(logs.map((log) => order * (log - top) * Math.LN2)) * Math.LOG2E;
+  return top * (order / (1 - order)) + rest / (1 - order);
+}
+
+/** Options of {@link renyiEntropy}. */
+export interface RenyiOptions extends InformationOptions, Pick<CountingOptions, "weight"> {
+  /** 0 counts the outcomes, 1 is `entropy`, 2 is about collisions, and `Infinity` the likeliest. */
+  readonly order: number;
+}
+
+/**
+ * log(Σ p^order) / (1 - order). The higher the order, the more the likely outcomes count.
+ *
+ * @example
+ * renyiEntropy([0.5, 0.25, 0.25], { order: 2 }); // => 1.415037
+ * renyiEntropy([0.5, 0.25, 0.25], { order: Infinity }); // => 1
+ */
+export function renyiEntropy(source: DiscreteSource, options: RenyiOptions): number {
+  const caller = "renyiEntropy";
+  const unit = unitOf(caller, options, ["order", "weight"]);
+  const order = numberGuard("a number, 0 or more", (x) => x >= 0)(caller, "order", options.order);
+  const masses = readMasses(caller, source, options);
+  return unit.fromBits(Math.max(0, renyiBits(caller, masses, order)));
+}
+
+/**
+ * -∫ f log f of a continuous distribution, or its nearest-neighbour estimate from measurements. It
+ * changes with the unit of measurement and can be negative. With an atom it is `-Infinity`.
+ *
+ * @throws ConvergenceError if the integral cannot be settled.
+ * @example
+ * differentialEntropy(uniform({ low: 0, high: 8 })); // => 3
+ * differentialEntropy(exponential({ rate: 1 }), { unit: "nats" }); // => 1
+ */
+export function differentialEntropy(
+  source: Continuous | ArrayLike<number> | Pick<Observations, "values">,
+  options: InformationOptions & NeighborOptions = {},
+): number {
+  const caller = "differentialEntropy";
+  if (isContinuous(source))
+    return unitOf(caller, options).fromBits(continuousEntropy(caller, source));
+  const unit = unitOf(caller, options, ["neighbors", "seed"]);
+  const column = isObservations(source) && source.weight === undefined ? source.values : source;
+  if (!isArrayLike(column))
+    throw new TypeError(`${caller}: expected a Continuous, or measurements without weights.`);
+  const values = finiteColumn(caller, "values", column);
+  const settings = neighborSettings(caller, options);
+  requireNeighbors(caller, values.length, settings.k);
+  return unit.fromBits(neighborEntropy(standardLine(values), settings));
+}

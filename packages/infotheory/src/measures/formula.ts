@@ -1,0 +1,89 @@
+import type { Formula } from "@incerta/core";
+import { printable } from "@incerta/core/internal";
+import { plugInEntropy } from "../estimators/plug-in.js";
+import { totalOf } from "../inputs/probabilities.js";
+import type { RationalProbability } from "../inputs/types.js";
+import type { Unit } from "../inputs/unit.js";
+
+/** Values for unknowns, by name: numbers, fractions, formulas, or the text of any of those. */
+export type UnknownValues = Readonly<
+  Record<string, number | string | RationalProbability | Formula>
+>;
+
+/** The entropy of a distribution whose probabilities are formulas. */
+export interface EntropyFormula extends Formula {
+  /**
+   * The formula with values for some or all of its unknowns.
+   * @throws RangeError if a probability would leave the range from 0 to 1.
+   */
+  substitute(values: UnknownValues): EntropyFormula;
+  /** Its value, given one for every unknown. A probability of 0 adds nothing. */
+  evaluate(values?: UnknownValues): number;
+  /** `evaluate` as a function of its own. */
+  toFunction(): (values: UnknownValues) => number;
+  /** The same text as `toString`. */
+  toJSON(): string;
+}
+
+/** The probabilities take whatever their own package does, which is more than `Formula` promises. */
+type Numbers = Readonly<Record<string, number>>;
+
+function requireChance(caller: string, p: Formula, value: number): number {
+  if (value >= 0 && value <= 1) return value;
+  throw new RangeError(`${caller}: these values make the probability ${p} equal to ${value}.`);
+}
+
+export function entropyFormula(probabilities: readonly Formula[], unit: Unit): EntropyFormula {
+  function evaluate(values: UnknownValues = {}): number {
+    const chances = Float64Array.from(probabilities, (p) =>
+      requireChance("evaluate", p, p.evaluate(values as Numbers)),
+    );
+    return unit.fromBits(plugInEntropy(chances, totalOf(chances)));
+  }
+
+  function substitute(values: UnknownValues): EntropyFormula {
+    const substituted = probabilities.map((p) => {
+      const made = p.substitute(values as Numbers);
+      if (made.symbols().length === 0) requireChance("substitute", p, made.evaluate());
+      return made;
+    });
+    return entropyFormula(substituted, unit);
+  }
+
+  /** Equal probabilities share a term, and those of 0 and 1 have none. */
+  function print(write: (p: Formula) => string, term: (p: string, times: number) => string) {
+    const times = new Map<string, number>();
+    for (const text of probabilities.map(write))
+      if (text !== "0" && text !== "1") times.set(text, (times.get(text) ?? 0) + 1);
+    return times.size === 0 ? "0" : `-${[...times].map((entry) => term(...entry)).join(" - ")}`;
+  }
+  const isSum = (text: string) => /^-| [+-] /.test(text);
+  const { base } = unit;
+  const named = { 2: "log2", 10: "log10", [Math.E]: "ln" }[base];
+  const toString = () =>
+    print(String, (p, times) => {
+      const log = named ? `${named}(${p})` : `ln(${p})/ln(${base})`;
+      return `${times > 1 ? `${times}*` : ""}${isSum(p) || p.includes("/") ? `(${p})` : p}*${log}`;
+    });
+  const toLatex = () =>
+    print(
+      (p) => p.toLatex(),
+      (p, times) => {
+        const log = base === Math.E ? "\\ln" : `\\log_{${base}}`;
+        const factor = isSum(p) ? `\\left(${p}\\right)` : p;
+        return `${times > 1 ? `${times} \\cdot ` : ""}${factor} ${log}\\left(${p}\\right)`;
+      },
+    );
+
+  return printable(
+    {
+      symbols: () => [...new Set(probabilities.flatMap((p) => p.symbols()))].sort(),
+      substitute,
+      evaluate,
+      toFunction: () => evaluate,
+      toLatex,
+      toJSON: toString,
+    },
+    toString,
+  );
+}

@@ -1,0 +1,99 @@
+// Measurements laid out on a line with their ties broken, and distances along it.
+import type { RandomStream } from "@incerta/core";
+import { sumOver } from "@incerta/core/internal";
+import { ascendingRows } from "./order.js";
+
+export interface Line {
+  /** The values in ascending order, about their median and in units of `scale`. */
+  readonly sorted: Float64Array;
+  /** The row of each. */
+  readonly rows: Int32Array;
+  /** The standard deviation of the column. 0 if it is constant. */
+  readonly scale: number;
+}
+
+function inOrder(values: Float64Array, rows: Int32Array): Float64Array {
+  const sorted = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) sorted[i] = values[rows[i]];
+  return sorted;
+}
+
+export function standardLine(values: Float64Array): Line {
+  const rows = ascendingRows(values);
+  const sorted = inOrder(values, rows);
+  const size = sorted.length;
+  // Halves, and then shares of the range, so that no difference or square overflows.
+  const centre = sorted[size >> 1] / 2;
+  const halfRange = sorted[size - 1] / 2 - sorted[0] / 2;
+  if (halfRange === 0) return { sorted: sorted.fill(0), rows, scale: 0 };
+  for (let i = 0; i < size; i++) sorted[i] = (sorted[i] / 2 - centre) / halfRange;
+  const mean = sumOver(size, (i) => sorted[i]) / size;
+  const deviation = Math.sqrt(sumOver(size, (i) => (sorted[i] - mean) ** 2) / size);
+  for (let i = 0; i < size; i++) sorted[i] /= deviation;
+  return { sorted, rows, scale: 2 * deviation * halfRange };
+}
+
+/**
+ * Moves each value at random, within a width that follows from the gap to the nearest other value.
+ * Noise of one size for the whole column would swamp the bulk of one that has a far outlier.
+ */
+export function shaken(
+  { sorted, rows, scale }: Line,
+  random: RandomStream,
+  widthOf: (gap: number, isTied: boolean) => number,
+): Line {
+  const size = sorted.length;
+  const moved = new Float64Array(size);
+  for (let start = 0, end = 0; start < size; start = end) {
+    const value = sorted[start];
+    while (end < size && sorted[end] === value) end++;
+    const below = start > 0 ? value - sorted[start - 1] : Infinity;
+    const above = end < size ? sorted[end] - value : Infinity;
+    const isTied = end - start > 1;
+    // Ties must move by more than rounding, however near the next value is.
+    const least = isTied ? 1e-9 * Math.abs(value) : 0;
+    const width = Math.max(widthOf(Math.min(below, above, 1e3), isTied), least);
+    for (let i = start; i < end; i++) moved[i] = value + width * (random.uniform() - 0.5);
+  }
+  if (moved.every((value, i) => i === 0 || moved[i - 1] <= value))
+    return { sorted: moved, rows, scale };
+  const order = ascendingRows(moved);
+  return { sorted: inOrder(moved, order), rows: order.map((i) => rows[i]), scale };
+}
+
+/** The distance from `sorted[at]` to its k-th nearest neighbour. */
+export function reachOnLine(sorted: Float64Array, at: number, k: number): number {
+  let left = at - 1;
+  let right = at + 1;
+  let reach = 0;
+  for (let found = 0; found < k; found++) {
+    const below = left >= 0 ? sorted[at] - sorted[left] : Infinity;
+    const above = right < sorted.length ? sorted[right] - sorted[at] : Infinity;
+    reach = Math.min(below, above);
+    if (below < above) left--;
+    else right++;
+  }
+  return reach;
+}
+
+/** How many of the `room` values on one side of `at` lie nearer than `reach`. */
+function nearerOnSide(sorted: Float64Array, at: number, reach: number, side: number, room: number) {
+  const centre = sorted[at];
+  let step = 16;
+  while (step <= room && Math.abs(sorted[at + side * step] - centre) < reach) step <<= 2;
+  let count = 0;
+  for (step >>= 1; step > 0; step >>= 1) {
+    const next = Math.min(count + step, room);
+    // No branch: this one could not be predicted.
+    count += (next - count) & -Number(Math.abs(sorted[at + side * next] - centre) < reach);
+  }
+  return count;
+}
+
+/** How many other values lie nearer to `sorted[at]` than `reach`. */
+export function countNearer(sorted: Float64Array, at: number, reach: number): number {
+  return (
+    nearerOnSide(sorted, at, reach, -1, at) +
+    nearerOnSide(sorted, at, reach, 1, sorted.length - 1 - at)
+  );
+}
