@@ -4,6 +4,7 @@ import { Skipped } from "./harness/benchmark.js";
 import { bootstrapBenchmarks } from "./suites/bootstrap.js";
 import { fileBenchmarks } from "./suites/files.js";
 import { fitBenchmarks } from "./suites/fit.js";
+import { informationBenchmarks } from "./suites/information.js";
 import { inferenceBenchmarks } from "./suites/inference.js";
 import { networkBenchmarks } from "./suites/networks.js";
 import { policyBenchmarks } from "./suites/policies.js";
@@ -13,6 +14,7 @@ const all = [
   ...policyBenchmarks,
   ...bootstrapBenchmarks,
   ...fileBenchmarks,
+  ...informationBenchmarks,
   ...inferenceBenchmarks,
   ...networkBenchmarks,
 ];

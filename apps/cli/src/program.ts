@@ -5,6 +5,7 @@ import { addCompare } from "./commands/compare.js";
 import { addDemo } from "./commands/demo.js";
 import { addFit } from "./commands/fit.js";
 import { addHist } from "./commands/hist.js";
+import { addInfo } from "./commands/info.js";
 import { addMerge } from "./commands/merge.js";
 import { addPolicy } from "./commands/policy.js";
 import { addQuery } from "./commands/query.js";
@@ -24,6 +25,7 @@ export function createProgram(): Command {
   addMerge(program);
 
   addQuery(program);
+  addInfo(program);
 
   addDemo(program);
   return program;

@@ -1,0 +1,93 @@
+import type { ColumnRanking, MutualInformationMatrix, PairInformation } from "@incerta/infotheory";
+import type { Listing, Outcome } from "../output/outcome.js";
+import { figure } from "../output/text.js";
+
+type Found = MutualInformationMatrix | ColumnRanking;
+
+function pairsOf(found: Found): readonly PairInformation[] {
+  if ("pairs" in found) return found.pairs;
+  return found.ranking.map(({ column, ...rest }) => ({ columns: [column, found.target], ...rest }));
+}
+
+function pairListing(pairs: readonly PairInformation[], { unit, seed }: Found): Listing {
+  const tested = seed === undefined ? [] : ["p-value"];
+  return {
+    header: ["column", "with", `mutual information (${unit})`, ...tested, "estimator"],
+    rows: pairs.map(({ columns, value, pValue, estimator }) => [
+      ...columns,
+      ...[value, pValue ?? []].flat(),
+      estimator,
+    ]),
+  };
+}
+
+function columnListing({ summaries, unit }: Found): Listing {
+  return {
+    header: ["column", "treated as", "values", `entropy (${unit})`, "estimator"],
+    rows: summaries.map(({ name, kind, bins, distinct, entropy, estimator }) => [
+      name,
+      bins === undefined ? kind : `${kind} in ${bins} ${bins === 1 ? "bin" : "bins"}`,
+      distinct,
+      entropy,
+      estimator,
+    ]),
+  };
+}
+
+function findingOf(found: Found, strongest: PairInformation | undefined): string {
+  const amount = (value: number) => `${figure(value, 4)} ${found.unit}`;
+  const rows = `${figure(found.n)} ${found.n === 1 ? "observation" : "observations"}`;
+  if (found.summaries.length === 1) {
+    const [{ name, entropy }] = found.summaries;
+    return `The entropy of ${name} is ${amount(entropy)}, from ${rows}.`;
+  }
+  if (!strongest || !(strongest.value > 0)) return `No dependence shows in ${rows}.`;
+  const [first, second] = strongest.columns;
+  return "target" in found
+    ? `${first} tells most about ${second}: ${amount(strongest.value)}, from ${rows}.`
+    : `The strongest dependence is between ${first} and ${second}: ${amount(strongest.value)}, from ${rows}.`;
+}
+
+export function describeInformation(
+  found: Found,
+  { top, notes, warnings }: Pick<Outcome, "notes" | "warnings"> & { readonly top: number },
+): Outcome {
+  const { unit, n, summaries, seed } = found;
+  const pairs = pairsOf(found);
+  const names = (holds: (summary: Found["summaries"][number]) => boolean) =>
+    summaries.filter(holds).map(({ name }) => name);
+  // An identifier would head the list and say nothing, so it is shown only for want of other pairs.
+  const identifiers = names(({ identifier }) => identifier);
+  const telling = pairs.filter(({ columns }) => !columns.some((c) => identifiers.includes(c)));
+  const shown = (telling.length > 0 ? telling : pairs).slice(0, top);
+
+  const more = [
+    summaries.some(({ estimator }) => estimator === "kraskov") &&
+      "A measurement's entropy is differential: it depends on the column's unit, and can be negative.",
+    telling.length > 0 &&
+      telling.length < pairs.length &&
+      `Pairs with ${identifiers.join(", ")} are not listed.`,
+    shown.length < pairs.length &&
+      `${shown.length} of ${pairs.length} pairs are shown; --json and --out give all.`,
+    seed !== undefined && `Seed ${seed}.`,
+  ].filter((note) => typeof note === "string");
+  return {
+    json: {
+      unit,
+      n,
+      entropy: Object.fromEntries(summaries.map(({ name, entropy }) => [name, entropy])),
+      mutualInformation: pairs,
+      categories: names(({ kind }) => kind === "category"),
+      measurements: names(({ kind }) => kind === "measurement"),
+      summaries,
+      ...("target" in found && { target: found.target }),
+      seed,
+      warnings,
+    },
+    finding: findingOf(found, shown[0]),
+    tables: [columnListing(found), ...(shown.length > 0 ? [pairListing(shown, found)] : [])],
+    outTable: pairs.length > 0 ? pairListing(pairs, found) : undefined,
+    notes: [...notes, ...more],
+    warnings,
+  };
+}

@@ -1,0 +1,35 @@
+import type { Command } from "commander";
+import type { InfoFlags } from "../analyses/info.js";
+import { addReadingFlags, DATA_FILE } from "./input.js";
+import { analysis, listFlag, numberFlag, seedFlag } from "./shared.js";
+
+const unitFlag = (text: string) => (/^[\d.]/.test(text) ? numberFlag(text) : text);
+
+export function addInfo(program: Command): void {
+  const command = program
+    .command("info")
+    .description("find each column's entropy, and which columns tell most about each other")
+    .argument("<file>", DATA_FILE)
+    .option("--column <names>", "the columns to compare (default: all)", listFlag)
+    .option("--target <column>", "rank the other columns by what they tell about this one")
+    .option("--categories <names>", "columns to treat as categories", listFlag)
+    .option("--measurements <names>", "columns to treat as measurements", listFlag)
+    .option("--count <column>", "how many observations each row stands for")
+    .option(
+      "--estimator <name>",
+      "plug-in, miller-madow, chao-shen or shrinkage, which put measurements into bins, or kraskov (default: plug-in for categories, kraskov for measurements)",
+    )
+    .option("--bins <count>", "bins for a measurement (default: cube root of the rows)", numberFlag)
+    .option("--binning <rule>", "equal-frequency (the default) or equal-width")
+    .option("--neighbors <count>", "neighbours for kraskov (default: 3)", numberFlag)
+    .option("--permutations <count>", "give each pair a p-value from so many shuffles", numberFlag)
+    .option("--seed <seed>", "repeats the shuffles (default: drawn and reported)", seedFlag)
+    .option("--unit <unit>", "bits (the default), nats, hartleys, or a base", unitFlag)
+    .option("--top <count>", "how many pairs to print (default: 10)", numberFlag);
+  analysis(
+    addReadingFlags(command),
+    "incerta info motor-insulation.csv",
+    async (file: string, flags: InfoFlags) =>
+      (await import("../analyses/info.js")).runInfo(file, flags),
+  );
+}
