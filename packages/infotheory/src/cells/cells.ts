@@ -27,9 +27,9 @@ export interface Margin {
 
 let keys: Int32Array | undefined;
 
-function appendDigit(keys: Int32Array, chunk: Float64Array, offset: number, levels: number): void {
+function appendDigit(keys: Int32Array, chunk: Int32Array, offset: number, levels: number): void {
   for (let i = 0; i < chunk.length; i++)
-    keys[i] = (Math.imul(keys[i], levels) + (chunk[i] | 0) - offset) | 0;
+    keys[i] = (Math.imul(keys[i], levels) + chunk[i] - offset) | 0;
 }
 
 function addUp(sums: Float64Array, codes: Int32Array, weight?: Float64Array): Float64Array {
@@ -55,7 +55,7 @@ function denseTally(columns: readonly Coded[], size: number, weight?: Float64Arr
     const places = (keys ??= new Int32Array(CHUNK)).subarray(0, Math.min(CHUNK, rows - from));
     places.fill(0);
     for (const { codes, offset, levels } of columns)
-      appendDigit(places, chunkOf(codes, from), offset, levels);
+      appendDigit(places, chunkOf(codes, from)!, offset, levels);
     addUp(sums, places, weight?.subarray(from, from + CHUNK));
   }
   return {

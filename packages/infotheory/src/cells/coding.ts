@@ -14,47 +14,59 @@ export interface Coded {
 }
 
 export const CHUNK = 4096;
-let scratch: Float64Array | undefined;
+let scratch: Int32Array | undefined;
 
-/**
- * Up to `CHUNK` rows as doubles, with NaN for anything but a number, valid until the next call. The
- * hot loops then meet one kind of array, and no whole column is copied.
- */
-export function chunkOf(column: ArrayLike<unknown>, from: number): Float64Array {
-  const to = Math.min(from + CHUNK, column.length);
-  if (column instanceof Float64Array) return column.subarray(from, to);
-  const chunk = (scratch ??= new Float64Array(CHUNK)).subarray(0, to - from);
-  if (ArrayBuffer.isView(column) && typeof column[0] === "number") {
-    chunk.set((column as Int32Array).subarray(from, to));
-    return chunk;
+function fromDoubles(chunk: Int32Array, doubles: Float64Array): boolean {
+  for (let i = 0; i < chunk.length; i++) {
+    const value = doubles[i];
+    if ((chunk[i] = value | 0) !== value) return false;
   }
-  for (let row = from; row < to; row++) {
-    const value = column[row];
-    chunk[row - from] = typeof value === "number" ? value : NaN;
-  }
-  return chunk;
+  return true;
 }
 
-/** Widens `range` to hold a chunk. False if the chunk has anything but 32-bit integers. */
-function widen(range: Int32Array, chunk: Float64Array): boolean {
+function fromAnything(chunk: Int32Array, column: ArrayLike<unknown>, from: number): boolean {
+  for (let i = 0; i < chunk.length; i++) {
+    const value = column[from + i];
+    if (typeof value !== "number" || (chunk[i] = value | 0) !== value) return false;
+  }
+  return true;
+}
+
+/**
+ * Up to `CHUNK` rows as 32-bit integers, if they all are, valid until the next call. The hot loops
+ * then meet one kind of array, and no whole column is copied.
+ */
+export function chunkOf(column: ArrayLike<unknown>, from: number): Int32Array | undefined {
+  const to = Math.min(from + CHUNK, column.length);
+  if (column instanceof Int32Array) return column.subarray(from, to);
+  const chunk = (scratch ??= new Int32Array(CHUNK)).subarray(0, to - from);
+  if (!ArrayBuffer.isView(column) || typeof column[0] !== "number")
+    return fromAnything(chunk, column, from) ? chunk : undefined;
+  const rows = (column as Float64Array).subarray(from, to);
+  const doubles = rows instanceof Float64Array ? rows : new Float64Array(rows);
+  return fromDoubles(chunk, doubles) ? chunk : undefined;
+}
+
+/** Widens `range`, the least and the greatest value, to hold a chunk. */
+function widen(range: Int32Array, chunk: Int32Array): void {
   let low = range[0];
   let high = range[1];
   for (let i = 0; i < chunk.length; i++) {
-    const whole = chunk[i] | 0;
-    if (whole !== chunk[i]) return false;
-    if (whole < low) low = whole;
-    if (whole > high) high = whole;
+    if (chunk[i] < low) low = chunk[i];
+    if (chunk[i] > high) high = chunk[i];
   }
   range[0] = low;
   range[1] = high;
-  return true;
 }
 
 /** Whole numbers that lie close together are their own codes. */
 function asOwnCodes(column: ArrayLike<unknown>): Coded | undefined {
   const range = Int32Array.of(0x7fff_ffff, -0x8000_0000);
-  for (let from = 0; from < column.length; from += CHUNK)
-    if (!widen(range, chunkOf(column, from))) return undefined;
+  for (let from = 0; from < column.length; from += CHUNK) {
+    const chunk = chunkOf(column, from);
+    if (!chunk) return undefined;
+    widen(range, chunk);
+  }
   const [offset, levels] = [range[0], range[1] - range[0] + 1];
   if (levels > Math.max(column.length, 16)) return undefined;
   return { codes: column as ArrayLike<number>, offset, levels, valueAt: (code) => code + offset };

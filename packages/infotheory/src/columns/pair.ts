@@ -4,6 +4,7 @@ import { finiteColumn, lazy } from "@incerta/core/internal";
 import { tabulate } from "../cells/cells.js";
 import { codeColumn, plainCodes, type Coded } from "../cells/coding.js";
 import { countingEstimator, measuresOf } from "../estimators/counting.js";
+import { manyValuedMutual } from "../estimators/many-valued.js";
 import { rowCountOf, type Joint, type NamedColumn } from "../inputs/joint.js";
 import type { CountingEstimator, ObservationOptions } from "../inputs/types.js";
 import {
@@ -59,7 +60,10 @@ export function countingPairing(
     estimator,
     rows: x.codes.length,
     bits(shuffle) {
-      const cells = tabulate([x, shuffle ? shuffled(shuffle) : y], weight, true);
+      const other = shuffle ? shuffled(shuffle) : y;
+      const quick = estimator === "plug-in" && !weight ? manyValuedMutual(x, other) : undefined;
+      if (quick !== undefined) return quick;
+      const cells = tabulate([x, other], weight, true);
       return measuresOf(cells, countingEstimator(caller, estimator, cells)).mutual([0], [1]);
     },
   };

@@ -62,10 +62,15 @@ export function expectationOf(
 
   const isSteep = (end: number) => Number.isFinite(end) && p.logPdf(end) === Infinity;
   if (!isSteep(low) && !isSteep(high)) return between(-Infinity, Infinity);
-  const [coarse, fine] = [2 ** -28, 2 ** -32].map((share) => {
+  // Two cuts must agree, or the tail has not yet become a power.
+  const cuts = [
+    [2 ** -28, 1e-200],
+    [2 ** -32, 1e-290],
+  ];
+  const [coarse, fine] = cuts.map(([share, least]) => {
     const part = (end: number, side: number) =>
       isSteep(end)
-        ? nearEnd(p, f, end, side * share * Math.max(Math.abs(end), 1e-270))
+        ? nearEnd(p, f, end, side * Math.max(share * Math.abs(end), least))
         : { cut: -side * Infinity, value: 0 };
     const [first, last] = [part(low, 1), part(high, -1)];
     return first.cut < last.cut ? first.value + between(first.cut, last.cut) + last.value : NaN;

@@ -88,6 +88,10 @@ test.each([
   expect(divergence(p, p)).toBe(0);
 });
 
+test("a density too steep for doubles is an error, not a rough number", () => {
+  expect(() => differentialEntropy(weibull({ shape: 0.01 }))).toThrow(/than doubles resolve/);
+});
+
 test("atoms are compared with atoms", () => {
   const coin = (p, q) => p * Math.log(p / q) + (1 - p) * Math.log((1 - p) / (1 - q));
   for (const base of [weibull({ shape: 2 }), weibull({ shape: 0.5 })]) {

@@ -48,8 +48,8 @@ export function checkedWeight(caller: string, given: unknown, rows: number) {
   });
 }
 
-/** Counts observations. Measurements are refused, unless an estimator was chosen by name. */
-export function observedCells(caller: string, groups: ColumnGroups, options: Options): Cells {
+/** Codes observations. Measurements are refused, unless an estimator was chosen by name. */
+export function codedGroups(caller: string, groups: ColumnGroups, options: Options) {
   const rows = rowCountOf(caller, groups.flat());
   const code = ({ name, values }: NamedColumn) => {
     const coded = codeColumn(caller, name, values);
@@ -62,7 +62,12 @@ export function observedCells(caller: string, groups: ColumnGroups, options: Opt
     );
   };
   const coded = groups.map((group) => together(group.map(code)));
-  return tabulate(coded, checkedWeight(caller, options.weight, rows), true);
+  return { coded, weight: checkedWeight(caller, options.weight, rows) };
+}
+
+export function observedCells(caller: string, groups: ColumnGroups, options: Options): Cells {
+  const { coded, weight } = codedGroups(caller, groups, options);
+  return tabulate(coded, weight, true);
 }
 
 function requireNames(caller: string, names: unknown, known: readonly string[]): readonly string[] {
@@ -200,6 +205,14 @@ function fromWhole(caller: string, source: unknown, { columns }: Options): Joint
       throw new TypeError(`${caller}: expected a list of random variables or of columns.`);
     refuseBareTable(caller, source);
     return fromQuantities(caller, source, []);
+  }
+  if (isPlainRecord(source) && isVariable(Object.values(source)[0])) {
+    const names = requireNames(caller, columns ?? Object.keys(source), Object.keys(source));
+    return fromQuantities(
+      caller,
+      names.map((name) => source[name]),
+      names,
+    );
   }
   return { groups: columnsOf(caller, source, columns).map((column) => [column]) };
 }

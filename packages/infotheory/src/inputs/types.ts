@@ -57,6 +57,7 @@ export type CrossTable<Amount> = ArrayLike<Amount> | readonly CrossTable<Amount>
 export type JointQuantities =
   | readonly Quantity[]
   | TableLike
+  | Readonly<Record<string, JointSource<unknown>>>
   | JointSource<unknown>
   | PmfBase<unknown, number | RationalProbability | Formula>
   | { readonly probabilities: CrossTable<number | RationalProbability> }

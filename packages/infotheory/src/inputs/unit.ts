@@ -1,4 +1,5 @@
 import { numberGuard, requireChoice, requireOptions } from "@incerta/core/internal";
+import { isVariable } from "./recognize.js";
 import type { InformationOptions } from "./types.js";
 
 /** Work is done in bits, where halves and quarters give exact answers, and converted at the end. */
@@ -18,6 +19,9 @@ export function unitOf(
   options: InformationOptions,
   others: readonly string[] = [],
 ): Unit {
+  // A variable has no keys of its own, and would pass for empty options.
+  if (isVariable(options))
+    throw new TypeError(`${caller}: expected options, got a variable. Put several in a list.`);
   requireOptions(caller, options, ["unit", ...others]);
   const { unit = "bits" } = options;
   const base =

@@ -1,4 +1,4 @@
-import { pmf, table } from "@incerta/core";
+import { pmf, table, uniformIntegers } from "@incerta/core";
 import { expectClose } from "@incerta/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -56,6 +56,26 @@ test("long columns are counted across chunks, with their weights", () => {
     ),
     12,
   );
+});
+
+test("columns with many values give what their cross table gives", () => {
+  for (const [levels, size] of [
+    [70, 30_000],
+    [300, 9000],
+    [5000, 9000],
+  ]) {
+    const draw = (seed) => uniformIntegers({ low: -3, high: levels }).sample({ size, seed });
+    const x = draw(1).fill(5, 0, 2000);
+    const y = draw(2).map((value, row) => (row % 3 ? x[row] : value));
+    expectClose(mutualInformation(x, y), mutualInformation(x, y, { weight: x.map(() => 1) }));
+  }
+  const grid = Array.from({ length: 10_000 }, (_, row) => row);
+  expect(
+    mutualInformation(
+      grid.map((i) => i % 100),
+      grid.map((i) => Math.floor(i / 100)),
+    ),
+  ).toBe(0);
 });
 
 test("normalised and adjusted mutual information agree with scikit-learn", () => {

@@ -1,7 +1,12 @@
 import { requireChoice, sumOver } from "@incerta/core/internal";
-import { ESTIMATORS, neighborPairing, type MutualInformationEstimator } from "../columns/pair.js";
+import {
+  countingPairing,
+  ESTIMATORS,
+  neighborPairing,
+  type MutualInformationEstimator,
+} from "../columns/pair.js";
 import { countingEstimator, measuresOf } from "../estimators/counting.js";
-import { cellsOf, readJoint, splitArguments } from "../inputs/joint.js";
+import { cellsOf, codedGroups, readJoint, splitArguments } from "../inputs/joint.js";
 import type { CountingOptions, JointQuantities, Quantity } from "../inputs/types.js";
 import { unitOf } from "../inputs/unit.js";
 import type { NeighborOptions } from "../neighbors/estimates.js";
@@ -84,15 +89,20 @@ export function mutualInformation(
 export function mutualInformation(...args: unknown[]): number {
   const caller = "mutualInformation";
   const { sources, options } = splitArguments<MutualInformationOptions>(args, 2);
-  if (
-    requireChoice(caller, "estimator", options.estimator ?? "plug-in", ESTIMATORS) !== "kraskov"
-  ) {
-    const { mutual, report } = counted(caller, sources, options as CountingOptions, ["x", "y"]);
-    return report(mutual([0], [1]));
-  }
-  const unit = unitOf(caller, options, [...COUNTING_KEYS, "neighbors", "seed"]);
+  const estimator = requireChoice(caller, "estimator", options.estimator ?? "plug-in", ESTIMATORS);
+  const ownKeys = estimator === "kraskov" ? ["neighbors", "seed"] : [];
+  const unit = unitOf(caller, options, [...COUNTING_KEYS, ...ownKeys]);
   const joint = readJoint(caller, sources, options, ["x", "y"]);
-  return unit.fromBits(Math.max(0, neighborPairing(caller, joint, options).bits()));
+  function bits(): number {
+    if (estimator === "kraskov") return neighborPairing(caller, joint, options).bits();
+    if ("cells" in joint) {
+      const { cells } = joint;
+      return measuresOf(cells, countingEstimator(caller, estimator, cells)).mutual([0], [1]);
+    }
+    const { coded, weight } = codedGroups(caller, joint.groups, options);
+    return countingPairing(caller, coded, estimator, weight).bits();
+  }
+  return unit.fromBits(Math.max(0, bits()));
 }
 
 /**

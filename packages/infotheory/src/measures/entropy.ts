@@ -20,6 +20,7 @@ import {
   isList,
   isObservations,
   isPmf,
+  isVariable,
 } from "../inputs/recognize.js";
 import type {
   CountingOptions,
@@ -65,7 +66,9 @@ function isSeveral(source: unknown): boolean {
   const marked = amountsIn(source);
   if (marked) return isList(marked.amounts);
   if (isList(source) || isTable(source)) return true;
-  return isPlainRecord(source) && !isObservations(source) && isArrayLike(Object.values(source)[0]);
+  if (!isPlainRecord(source) || isObservations(source)) return false;
+  const [first] = Object.values(source);
+  return isArrayLike(first) || isVariable(first);
 }
 
 /**

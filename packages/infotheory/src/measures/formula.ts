@@ -33,6 +33,35 @@ function requireChance(caller: string, p: Formula, value: number): number {
   throw new RangeError(`${caller}: these values make the probability ${p} equal to ${value}.`);
 }
 
+interface Notation {
+  readonly times: string;
+  bracket(text: string): string;
+  timesLog(p: string): string;
+}
+
+/** The text without whatever lies in brackets or braces. */
+function outermost(text: string): string {
+  let depth = 0;
+  return [...text]
+    .filter((mark) => (depth += Number("({".includes(mark)) - Number(")}".includes(mark))) === 0)
+    .join("");
+}
+
+/** -Σ p log p as text. Equal probabilities share a term, and those of 0 and 1 have none. */
+function printSum(probabilities: readonly string[], notation: Notation): string {
+  const counts = new Map<string, number>();
+  for (const p of probabilities)
+    if (p !== "0" && p !== "1") counts.set(p, (counts.get(p) ?? 0) + 1);
+  const terms = [...counts].map(([p, count]) => {
+    const needsBrackets = / [+-] |\//.test(outermost(p));
+    const isNegated = !needsBrackets && p.startsWith("-");
+    const factor = needsBrackets ? notation.bracket(p) : p.slice(Number(isNegated));
+    const multiple = count > 1 ? count + notation.times : "";
+    return `${isNegated ? "+" : "-"} ${multiple}${factor}${notation.timesLog(p)}`;
+  });
+  return terms.join(" ").replace(/^\+ /, "").replace(/^- /, "-") || "0";
+}
+
 export function entropyFormula(probabilities: readonly Formula[], unit: Unit): EntropyFormula {
   function evaluate(values: UnknownValues = {}): number {
     const chances = Float64Array.from(probabilities, (p) =>
@@ -50,28 +79,21 @@ export function entropyFormula(probabilities: readonly Formula[], unit: Unit): E
     return entropyFormula(substituted, unit);
   }
 
-  /** Equal probabilities share a term, and those of 0 and 1 have none. */
-  function print(write: (p: Formula) => string, term: (p: string, times: number) => string) {
-    const times = new Map<string, number>();
-    for (const text of probabilities.map(write))
-      if (text !== "0" && text !== "1") times.set(text, (times.get(text) ?? 0) + 1);
-    return times.size === 0 ? "0" : `-${[...times].map((entry) => term(...entry)).join(" - ")}`;
-  }
-  const isSum = (text: string) => /^-| [+-] /.test(text);
   const { base } = unit;
   const named = { 2: "log2", 10: "log10", [Math.E]: "ln" }[base];
   const toString = () =>
-    print(String, (p, times) => {
-      const log = named ? `${named}(${p})` : `ln(${p})/ln(${base})`;
-      return `${times > 1 ? `${times}*` : ""}${isSum(p) || p.includes("/") ? `(${p})` : p}*${log}`;
+    printSum(probabilities.map(String), {
+      times: "*",
+      bracket: (text) => `(${text})`,
+      timesLog: (p) => (named ? `*${named}(${p})` : `*ln(${p})/ln(${base})`),
     });
   const toLatex = () =>
-    print(
-      (p) => p.toLatex(),
-      (p, times) => {
-        const log = base === Math.E ? "\\ln" : `\\log_{${base}}`;
-        const factor = isSum(p) ? `\\left(${p}\\right)` : p;
-        return `${times > 1 ? `${times} \\cdot ` : ""}${factor} ${log}\\left(${p}\\right)`;
+    printSum(
+      probabilities.map((p) => p.toLatex()),
+      {
+        times: " \\cdot ",
+        bracket: (text) => `\\left(${text}\\right)`,
+        timesLog: (p) => ` ${base === Math.E ? "\\ln" : `\\log_{${base}}`}\\left(${p}\\right)`,
       },
     );
 
