@@ -2,6 +2,7 @@ import { conform } from "../harness/conform.js";
 import { readReference } from "../harness/shared.js";
 import { diceRunners } from "./dice.js";
 import { evidenceRunners } from "./evidence.js";
+import { informationRunners } from "./information.js";
 import { largeRunners } from "./large.js";
 import { recordRunners } from "./records.js";
 import { symbolicRunners } from "./symbolic.js";
@@ -12,6 +13,7 @@ const runners = {
   ...evidenceRunners,
   ...symbolicRunners,
   ...largeRunners,
+  ...informationRunners,
 };
 
 conform(import.meta.url, readReference("discrete").cases, (item) => runners[item.id]);
