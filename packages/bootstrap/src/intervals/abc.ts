@@ -111,7 +111,7 @@ export function calibratedEnds(view: View, { tails, options, warnings }: Request
     warnings.push(
       `${count - used} of ${count} resamples have no ABC interval, and are left out of the calibration.`,
     );
-  const smooth = loess(x, shares.filter(informative).map(logit), 0.3);
+  const smooth = loess(x, shares.filter(informative).map(logit), 0.3, options.loessSide);
   // Coverage cannot fall as the level rises, and must rise to be inverted.
   const y: number[] = [];
   for (const at of x) y.push(Math.max(smooth(at), (y.at(-1) ?? -Infinity) + 1e-9));

@@ -44,14 +44,14 @@ export const methods: Record<IntervalMethod, Method> = {
   varianceStabilized: {
     title: "variance-stabilised",
     ends: varianceStabilizedEnds,
-    options: ["standardError", "innerReplicates", "outerReplicates"],
+    options: ["standardError", "innerReplicates", "outerReplicates", "loessSide"],
     resamples: true,
   },
   abc: { title: "ABC", ends: abcEnds },
   calibrated: {
     title: "calibrated",
     ends: calibratedEnds,
-    options: ["outerReplicates"],
+    options: ["outerReplicates", "loessSide"],
     resamples: true,
   },
   prediction: { title: "prediction", ends: predictionEnds },
@@ -67,7 +67,13 @@ export function defaultMethod({ problem: { scheme } }: View): "bca" | "percentil
 }
 
 function readMethod(view: View, options: IntervalOptions): IntervalMethod {
-  const extras = ["biasCorrected", "standardError", "innerReplicates", "outerReplicates"] as const;
+  const extras = [
+    "biasCorrected",
+    "standardError",
+    "innerReplicates",
+    "outerReplicates",
+    "loessSide",
+  ] as const;
   requireOptions(source, options, ["method", "level", "side", ...extras]);
   const name = requireChoice(
     source,
@@ -80,6 +86,7 @@ function readMethod(view: View, options: IntervalOptions): IntervalMethod {
   if (stray) throw new TypeError(`${source}: the ${title} interval takes no ${stray}.`);
   const { biasCorrected = false, standardError = "jackknife" } = options;
   requireSwitch(source, "biasCorrected", biasCorrected);
+  requireChoice(source, "loessSide", options.loessSide ?? "both", ["both", "below", "above"]);
   if (typeof standardError === "string")
     requireChoice(source, "standardError", standardError, ["jackknife", "bootstrap"]);
   else requireFunction(source, "standardError", standardError);

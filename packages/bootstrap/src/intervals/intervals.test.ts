@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { bootstrap, replicatesForLevel, statistics, weighted } from "../index.js";
 import { methods } from "./interval.js";
 import { loess } from "./loess.js";
-import { roundTo } from "./summary.js";
+import { roundTo, summarize } from "./summary.js";
 
 const hours = [3, 5, 7, 18, 43, 85, 91, 98, 100, 130, 230, 487];
 const names = Object.keys(methods);
@@ -138,6 +138,45 @@ test("loess passes through a straight line, ties and all", () => {
     0.4,
   );
   expectClose([0, 4, 12, 30].map(smooth), [3, -5, -21, -57], { absolute: 1e-9 });
+});
+
+test("one-sided loess agrees with NumPy's weighted line through that side's points", () => {
+  const x = [0.0, 1.0, 2.5, 3.0, 4.5, 6.0, 7.0, 9.0, 10.0, 12.0];
+  const y = [1.0, 3.0, 2.0, 5.0, 4.0, 8.0, 6.0, 7.0, 12.0, 9.0];
+  // The last of each has too few points on its side, and takes the four at the edge.
+  expectClose(
+    [6.5, 9, 0.5].map(loess(x, y, 0.5, "below")),
+    [8.143532028729725, 7.017909608928814, 1.8816562987776866],
+    { absolute: 1e-9 },
+  );
+  expectClose(
+    [2, 6, 11].map(loess(x, y, 0.5, "above")),
+    [2.476648858393348, 6.7762196716957614, 9.671727227476353],
+    { absolute: 1e-9 },
+  );
+});
+
+test.each(["varianceStabilized", "calibrated"])("%s takes a side for its loess", (method) => {
+  const result = bootstrap(hours, "mean", { replicates: 300, seed: 1 });
+  const at = (loessSide) => result.interval({ method, level: 0.8, loessSide });
+  const intervals = ["both", "below", "above"].map(at);
+  expect(intervals[0]).toEqual(at(undefined));
+  expect(intervals.map((interval) => interval.method)).toEqual([method, method, method]);
+  expect(new Set(intervals.map(({ low }) => low)).size).toBe(3);
+  expect(() => at("left")).toThrow(/loessSide/);
+  expect(() => result.interval({ loessSide: "below" })).toThrow(/BCa interval takes no loessSide/);
+});
+
+test.each([
+  [2.4e6, 15064, Infinity, "2400000 (95% BCa interval 15000 to Infinity)"],
+  [-2.4e6, -Infinity, -15064, "-2400000 (95% BCa interval -Infinity to -15000)"],
+  [3, 0.01234, Infinity, "3.000 (95% BCa interval 0.012 to Infinity)"],
+  [1000.52, 1000.31, Infinity, "1000.52 (95% BCa interval 1000.31 to Infinity)"],
+  [523, 0, Infinity, "500 (95% BCa interval 0 to Infinity)"],
+  [Infinity, 15064, Infinity, "Infinity (95% BCa interval 15064 to Infinity)"],
+])("a summary keeps two digits of a lone finite end: %d, %d, %d", (estimate, low, high, text) => {
+  const interval = { method: "bca", level: 0.95, low, high, width: Infinity, warnings: [] };
+  expect(String(summarize(estimate, estimate, interval))).toBe(text);
 });
 
 test("a summary is rounded to the interval's width", () => {

@@ -153,7 +153,7 @@ export function varianceStabilizedEnds(view: View, request: Request): Ends {
   const [least, range] = [ascending[0], ascending[x.length - 1] - ascending[0]];
   if (!(x.length >= 10 && range > 0 && typical > 0))
     return "too few resamples have a standard error above 0";
-  const smooth = loess(x, y, 0.3);
+  const smooth = loess(x, y, 0.3, options.loessSide);
   const knots = Float64Array.from({ length: KNOTS + 1 }, (_, i) => least + (range * i) / KNOTS);
   const scale = new Float64Array(KNOTS + 1);
   for (let i = 1; i <= KNOTS; i++) {

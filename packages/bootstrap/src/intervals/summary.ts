@@ -2,7 +2,10 @@ import { formatNumber, printable, requireLevel } from "@incerta/core/internal";
 import { methods } from "./interval.js";
 import type { Interval, IntervalMethod } from "./types.js";
 
-/** An estimate and its interval, rounded to the interval's width. `String(summary)` is one line. */
+/**
+ * An estimate and its interval, rounded to the interval's width. Where one end is infinite, the
+ * other keeps two digits or more. `String(summary)` is one line.
+ */
 export interface BootstrapSummary {
   readonly estimate: number;
   /** The mean of the replicates: under the Bayesian method, the posterior mean. */
@@ -39,7 +42,13 @@ export function summarize(estimate: number, mean: number, interval: Interval): B
   const width = [interval.width, 2 * nearer].find((size) => size > 0 && size < Infinity);
   // An interval with no width gives no scale, and rounding to units would turn 0.3 into 0.
   const largest = Math.max(0, ...[estimate, low, high].filter(Number.isFinite).map(Math.abs));
-  const digits = width ? digitsFor(width) : Math.max(0, 5 - exponentOf(largest));
+  const byWidth = width ? digitsFor(width) : Math.max(0, 5 - exponentOf(largest));
+  // A lone finite end is all that the interval says, so it keeps two digits however far off it is.
+  const bounds =
+    interval.width === Infinity
+      ? [low, high].filter((end) => Number.isFinite(end) && end !== 0)
+      : [];
+  const digits = Math.max(byWidth, ...bounds.map((end) => digitsFor(Math.abs(end))));
   const round = (x: number) => roundTo(x, digits);
   const text = (x: number) =>
     width && digits > 0 && digits <= 12 && Math.abs(x) < 1e21

@@ -45,6 +45,11 @@ export interface IntervalOptions<Data = unknown> {
   readonly innerReplicates?: number;
   /** How many of the resamples `varianceStabilized` (default 100) and `calibrated` (default 2,000) examine. */
   readonly outerReplicates?: number;
+  /**
+   * For `varianceStabilized` and `calibrated`: whether their loess curve takes a point's neighbours
+   * from `"both"` sides (the default), or only from `"below"` or `"above"` it.
+   */
+  readonly loessSide?: "both" | "below" | "above";
 }
 
 /** An interval, as plain data. Its ends may be infinite, and are never NaN. */
