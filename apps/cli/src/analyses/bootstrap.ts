@@ -60,10 +60,16 @@ function figuresOf(result: BootstrapResult, flags: BootstrapFlags) {
 type Figures = ReturnType<typeof figuresOf>;
 
 /** Six digits, or more where the error is so small beside the value that six would hide it. */
-function shown(value: number, { estimate, standardError }: Figures): string {
+function digitsOf({ estimate, standardError }: Figures): number {
   const needed = Math.ceil(Math.log10(Math.abs(estimate) / standardError)) + 3;
-  return figure(value, Number.isFinite(needed) ? Math.max(6, Math.min(16, needed)) : 6);
+  return Number.isFinite(needed) ? Math.max(6, Math.min(16, needed)) : 6;
 }
+
+const shown = (value: number, figures: Figures) => figure(value, digitsOf(figures));
+
+/** A table's cell: text where its usual seven digits are too few. */
+const printed = (value: number, figures: Figures): number | string =>
+  digitsOf(figures) > 7 ? shown(value, figures) : value;
 
 function sentence(subject: string, figures: Figures): string {
   const { method, level, side, low, high } = figures.interval;
@@ -153,14 +159,6 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
     ),
   ];
   const subject = `${name} of ${flags.column.join(" and ")}`;
-  const row = ({ estimate, standardError, bias, interval, pValue }: Figures) => [
-    estimate,
-    standardError,
-    bias,
-    interval.low,
-    interval.high,
-    ...(pValue === undefined ? [] : [pValue]),
-  ];
   const header = [
     "estimate",
     "standard error",
@@ -169,6 +167,18 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
     "high",
     ...(flags.nullValue === undefined ? [] : ["p-value"]),
   ];
+  const listing = (cell: typeof printed) => ({
+    header: grouped ? [flags.by!, ...header] : header,
+    rows: labelled.map(([label, figures]) => [
+      ...(grouped ? [label] : []),
+      cell(figures.estimate, figures),
+      figures.standardError,
+      figures.bias,
+      cell(figures.interval.low, figures),
+      cell(figures.interval.high, figures),
+      ...(figures.pValue === undefined ? [] : [figures.pValue]),
+    ]),
+  });
   const intervals = [...new Set(labelled.map(([, { interval }]) => interval.method))].join(" and ");
   return {
     json: {
@@ -191,14 +201,8 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
     finding: main
       ? sentence(`The ${subject}${contrast ? `, ${comparison},` : ""}`, main)
       : `The ${subject} in each of the ${samples.length} groups of ${flags.by}:`,
-    tables: [
-      grouped
-        ? {
-            header: [flags.by!, ...header],
-            rows: labelled.map(([label, figures]) => [label, ...row(figures)]),
-          }
-        : { header, rows: [row(each[0])] },
-    ],
+    tables: [listing(printed)],
+    outTable: listing((value) => value),
     notes: [
       ...notes,
       `${table.rowCount} rows, ${replicates} ${method} replicates, ${intervals} interval, seed ${seed}.`,

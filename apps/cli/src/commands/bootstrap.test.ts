@@ -36,6 +36,14 @@ const days = mice
   .slice(1, -1)
   .map((line) => Number.parseInt(line));
 
+test("the table keeps the spread of data near 10^9", () => {
+  const { stdout } = incerta(
+    "bootstrap - --column x --seed 1",
+    "x\n1000000000.25\n1000000000.75\n",
+  );
+  expect(stdout).toMatch(/^ +1000000000\.5 .* 1000000000\.25 +1000000000\.75$/m);
+});
+
 test("the help lists every statistic", () => {
   const { stdout } = incerta("bootstrap --help");
   expect(

@@ -114,3 +114,9 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test("the table tells narrow bins near 10^9 apart", () => {
+  const flags = "--column x --bins 3 --range 1000000000,1000000001.5";
+  const { stdout } = incerta(`hist - ${flags}`, "x\n1000000001.25\n");
+  expect(stdout).toMatch(/^ +1000000001 +1000000001\.5 +1 /m);
+});
