@@ -1,4 +1,4 @@
-import { exponential, findRoot, weibull } from "@incerta/core";
+import { exponential, findRoot, gompertz, weibull } from "@incerta/core";
 import { expectClose } from "@incerta/testing";
 import { expect, test } from "vitest";
 import { fit } from "../fit/fit.js";
@@ -110,4 +110,40 @@ test("bad options are refused", () => {
   expect(() => fitted.sfBounds(10, { level: 95 })).toThrow("level must be");
   expect(() => fitted.bLives({ percents: [100] })).toThrow("below 100");
   expect(() => fitted.parameterBounds({ method: "profile" })).toThrow("maximum-likelihood");
+});
+
+const nearlyExponential = { time: [33.3, 49.1, 19.6, 4.04, 17.7, 28.4] };
+
+test("a Gompertz shape has no upper bound where the exponential is within reach", () => {
+  // The exponential, which is the limit of a growing shape, is only 1.41 below the peak.
+  const { shape, rate } = fit(gompertz, nearlyExponential).parameterBounds({ method: "profile" });
+  expect([shape.high, rate.low]).toEqual([Infinity, 0]);
+});
+
+test.each([1e7, 1e9, 1e12])("a Gompertz with its shape held at %d is the exponential", (shape) => {
+  const hazard = 6 / 152.14;
+  const fitted = fit(gompertz, nearlyExponential, { fixed: { shape } });
+  expectClose(
+    [fitted.params.rate * shape, fitted.standardErrors.rate * shape, fitted.logLikelihood],
+    [hazard, hazard / Math.sqrt(6), 6 * Math.log(hazard) - 6],
+    { relative: 1e-6 },
+  );
+});
+
+test("a Gompertz profile that passes close to a rate of 0 gives SciPy's bound", () => {
+  const fitted = fit(gompertz, {
+    time: [16.8, 41.5, 87.6, 92.4, 96.2, 110],
+    event: [1, 1, 1, 1, 1, 0],
+    count: [1, 1, 1, 1, 1, 7],
+  });
+  expectClose(fitted.cdfBounds(80, { method: "profile" }).high, 0.4986994, { relative: 1e-5 });
+});
+
+test("a profile that passes close to a threshold of 0 gives SciPy's bound", () => {
+  const time = [
+    90.44, 89.54, 85.68, 151.5, 78.88, 116.5, 124.6, 66.49, 90.94, 97.76, 53.33, 127.8, 117.4, 158,
+    142.8, 62.4, 96.52, 59.78, 61.94, 83.56, 20.57, 87.96, 89.5, 76.19, 27.13,
+  ];
+  const fitted = fit(weibull, { time }, { threshold: true });
+  expectClose(fitted.cdfBounds(80, { method: "profile" }).high, 0.5629298, { relative: 1e-5 });
 });

@@ -1,5 +1,5 @@
 // The profile likelihood: the best that the likelihood can do under one constraint.
-import { paramsAt, pointWith, type Values } from "../families/model.js";
+import { paramsAt, pointWith, type Edge, type Values } from "../families/model.js";
 import type { Basis } from "../fit/estimated.js";
 import type { Jet } from "../likelihood/jet.js";
 import { climb, highest, type Objective, type Summit } from "../search/climb.js";
@@ -75,15 +75,21 @@ export function profiler(basis: Basis, reach: number) {
   const hasCorners = problem.terms.some(({ ages }) =>
     ages.some((age) => age > 0 && age < problem.records.firstFailure),
   );
+  // The likelihood carries on below a threshold or a Gompertz rate of 0. A search that overshoots
+  // may come back, so it is given up only further out.
+  const fences = floors.map(([name, least]): Edge => {
+    const { range, most = Infinity } = model.parameters.find((other) => other.name === name)!;
+    return [name, least === 0 && range !== "fraction" ? -most : least];
+  });
   let last = summit.point;
   let passes = 0;
 
-  function inRange(point: ArrayLike<number>, held: Values): boolean {
+  function inRange(point: ArrayLike<number>, held: Values, lows = floors): boolean {
     if (edges.length === 0) return true;
     const at = paramsAt(model, point);
     const free = (name: string) => !Object.hasOwn(held, name);
     return (
-      !floors.some(([name, least]) => free(name) && at[name] < least) &&
+      !lows.some(([name, least]) => free(name) && at[name] < least) &&
       !ceilings.some(([name, most]) => free(name) && at[name] > most)
     );
   }
@@ -106,7 +112,7 @@ export function profiler(basis: Basis, reach: number) {
         const cost = penalty(at);
         return cost ? problem.evaluate(at).add(cost, -1) : problem.evaluate(at);
       }
-      end = persist({ ...problem, evaluate }, held, point, (at) => !inRange(at, held));
+      end = persist({ ...problem, evaluate }, held, point, (at) => !inRange(at, held, fences));
       if (!Number.isFinite(end.value)) break;
       point = end.point;
       // Closing what is left of the gap would cost twice the penalty, of which one is already paid.

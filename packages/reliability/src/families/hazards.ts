@@ -126,7 +126,12 @@ export function gompertzModel(family: AnyFamily, sketch: Sketch): Model {
         solve: (value, [, growth]) => value.log().add(growth.copy().log()).add(growth, lead),
         intensify: byPower(1),
       },
-      { ...linearParameter("rate", 1, 1 / unit), range: "positive", stretch: byPower(-1) },
+      {
+        ...linearParameter("rate", 1, 1 / unit),
+        range: "positive",
+        stretch: byPower(-1),
+        logarithmicWith: "shape",
+      },
     ],
     law: new LogLinearHazard(2, { logarithmic: false, centre, unit }),
     standard: extremeValue,

@@ -14,6 +14,8 @@ export interface Parameter {
   readonly name: string;
   readonly range: ParameterRange | "threshold";
   readonly coordinate: number;
+  /** The parameter that, once held, keeps this one's coordinate above 0 and may make it tiny. */
+  readonly logarithmicWith?: string;
   /** The greatest value of a threshold. */
   readonly most?: number;
   /** The parameter at a point, as a new jet. */

@@ -58,7 +58,8 @@ export function requireRisingHazard(
 ): void {
   if (!isFamily(family, gompertz)) return;
   const { rate } = paramsAt(problem.model, summit.point);
-  if (rate * problem.records.oldest > 1e-9) return;
+  // A held shape keeps the rate above 0, however small it makes it.
+  if (rate * problem.records.oldest > 1e-9 || Object.hasOwn(summit.held, "shape")) return;
   throw new NoEstimateError(
     `${caller}: the hazard does not rise with age, so the Gompertz likelihood has no maximum; its rate runs to 0 (the best would be ${formatNumber(rate, 3)}), where the law is the exponential. Fit that instead.`,
   );

@@ -68,6 +68,14 @@ export function survey(objective: Objective, held: Values, point: ArrayLike<numb
   return { point: at, held, value, converged: false, level: false, covariance };
 }
 
+/** The coordinate that holding these parameters puts on a logarithmic scale, or -1. */
+function loggedCoordinate({ parameters }: Chart, held: Values): number {
+  const found = parameters.find(
+    ({ logarithmicWith }) => logarithmicWith !== undefined && Object.hasOwn(held, logarithmicWith),
+  );
+  return found?.coordinate ?? -1;
+}
+
 /** Past this variance for one failure, a direction is flat, and a peak along it is only rounding. */
 const FLAT = 1e10;
 
@@ -81,9 +89,11 @@ export function climb(
   const free = freeCoordinates(model, held);
   const size = free.length;
   const whole = size === model.parameters.length;
+  // The place among the free coordinates of one that is searched by its logarithm, or -1.
+  const logged = whole ? -1 : free.indexOf(loggedCoordinate(model, held));
   function liftFree(values: ArrayLike<number>): Jet[] {
     const point: number[] = [];
-    free.forEach((at, i) => (point[at] = values[i]));
+    free.forEach((at, i) => (point[at] = i === logged ? Math.exp(values[i]) : values[i]));
     return lift(model, held, point);
   }
   const pointOf = (values: ArrayLike<number>) =>
@@ -91,15 +101,19 @@ export function climb(
   function evaluate(values: Float64Array): Jet {
     if (whole) return objective.evaluate(values).scale(1 / failures);
     const jets = liftFree(values);
-    return objective
+    const plain = objective
       .evaluate(jets.map((jet) => jet.value))
       .compose(jets)
       .scale(1 / failures);
+    if (logged < 0) return plain;
+    const coordinates = free.map((_, i) => Jet.variable(size, i, values[i]));
+    coordinates[logged].exp();
+    return plain.compose(coordinates);
   }
 
   const end = newtonAscent(
     evaluate,
-    free.map((at) => start[at]),
+    free.map((at, i) => (i === logged ? Math.log(start[at]) : start[at])),
     {
       tolerance,
       maxIterations,
@@ -119,6 +133,11 @@ export function climb(
     for (let j = 0; j < size; j++) step += covariance[i * size + j] * failures * end.gradient[j];
     end.point[i] += step;
     value += (step * end.gradient[i]) / 2;
+  }
+  for (let i = 0; logged >= 0 && i < size; i++) {
+    const pace = Math.exp(end.point[logged]);
+    covariance[i * size + logged] *= pace;
+    covariance[logged * size + i] *= pace;
   }
   return {
     point: Array.from(pointOf(end.point)),
