@@ -69,3 +69,24 @@ test.each([
 ])("%j with %j is refused", (rows, options, message) => {
   expect(() => read(rows, options)).toThrow(message);
 });
+
+test.each(["1 Dec 2020", "December 1, 2020", "1. Dezember 2020 00:00"])(
+  "a last unit running since %s is a row, not a footer",
+  (date) => {
+    const { data, warnings } = read(`13 Feb 2020;2 Apr 2020\n${date};`, { asOf: "2020-12-31" });
+    expect([[...data.time], [...data.event], warnings]).toEqual([[49, 30], [1, 0], []]);
+  },
+);
+
+test("a first row of dates with month names is no header", () => {
+  const text = "13 Feb 2020;2 Apr 2020\n1 Dec 2020;2 Dec 2020";
+  expect(parseCsv(text, { names: ["in", "out"] }).rowCount).toBe(2);
+});
+
+test("a placeholder for no end is not a life of 8,000 years", () => {
+  const row = "2020-12-01;9999-12-31";
+  expect(() => times(row)).toThrow(/row 1.*no real date.*missing option/);
+  const file = parseCsv(`in;out\n${row}`, { missing: ["9999-12-31"] });
+  const { data } = lifetimeColumns(file, { start: "in", end: "out", asOf: "2020-12-31" });
+  expect([data.time[0], data.event[0]]).toEqual([30, 0]);
+});

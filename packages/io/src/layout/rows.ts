@@ -1,3 +1,4 @@
+import { writtenDate } from "../dates/written.js";
 import { writtenNumber } from "../numbers/forms.js";
 import type { Cell } from "../table/cells.js";
 
@@ -28,7 +29,8 @@ export function isValue(cell: Cell | undefined): boolean {
   if (typeof cell !== "string") return cell !== null && cell !== undefined;
   return (
     /^\d{1,4}[-/.](\d\d?|\p{L}{3})[-/.]\d{2}/u.test(cell) ||
-    (/[\d０-９]/.test(cell) && writtenNumber(cell) !== undefined)
+    (/[\d０-９]/.test(cell) && writtenNumber(cell) !== undefined) ||
+    (/\d\d/.test(cell) && /\p{L}{3}/u.test(cell) && writtenDate(cell) !== undefined)
   );
 }
 

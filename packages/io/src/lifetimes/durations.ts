@@ -5,6 +5,9 @@ import { serviceDates } from "../dates/columns.js";
 import type { FileTable } from "../table/file-table.js";
 import type { LifetimeColumnOptions, TimeUnit } from "./types.js";
 
+/** Databases write 9999-12-31 or 2999-12-31 for "no end yet". */
+const PLACEHOLDER = /* @__PURE__ */ Date.UTC(2999, 0);
+
 /**
  * Times and events from two columns of dates. A row with an end is a failure unless `stated` says
  * otherwise, and one without is a survivor at `asOf`.
@@ -34,6 +37,12 @@ export function durations(
         row,
         endName,
         `${endName} is missing. If the unit is still running, give the date of the records with the asOf option.`,
+      );
+    if (end[row] >= PLACEHOLDER)
+      throw refuse(
+        row,
+        endName,
+        `${written(endName, row)} is no real date. If it means that the unit is still running, give it to the missing option, and set the asOf option.`,
       );
     const until = !running ? end[row] : failed === 1 ? NaN : (asOf ?? NaN);
     if (until < start[row]) {

@@ -1,5 +1,6 @@
 import { DataError } from "@incerta/core";
 import { show } from "@incerta/core/internal";
+import { foldName } from "../columns/names.js";
 import { narrowed, writtenNumber } from "../numbers/forms.js";
 import type { FileTable } from "../table/file-table.js";
 import { NO, YES } from "../table/typing.js";
@@ -11,6 +12,8 @@ const SURVIVED = [
   ...["s", "c", "suspended", "suspension", "censored", "right censored", "running", "survived"],
   ...["survivor", "alive", "working", "operating", "in service", "not failed"],
 ];
+
+const SURVIVOR_NAME = /^(is|was|right|still)?(cens|susp|survive|survivor|running|alive)/;
 
 /** A cell in lower case, and a number in one notation, so that 1.0 is 1. */
 function eventWord(cell: string): string {
@@ -86,6 +89,13 @@ export function eventFlags(
       { source: table.source, column: name },
     );
   const binary = failureValue === undefined ? binaryColumn(table, name) : undefined;
+  const doubtSense = () => {
+    if (!inverted && SURVIVOR_NAME.test(foldName(name)))
+      warnings.push(
+        `In ${show(name)}, 1 or yes was taken for a failure. If it marks a survivor, name the column with the censored option.`,
+      );
+  };
+  if (binary) doubtSense();
   if (binary) return inverted ? binary.map((flag) => 1 - flag) : binary;
 
   const texts = table.text(name);
@@ -103,6 +113,7 @@ export function eventFlags(
 
   let isFailure: (word: string) => boolean;
   if (failureValue === undefined) {
+    if (YES.some((word) => firstRows.has(word))) doubtSense();
     isFailure = codebook(firstRows, inverted, (word, reason) => {
       const place = { ...table.locate(firstRows.get(word)!), column: name };
       return new DataError(`${name} ${reason.replace("VALUE", () => written(word))}`, place);

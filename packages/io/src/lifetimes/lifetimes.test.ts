@@ -118,3 +118,13 @@ test("the unit comes from the column's name", () => {
     undefined,
   ]);
 });
+
+test.each([
+  ["is_censored", "1,0", 1],
+  ["Suspended", "yes,no", 1],
+  ["Suspended", "F,S", 0],
+  ["uncensored", "1,0", 0],
+])("an event column %s of %s draws %d warnings of its sense", (event, codes, count) => {
+  const { warnings } = read(coded(event, codes), { event });
+  expect(warnings).toEqual(Array(count).fill(expect.stringContaining("the censored option")));
+});
