@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { withFileLocation } from "@incerta/io";
 import { checkOutput, writeOutput } from "@incerta/io/node";
 import {
@@ -22,12 +23,15 @@ export interface FitFlags extends ModelFlags, ReportFlags {
   readonly regression?: string;
   readonly ties?: string;
   readonly save?: string;
+  readonly out?: string;
 }
 
 const isCox = ({ family }: FitFlags) => family.toLowerCase() === "cox";
 
 function checkFlags(flags: FitFlags): void {
-  const { stress, covariate, at, useStress } = flags;
+  const { stress, covariate, at, useStress, save, out } = flags;
+  if (save !== undefined && out !== undefined && resolve(save) === resolve(out))
+    throw new RangeError("fit: --save and --out name the same file. Choose two names.");
   if (!stress) refuse("fit", flags, ["lifeStress", "useStress"], "needs --stress");
   if (!covariate) refuse("fit", flags, ["regression", "at"], "needs --covariate");
   if (stress || covariate)
@@ -84,7 +88,6 @@ export async function runFit(file: string, flags: FitFlags): Promise<Outcome> {
   return {
     ...described,
     json: { ...fitted.summary(), ...json, columns: records.used, warnings },
-    stored: fitted,
     notes: [...notes, ...records.notes, ...(save === undefined ? [] : [`Saved to ${save}.`])],
     warnings,
   };

@@ -34,6 +34,7 @@ test.each([
   ["fit - --fix shap=2", "time\n1\n2\n", 'Did you mean "shape"?'],
   ["fit generator-fans.csv --use-stress 300", "", "--use-stress needs --stress"],
   ["fit generator-fans.csv --save generator-fans.csv", "", "will not be overwritten"],
+  ["fit - --save fit.json --out fit.json", "", "name the same file"],
   ["fit -", "time,event\n1,0\n", "no failures"],
 ])("%s on %j gives one line and exit 2", (args, input, message) => {
   const { status, stdout, stderr } = incerta(args, input);
@@ -99,4 +100,13 @@ test("--save writes a fit that opens with its bounds", () => {
   rmSync(folder, { recursive: true });
   expect(opened.params).toEqual(printed.params);
   expectClose(opened.parameterBounds(), printed.bounds.params);
+});
+
+test("--out writes the table of parameters, as JSON too", () => {
+  const folder = mkdtempSync(join(tmpdir(), "incerta-"));
+  const file = join(folder, "table.json");
+  incerta(["fit", "generator-fans.csv", "--out", file]);
+  const [shape] = JSON.parse(readFileSync(file, "utf8"));
+  rmSync(folder, { recursive: true });
+  expectClose(shape, { parameter: "shape", estimate: 1.058446 }, { relative: 5e-7 });
 });

@@ -68,11 +68,7 @@ export function addFit(program: Command): void {
     .option("--bounds <method>", "fisher or profile (default: fisher)")
     .option("--save <file>", "store the fit, with its records, as JSON");
   addLifetimeFlags(command);
-  analysis(
-    command,
-    "incerta fit generator-fans.csv",
-    async (file: string, flags: FitFlags) =>
-      (await import("../analyses/fit.js")).runFit(file, flags),
-    { out: "stored" },
+  analysis(command, "incerta fit generator-fans.csv", async (file: string, flags: FitFlags) =>
+    (await import("../analyses/fit.js")).runFit(file, flags),
   );
 }
