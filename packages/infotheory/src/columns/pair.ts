@@ -16,7 +16,7 @@ import {
   type NeighborOptions,
   type NeighborSettings,
 } from "../neighbors/estimates.js";
-import { standardLine, type Line } from "../neighbors/line.js";
+import { hasLongTail, normalScores, standardLine, type Line } from "../neighbors/line.js";
 
 /** The ways to estimate mutual information. `"kraskov"` uses nearest neighbours; the rest count. */
 export type MutualInformationEstimator = CountingEstimator | "kraskov";
@@ -35,12 +35,21 @@ export interface Measured {
   readonly line: Line;
   /** The line without ties, for use as the first or the second of two columns. */
   readonly sides: readonly (() => Line)[];
+  /**
+   * The same as an axis of the plane. A long tail or an outlier would squeeze the other values into
+   * a sliver, in which the distances show no dependence, so such a column keeps only its order.
+   */
+  readonly axes: readonly (() => Line)[];
 }
 
 export function measured(values: Float64Array, { noise }: NeighborSettings): Measured {
   const line = standardLine(values);
   const sides = ([0, 1] as const).map((side) => lazy(() => untied(line, noise(side))));
-  return { values, line, sides };
+  const isSqueezed = lazy(() => hasLongTail(line));
+  const axes = ([0, 1] as const).map((side) =>
+    lazy(() => (isSqueezed() ? normalScores(sides[side](), noise(side)) : sides[side]())),
+  );
+  return { values, line, sides, axes };
 }
 
 export function countingPairing(
@@ -85,7 +94,7 @@ export function measuredPairing(x: Measured, other: Measured | Coded, k: number)
   const row = x.values.findIndex((value, i) => value !== other.values[i]);
   const [first, second] = x.values[row] > other.values[row] ? [other, x] : [x, other];
   const bits = (shuffle?: Int32Array) =>
-    kraskovMutual(first.sides[0](), shuffledLine(second.sides[1](), shuffle), k);
+    kraskovMutual(first.axes[0](), shuffledLine(second.axes[1](), shuffle), k);
   return { ...common, bits };
 }
 

@@ -50,6 +50,16 @@ test("units, offsets and a far outlier change little", () => {
   expectClose(kraskov(x.with(0, 1e14), y.with(0, 1e14)), expected, roughly);
 });
 
+test.each([0, 0.6, 0.9, 0.99])("long tails and outliers do not hide r = %d", (r) => {
+  const [x, y] = gaussianPair(r);
+  const expected = -Math.log(1 - r * r) / 2;
+  const stretched = (values, sigma) => values.map((value) => Math.exp(sigma * value));
+  const miskeyed = x.map((value, row) => (row === 0 ? 1e12 : value));
+  expectClose(kraskov(miskeyed, y), expected, roughly);
+  expectClose(kraskov(stretched(x, 5), y), expected, roughly);
+  expectClose(kraskov(stretched(x, 2), stretched(y, 4)), expected, roughly);
+});
+
 test("ties neither invent nor hide dependence", () => {
   const round = (column, step) => column.map((v) => Math.round(v / step) * step);
   const dice = (seed) => uniformIntegers({ low: 1, high: 6 }).sample({ size, seed });

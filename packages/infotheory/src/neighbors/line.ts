@@ -1,5 +1,5 @@
 // Measurements laid out on a line with their ties broken, and distances along it.
-import type { RandomStream } from "@incerta/core";
+import { normal, type RandomStream } from "@incerta/core";
 import { sumOver } from "@incerta/core/internal";
 import { ascendingRows } from "./order.js";
 
@@ -59,6 +59,23 @@ export function shaken(
     return { sorted: moved, rows, scale };
   const order = ascendingRows(moved);
   return { sorted: inOrder(moved, order), rows: order.map((i) => rows[i]), scale };
+}
+
+/** Whether the standard deviation is over twice the interquartile range of the different values. */
+export function hasLongTail({ sorted, scale }: Line): boolean {
+  if (scale === 0) return false;
+  const distinct = sorted.filter((value, i) => i === 0 || value !== sorted[i - 1]);
+  const quarter = distinct.length >> 2;
+  return distinct[distinct.length - 1 - quarter] - distinct[quarter] < 0.5;
+}
+
+/**
+ * Gives the rows the values of a normal sample, in the same order, which keeps their information
+ * about any other column. Evenly spaced scores would bias an estimate that expects random gaps.
+ */
+export function normalScores(line: Line, random: RandomStream): Line {
+  const scores = normal({}).sample({ size: line.rows.length, seed: () => random.uniform() });
+  return { ...line, sorted: scores.sort() };
 }
 
 /** The distance from `sorted[at]` to its k-th nearest neighbour. */
