@@ -74,7 +74,8 @@ function total(pairs: Float64Array): Wide {
   for (let at = 0; at < pairs.length; at += 2) {
     if (pairs[at] !== 0 && pairs[at + 1] > scale) scale = pairs[at + 1];
   }
-  let [sum, lost] = [0, 0];
+  let sum = 0;
+  let lost = 0;
   for (let at = 0; at < pairs.length; at += 2) {
     const term = pairs[at] * shrink(scale - pairs[at + 1]) - lost;
     const next = sum + term;
@@ -85,7 +86,8 @@ function total(pairs: Float64Array): Wide {
 }
 
 export function floats(): Floats {
-  const [zero, one] = [wide(0), wide(1)];
+  const zero = wide(0);
+  const one = wide(1);
   const divide = (a: Wide, b: Wide) => wide(a.mantissa / b.mantissa, a.scale - b.scale);
   return {
     name: "float",

@@ -250,8 +250,8 @@ export class Compiler {
     const { arithmetic } = model;
     const selector = this.take(operands[0]);
     for (let i = 1; i < operands.length; i++) operands[i].spent = operands[i].node.kind === "leaf";
-    const rowFor = ([value]: readonly unknown[]): Row => {
-      const branch = branchFor(value);
+    const rowFor = (values: readonly unknown[]): Row => {
+      const branch = branchFor(values[0]);
       return branch.kind === "constant"
         ? { values: [branch.value], weights: [arithmetic.one] }
         : (branch as LeafNode).row!(arithmetic);

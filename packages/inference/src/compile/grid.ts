@@ -115,8 +115,10 @@ export interface Grid {
 /** Lays out released views, which `groupByAxis` has grouped. */
 export function gridOf(model: Model, views: View[], groups: Map<Axis, number[]>): Grid {
   const values = views.map((view) => (view.axis ? undefined : view.values.at(0)));
-  const [shared, own] = [new Cursor(views, values), new Cursor(views, values)];
-  for (const [{ live }, places] of groups) {
+  const shared = new Cursor(views, values);
+  const own = new Cursor(views, values);
+  for (const places of groups.values()) {
+    const { live } = views[places[0]].axis!;
     const axis = coarsenViews(model, views, places, live.length > 4 ? 1 / 2 : 0);
     if (axis) (isPrivate(axis, 0) ? own : shared).addAxis(axis, places);
     else for (const i of places) values[i] = views[i].values.at(0);

@@ -84,7 +84,8 @@ export function classify({ live }: Axis, views: readonly View[]): Classes {
   const of = new Int32Array(live.length);
   const members: number[] = [];
   for (const { codes, values } of views) {
-    const [span, count] = [values.length, Math.max(1, members.length)];
+    const span = values.length;
+    const count = Math.max(1, members.length);
     const slots = count * span <= 2 * live.length + 16 ? new Int32Array(count * span) : undefined;
     const seen = slots ? undefined : new PairTable();
     members.length = 0;

@@ -30,7 +30,7 @@ const MOST_COUNTING = 2 ** 23;
 const MOST_SETS = 2 ** 18;
 
 /** Up to this many combinations, pairwise conditions prune quickly enough. */
-const MOST_LISTED = 2 ** 27;
+const MOST_LISTED = 2 ** 25;
 
 function apply(model: Model, views: readonly View[], f: (...values: never[]) => unknown): View {
   return combine(

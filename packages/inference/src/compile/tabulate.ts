@@ -182,7 +182,8 @@ export function combine(model: Model, inputs: readonly View[], compute: Total): 
   const table = new TableBuilder(model, shared, own);
 
   // The weights of the private axes are products of two halves, so their whole list is never made.
-  let [half, across] = [own.axes.length, 1];
+  let half = own.axes.length;
+  let across = 1;
   while (half > 1 && across * across < own.count) across *= own.axes[--half].live.length;
   const [left, right] = [own.axes.slice(0, half), own.axes.slice(half)].map((axes) =>
     jointPrior(model, axes),

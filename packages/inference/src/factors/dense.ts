@@ -35,12 +35,13 @@ export function stridesOf(scope: readonly number[], sizes: readonly number[]): n
 /** Scales a stretch of numbers by a power of 2 so that the largest is near 1, and finds its bounds. */
 export function rescale(table: DenseFactor, size: number): DenseFactor {
   const { data, offset } = table;
-  let [least, most] = [Infinity, 0];
+  let least = Infinity;
+  let most = 0;
   for (let at = offset; at < offset + size; at++) {
     if (data[at] > most) most = data[at];
     if (data[at] < least && data[at] > 0) least = data[at];
   }
-  if (most === 0) return Object.assign(table, { low: 0, high: 0 });
+  if (most === 0) least = most = 1;
   const high = Math.log2(most);
   const low = Math.log2(least);
   // Scaling down must not lose the smallest entry.
@@ -89,7 +90,8 @@ export class DenseAlgebra implements Algebra<DenseFactor> {
     let end = 2;
     list[0] = list[1] = 0;
     for (let d = variables.length - 1; d >= from; d--) {
-      const [stepA, stepB] = [strideIn(a, variables[d]), strideIn(b, variables[d])];
+      const stepA = strideIn(a, variables[d]);
+      const stepB = strideIn(b, variables[d]);
       const stop = end * this.sizes[variables[d]];
       for (let at = end; at < stop; at += 2) {
         list[at] = list[at - end] + stepA;
@@ -102,7 +104,8 @@ export class DenseAlgebra implements Algebra<DenseFactor> {
 
   /** Where the inner block of variables begins. It has at least one of them. */
   private blockStart(variables: readonly number[], most: number, which: 0 | 1): number {
-    let [from, size] = [variables.length, 1];
+    let from = variables.length;
+    let size = 1;
     while (from > 0 && (size === 1 || size * this.sizes[variables[from - 1]] <= most)) {
       size *= this.sizes[variables[--from]];
     }
@@ -138,7 +141,9 @@ export class DenseAlgebra implements Algebra<DenseFactor> {
     const keptEnd = this.offsets(keptList, scope, keptFrom, a, b);
     const goneEnd = this.offsets(goneList, gone, goneFrom, a, b);
     const loop = maximize ? maximizeProducts : addProducts;
-    let [at, atA, atB] = [offset, a.offset, b.offset];
+    let at = offset;
+    let atA = a.offset;
+    let atB = b.offset;
     if (keptFrom + goneFrom === 0) {
       loop(data, at, a.data, atA, b.data, atB, keptList, keptEnd, goneList, goneEnd);
     } else {
@@ -159,7 +164,8 @@ export class DenseAlgebra implements Algebra<DenseFactor> {
       }
     }
     const exponent = a.exponent + b.exponent;
-    const [low, high] = [a.low + b.low, a.high + b.high + growth];
+    const low = a.low + b.low;
+    const high = a.high + b.high + growth;
     return { scope, strides, data, offset, owned: size, exponent, low, high };
   }
 
@@ -173,7 +179,8 @@ export class DenseAlgebra implements Algebra<DenseFactor> {
     const digits = free.map(() => 0);
     const entry = ({ scope, strides, data, offset }: DenseFactor) =>
       data[scope.reduce((at, v, i) => at + states[v] * strides[i], offset)];
-    let [best, highest] = [digits, -1];
+    let best = digits;
+    let highest = -1;
     do {
       free.forEach((v, d) => (states[v] = digits[d]));
       const weight = entry(a) * entry(b);

@@ -23,7 +23,8 @@ export interface Pass {
 function collect<F>(plan: Plan, algebra: Algebra<F>, inputs: readonly F[], holdAll: boolean) {
   const tables: (F | undefined)[] = inputs.slice();
   for (const { a, b, scope, maximize } of plan.steps) {
-    const [left, right] = [a < 0 ? undefined : tables[a], b < 0 ? undefined : tables[b]];
+    const left = a < 0 ? undefined : tables[a];
+    const right = b < 0 ? undefined : tables[b];
     tables.push(algebra.contract(left, right, scope, maximize));
     if (holdAll) continue;
     if (left) algebra.release(left);

@@ -138,7 +138,9 @@ class Planner {
     if (tables.length === 1) return this.join(tables[0], -1);
     if (tables.length > FEW) tables.sort((a, b) => this.rows[b] - this.rows[a] || b - a);
     while (tables.length > 1) {
-      let [first, second, least] = [tables.length - 2, tables.length - 1, Infinity];
+      let first = tables.length - 2;
+      let second = tables.length - 1;
+      let least = Infinity;
       for (let j = 1; tables.length > 2 && tables.length <= FEW && j < tables.length; j++) {
         for (let i = 0; i < j; i++) {
           const pairs = this.pairs(tables[i], tables[j]);
@@ -200,7 +202,8 @@ export function makePlan(problem: Problem, order: readonly number[]): Plan {
 
 /** The better of two plans: one that fits the limit, and then the cheaper. */
 export function betterPlan(a: Plan, b: Plan, limit: number): Plan {
-  const [fitsA, fitsB] = [fits(a, limit), fits(b, limit)];
+  const fitsA = fits(a, limit);
+  const fitsB = fits(b, limit);
   if (fitsA !== fitsB) return fitsA ? a : b;
   return b.cost < a.cost ? b : a;
 }

@@ -70,7 +70,8 @@ export class SparseAlgebra implements Algebra<SparseFactor> {
   contract(a = UNIT, b = UNIT, wanted: readonly number[], maximize: boolean): SparseFactor {
     if (a.rows < b.rows) [a, b] = [b, a];
     const { sizes, limit, arithmetic } = this;
-    const [inA, inB] = [new Set(a.scope), new Set(b.scope)];
+    const inA = new Set(a.scope);
+    const inB = new Set(b.scope);
     const shared = b.scope.filter((v) => inA.has(v));
     const fromA = wanted.filter((v) => inA.has(v));
     const fromB = wanted.filter((v) => !inA.has(v) && inB.has(v));
@@ -89,7 +90,9 @@ export class SparseAlgebra implements Algebra<SparseFactor> {
 
     const partsA = numberRows([a], merging ? fromA : [], sizes);
     const partsB = numberRows([b], merging ? fromB : [], sizes);
-    const [[partA], [partB], span] = [partsA.numbers, partsB.numbers, partsB.count];
+    const [partA] = partsA.numbers;
+    const [partB] = partsB.numbers;
+    const span = partsB.count;
     const most = partsA.count * span;
     const direct = merging && most <= Math.min(4 * pairs + 64, 2 ** 26);
     const slots = direct ? new Int32Array(most) : undefined;
@@ -144,7 +147,8 @@ export class SparseAlgebra implements Algebra<SparseFactor> {
       free,
       true,
     );
-    let [best, highest] = [0, -Infinity];
+    let best = 0;
+    let highest = -Infinity;
     for (let row = 0; weights && row < rows; row++) {
       const log = arithmetic.log(arithmetic.at(weights, row));
       if (log > highest) [best, highest] = [row, log];
@@ -165,7 +169,8 @@ export function selectRows(
 ): SparseFactor {
   const width = table.scope.length;
   const columns = scope.map((v) => table.scope.indexOf(v));
-  const [kept, cells] = [new IntegerList(), new IntegerList()];
+  const kept = new IntegerList();
+  const cells = new IntegerList();
   const states = table.scope.map(() => 0);
   for (let row = 0; row < table.rows; row++) {
     let c = 0;

@@ -78,7 +78,21 @@ export function weightedNode(values: readonly unknown[], weights: readonly Weigh
   const found = values.map((value) => outcomes.add(value));
   const distinct = outcomes.values.slice();
   const places = distinct.length < values.length ? found : undefined;
+  // Doubles of ordinary size can be scaled as they are, which spares most of the work of a long chain.
+  const plain =
+    !places &&
+    weights.every(
+      (weight) =>
+        typeof weight === "number" && (weight === 0 || (weight > 1e-100 && weight < 1e100)),
+    );
+  const total = plain ? (weights as number[]).reduce((a, b) => a + b, 0) : 0;
   return listedNode((arithmetic) => {
+    if (plain && arithmetic.name === "float") {
+      return {
+        values: distinct,
+        weights: weights.map((weight) => arithmetic.of((weight as number) / total)),
+      };
+    }
     const totals = distinct.map(() => arithmetic.zero);
     weights.forEach((weight, i) => {
       const at = places ? places[i] : i;

@@ -16,7 +16,8 @@ export function slice(factor: DenseFactor, states: ArrayLike<number>): DenseFact
   let d = 0;
   while (d < whole.length && states[whole[d]] < 0) d++;
   if (d === whole.length) return factor;
-  const [scope, strides] = [whole.slice(0, d), factor.strides.slice(0, d)];
+  const scope = whole.slice(0, d);
+  const strides = factor.strides.slice(0, d);
   let { offset } = factor;
   for (; d < whole.length; d++) {
     if (states[whole[d]] >= 0) offset += states[whole[d]] * factor.strides[d];
@@ -46,7 +47,9 @@ function strikeOut({ scope, strides, data, offset }: DenseFactor, live: number[]
   const seen = lists.map((list) => list.map(() => false));
   let unseen = lists.reduce((sum, list) => sum + list.length, 0);
   function scan(d: number, at: number): boolean {
-    const [list, marks, stride] = [lists[d], seen[d], strides[d]];
+    const list = lists[d];
+    const marks = seen[d];
+    const stride = strides[d];
     let any = false;
     for (let i = 0; i < list.length && (unseen > 0 || !any); i++) {
       const next = at + list[i] * stride;
@@ -75,7 +78,8 @@ function copyLive(
   const { offset } = workspace;
   let to = offset;
   (function copy(d: number, at: number): void {
-    const [list, stride] = [live[factor.scope[d]], factor.strides[d]];
+    const list = live[factor.scope[d]];
+    const stride = factor.strides[d];
     for (let i = 0; i < list.length; i++) {
       if (d + 1 < factor.scope.length) copy(d + 1, at + list[i] * stride);
       else data[to++] = factor.data[at + list[i] * stride];

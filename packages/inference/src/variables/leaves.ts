@@ -122,14 +122,14 @@ export function weights<T extends string>(
 ): Variable<T>;
 export function weights(given: unknown): Variable<unknown> {
   const { pairs } = pairsOf("weights", given);
-  const values = pairs.map(([value]) => value);
+  const values = pairs.map((pair) => pair[0]);
   return choice(
     "weights",
     values,
     readShares(
       "weights",
       values,
-      pairs.map(([, weight]) => weight),
+      pairs.map((pair) => pair[1]),
     ),
   );
 }
