@@ -10,6 +10,7 @@ import {
   show,
 } from "@incerta/core/internal";
 import { indexLabels, type Label } from "../nonparametric/labels.js";
+import { levelLengths, MATCH } from "./rounding.js";
 
 /** Stays in a state, one to a row. They may reach beyond their window. */
 export interface Segments {
@@ -113,17 +114,21 @@ function trajectoriesOf(source: string, columns: Record<string, unknown>, time: 
   return { state: labelled("state"), trajectories };
 }
 
-function tabulateWaits<Extra extends object>(
+/** `extra` has further lengths, and lengths within the relative `match` of each other are made equal. */
+function tabulateWaits<Extra extends Record<string, Float64Array>>(
   all: ReadonlyMap<Label, readonly Run[]>,
   extra: Extra,
+  match: number,
 ): Waits & Extra {
   const [trajectory, state]: Label[][] = [[], []];
   const [waits, sizes, windows]: number[][] = [[], [], []];
   const type: WaitType[] = [];
+  let clock = 0;
   for (const [id, runs] of all) {
     const last = runs.length - 1;
     const size = runs[last].end - runs[0].start;
     windows.push(size);
+    clock = Math.max(clock, -runs[0].start, runs[last].end);
     runs.forEach((run, i) => {
       trajectory.push(id);
       state.push(run.state);
@@ -135,6 +140,7 @@ function tabulateWaits<Extra extends object>(
   const [wait, windowSize, trajectoryWindows] = [waits, sizes, windows].map((values) =>
     Float64Array.from(values),
   );
+  levelLengths([wait, windowSize, trajectoryWindows, ...Object.values(extra)], clock, match);
   function interior(wanted: Label): InteriorWaits {
     if (!state.includes(wanted))
       throw new RangeError(
@@ -236,7 +242,7 @@ export function waitsFromSegments(segments: Segments | Table): Waits {
       });
     all.set(id, runs);
   }
-  return tabulateWaits(all, {});
+  return tabulateWaits(all, {}, 0);
 }
 
 /**
@@ -275,8 +281,7 @@ export function waitsFromFrames(frames: Frames | Table): FrameWaits {
     }
     all.set(id, runs);
   }
-  return tabulateWaits(all, {
-    minWait: Float64Array.from(least),
-    maxWait: Float64Array.from(most),
-  });
+  const bounds = { minWait: Float64Array.from(least), maxWait: Float64Array.from(most) };
+  // A clock that adds up its frame time drifts by more than one rounding.
+  return tabulateWaits(all, bounds, MATCH);
 }

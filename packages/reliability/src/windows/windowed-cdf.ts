@@ -9,6 +9,7 @@ import {
   requireOptions,
   requirePositive,
 } from "@incerta/core/internal";
+import { MATCH } from "./rounding.js";
 import { distinct, type CdfSteps } from "./steps.js";
 import type { InteriorWaits } from "./waits.js";
 
@@ -28,9 +29,6 @@ export interface WindowedCdfOptions extends WaitWeightingOptions {
   /** Whether to divide by the total weight, so that the cdf ends at 1. Default true. */
   readonly normalize?: boolean;
 }
-
-/** A wait matches an allowed value that is this close to it, relative to its size. */
-const MATCH = 1e-9;
 
 /** The points from 0, with each wait's place among them and its weight. */
 export function weighWaits(source: string, waits: InteriorWaits, options: WaitWeightingOptions) {
@@ -62,7 +60,9 @@ export function weighWaits(source: string, waits: InteriorWaits, options: WaitWe
       throw badCell(source, "time", row, wait, `above 0 and shorter than its window (${own})`);
     if (!(windows[count - 1] > wait))
       throw badCell(source, "time", row, wait, "shorter than the longest of trajectoryWindows");
-    const first = firstWhere(0, count, (i) => windows[i] >= wait);
+    // A window as long as the wait counts in R, whichever way the two were rounded.
+    const least = weighting === "pooled" ? wait : wait * (1 - MATCH);
+    const first = firstWhere(0, count, (i) => windows[i] >= least);
     if (weighting === "pooled")
       return 1 / (beyond[first] + (count - first) * (windows[first] - wait));
     return count / ((own - wait) * (count - first));
