@@ -1,4 +1,4 @@
-import { ImpossibleEvidenceError } from "@incerta/core";
+import { ImpossibleEvidenceError, LimitError } from "@incerta/core";
 import { floats } from "../arithmetic/floats.js";
 import { ratios } from "../arithmetic/ratios.js";
 import type { Arithmetic, Scalar } from "../arithmetic/types.js";
@@ -41,12 +41,22 @@ function partsOf(node: Node, premises: Premises) {
   };
 }
 
+/** Where a law with no end of values is cut, relative to the probability of the evidence. */
+const TAIL = 1e-20;
+const DEEPEST_TAIL = 1e-300;
+/** Under evidence likelier than this, what was cut cannot reach the twelfth decimal. */
+const RARE = 1e-7;
+
 /** Answers the questions of one query, in one arithmetic. */
 export class Solver implements Context {
   readonly arithmetic: Arithmetic;
   private readonly memory = new Map<unknown, unknown>();
   private readonly solved = new Map<Node, { law: Law } | { error: unknown }>();
   private readonly searched = new Set<Node>();
+  private tail = TAIL;
+  private tailCut = false;
+  /** The logarithm of all that has been divided by, which magnifies what was cut. */
+  private logDivisor = 0;
 
   constructor(
     name: Arithmetic["name"],
@@ -58,6 +68,40 @@ export class Solver implements Context {
   once<T>(key: unknown, make: () => T): T {
     if (!this.memory.has(key)) this.memory.set(key, make());
     return this.memory.get(key) as T;
+  }
+
+  cutTail(): number {
+    this.tailCut = true;
+    return this.tail;
+  }
+
+  /** Notes the probability of something that the answer is conditional on. */
+  dividesBy(probability: Scalar): void {
+    if (this.tailCut) this.logDivisor += this.arithmetic.log(probability);
+  }
+
+  /** Asks again with longer tails if the evidence is so rare that it may lie where they were cut. */
+  withEnoughTail<T>(ask: () => T): T {
+    let first: () => T;
+    try {
+      const answer = ask();
+      first = () => answer;
+    } catch (error) {
+      if (!(error instanceof ImpossibleEvidenceError)) throw error;
+      this.dividesBy(this.arithmetic.zero);
+      first = () => {
+        throw error;
+      };
+    }
+    if (!(this.logDivisor < Math.log(RARE))) return first();
+    this.tail = Math.max(DEEPEST_TAIL, TAIL * Math.exp(this.logDivisor));
+    for (const known of [this.memory, this.solved, this.searched]) known.clear();
+    try {
+      return ask();
+    } catch (error) {
+      if (error instanceof LimitError) return first();
+      throw error;
+    }
   }
 
   solve(root: Node): Law {
@@ -153,7 +197,9 @@ export class Solver implements Context {
 
   normalized(node: Node, premises: Premises): Law {
     const law = this.weigh(node, premises);
-    if (!law || this.arithmetic.isZero(this.arithmetic.total(law.weights))) throw impossible();
+    const total = law ? this.arithmetic.total(law.weights) : this.arithmetic.zero;
+    this.dividesBy(total);
+    if (!law || this.arithmetic.isZero(total)) throw impossible();
     return { values: law.values, weights: this.arithmetic.normalize(law.weights) };
   }
 
@@ -169,6 +215,7 @@ export class Solver implements Context {
       propagate(axes.map((axis) => [system.variableOf(axis)])),
     );
     if (total.rows === 0) throw impossible();
+    this.dividesBy(arithmetic.total(this.weightsOf(total)));
     const tableOf = new Map(axes.map((axis, i) => [axis, tables[i]]));
     return views.map((view) => {
       if (!view.axis) return { values: view.values, weights: arithmetic.unit };
@@ -202,6 +249,7 @@ export class Solver implements Context {
     const [joint, evidence] = [peak, all].map((table) =>
       this.arithmetic.total(this.weightsOf(table)),
     );
+    this.dividesBy(evidence);
     return { value: seal(assemble(values)), joint, evidence };
   }
 }

@@ -27,6 +27,8 @@ export interface Context {
   solve(node: Node): Law;
   /** Makes something once in a query. */
   once<T>(key: unknown, make: () => T): T;
+  /** The least probability that a law with no end of values must list. */
+  cutTail(): number;
 }
 
 export type Draw = (random: RandomStream) => unknown;

@@ -54,7 +54,10 @@ export function distribution<Result>(
   arithmetic: keyof ArithmeticTypes,
 ): Result {
   const { solver, premises } = startQuery(caller, options, arithmetic);
-  return pmfOf(solver.arithmetic, solver.normalized(node, premises));
+  return pmfOf(
+    solver.arithmetic,
+    solver.withEnoughTail(() => solver.normalized(node, premises)),
+  );
 }
 
 export function unnormalized<T, P>(
@@ -63,7 +66,11 @@ export function unnormalized<T, P>(
 ): Unnormalized<T, P> {
   const { solver, premises } = startQuery("unnormalized", options);
   const { arithmetic } = solver;
-  const law = solver.weigh(node, premises);
+  const law = solver.withEnoughTail(() => {
+    const found = solver.weigh(node, premises);
+    solver.dividesBy(found ? arithmetic.total(found.weights) : arithmetic.zero);
+    return found;
+  });
   const { values, weights } = law ? rowOfLaw(arithmetic, law) : { values: [], weights: [] };
   const sorted = sortEntries(values.map((value, i) => [value as T, weights[i]] as const));
   const entries = () =>
@@ -87,7 +94,7 @@ export function unnormalized<T, P>(
 
 export function mostProbable<T>(node: Node, options: SolveOptions): MostProbable<T> {
   const { solver, premises } = startQuery("mostProbable", options, "float");
-  const { value, joint, evidence } = solver.best(node, premises);
+  const { value, joint, evidence } = solver.withEnoughTail(() => solver.best(node, premises));
   return mostProbableOf(value as T, solver.arithmetic.log(joint), solver.arithmetic.log(evidence));
 }
 
@@ -97,7 +104,8 @@ export function probability(
 ): unknown {
   const { solver, premises } = startQuery("P", options);
   const { arithmetic } = solver;
-  const { values, weights } = rowOfLaw(arithmetic, solver.normalized(node, premises));
+  const law = solver.withEnoughTail(() => solver.normalized(node, premises));
+  const { values, weights } = rowOfLaw(arithmetic, law);
   const stray = values.findIndex((value) => typeof value !== "boolean");
   if (stray >= 0) {
     throw new TypeError(

@@ -1,6 +1,12 @@
 import { binomial, type PmfBase } from "@incerta/core";
-import { requireCount, requireInteger, requireOptions, show } from "@incerta/core/internal";
-import { requireRoom } from "../arithmetic/limits.js";
+import {
+  firstWhere,
+  requireCount,
+  requireInteger,
+  requireOptions,
+  show,
+} from "@incerta/core/internal";
+import { requireHeapRoom, requireRoom } from "../arithmetic/limits.js";
 import { binomialRow, powersOf } from "../arithmetic/vectors.js";
 import { upTo } from "../factors/integer-list.js";
 import { chanceNode, complement, lawOfRow, rangeNode, weightedNode } from "../graph/laws.js";
@@ -211,12 +217,24 @@ export function successes(options: {
   );
 }
 
-function endlessLaw(
-  family: string,
-  list: (maxEntries: number) => [unknown, number][],
-): LeafNode["law"] {
+/** The run of whole numbers around the mode whose probabilities are not cut off. */
+function listAround(context: Context, mode: number, p: (value: number) => number) {
+  // No value is likelier than the mode, so it takes at least this many to make up the whole.
+  requireRoom(1 / p(mode), context.maxEntries);
+  const least = context.cutTail();
+  const from = firstWhere(0, mode, (k) => p(k) >= least);
+  let reach = 1;
+  while (p(mode + reach) >= least) reach *= 2;
+  const length = mode - from + firstWhere(0, reach, (i) => p(mode + i) < least);
+  requireRoom(length, context.maxEntries);
+  requireHeapRoom("values", length, 16, context.maxEntries);
+  return Array.from({ length }, (_, i): [unknown, number] => [from + i, p(from + i)]);
+}
+
+function endlessLaw(family: string, mode: number, p: (value: number) => number): LeafNode["law"] {
   return (context) => {
-    if (context.arithmetic.name === "float") return listedLaw(context, list(context.maxEntries));
+    if (context.arithmetic.name === "float")
+      return listedLaw(context, listAround(context, mode, p));
     throw new TypeError(
       `variable: a ${family} distribution has no end of values, so it has no exact answer. Ask for pmf().`,
     );
@@ -225,8 +243,8 @@ function endlessLaw(
 
 /**
  * A new draw from any discrete distribution: a family of @incerta/core, a `pmf`, or a solved
- * variable. Poisson and geometric values with a probability under 1e-20 are left out, so those two
- * are answered in floats only.
+ * variable. Poisson and geometric values with a probability under 1e-20 (less, under rare evidence)
+ * are left out, so those two are answered in floats only.
  *
  * @example
  * String(variable(binomial({ trials: 3, probability: 0.1 })).exact().p(3)); // => "1/1000"
@@ -244,8 +262,9 @@ export function variable<T>(distribution: PmfBase<T, number | Fraction | Symboli
   if (params && family === "uniformIntegers")
     return new Variable(rangeNode(params.low, params.high - params.low + 1));
   if (family === "poisson" || family === "geometric") {
-    const entries = distribution.entries as (options: object) => [unknown, number][];
-    return new Variable(leafNode(endlessLaw(family, (maxEntries) => entries({ maxEntries }))));
+    const counts = distribution as unknown as PmfBase<number, number>;
+    const mode = family === "poisson" ? Math.floor(params!.mean) : counts.p(0) > 0 ? 0 : 1;
+    return new Variable(leafNode(endlessLaw(family, mode, (value) => counts.p(value))));
   }
   const entries = distribution.entries();
   const shares = entries.map(([, p]) => readWeight("variable", "a probability", p));

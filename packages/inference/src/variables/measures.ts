@@ -53,7 +53,9 @@ export function marginals<
   const { solver, premises } = startQuery("marginals", options);
   const named = isPlainRecord(variables);
   const nodes = nodesOf("marginals", named ? Object.values(variables) : (variables as unknown[]));
-  const results = solver.marginals(nodes, premises).map((law) => pmfOf(solver.arithmetic, law));
+  const results = solver
+    .withEnoughTail(() => solver.marginals(nodes, premises))
+    .map((law) => pmfOf(solver.arithmetic, law));
   return Object.freeze(
     named
       ? Object.fromEntries(Object.keys(variables).map((name, i) => [name, results[i]]))
@@ -76,7 +78,8 @@ export function covariance<A extends keyof ArithmeticTypes = "float">(
   const { solver, premises } = startQuery("covariance", options);
   const { arithmetic } = solver;
   const { multiply, subtract, result } = arithmetic;
-  const law = solver.normalized(jointNode([nodeOf(first), nodeOf(second)]), premises);
+  const both = jointNode([nodeOf(first), nodeOf(second)]);
+  const law = solver.withEnoughTail(() => solver.normalized(both, premises));
   const { values, weights } = rowOfLaw(arithmetic, law);
   const [xs, ys] = [0, 1].map((side) =>
     values.map((pair) => requireNumeric("covariance", (pair as unknown[])[side])),
@@ -130,10 +133,17 @@ export function likelihoodRatio<A extends keyof ArithmeticTypes = "float">(
   const events = [observed, hypothesis].map((parts) =>
     shortCircuit(caller, conditionNodes(caller, [parts])),
   );
-  const { values, weights } = rowOfLaw(arithmetic, solver.normalized(jointNode(events), premises));
-  const cell = (seen: boolean, holds: boolean) =>
-    weights[(values as boolean[][]).findIndex(([e, h]) => e === seen && h === holds)] ??
-    arithmetic.zero;
+  const cell = solver.withEnoughTail(() => {
+    const { values, weights } = rowOfLaw(
+      arithmetic,
+      solver.normalized(jointNode(events), premises),
+    );
+    const at = (seen: boolean, holds: boolean) =>
+      weights[(values as boolean[][]).findIndex(([e, h]) => e === seen && h === holds)] ??
+      arithmetic.zero;
+    for (const holds of [true, false]) solver.dividesBy(at(true, holds));
+    return at;
+  });
   const [under, otherwise] = [true, false].map((holds) =>
     add(cell(true, holds), cell(false, holds)),
   );
