@@ -20,7 +20,7 @@ export function levelLengths(columns: readonly Float64Array[], clock: number, re
   }
   sorted.sort();
   const replacements = new Map<number, number>();
-  for (let from = 0, to = 0; from < sorted.length; from = to) {
+  for (let from = 0, to: number; from < sorted.length; from = to) {
     const least = sorted[from];
     const reach =
       least + Math.min(2 * Number.EPSILON * clock + relative * least, MOST_ROUNDING * least);
