@@ -1,0 +1,23 @@
+import { IncertaError } from "@incerta/core";
+
+/** Why a run on a cluster gave no result. */
+export type ClusterErrorCode = "REDIS_FAILED" | "NO_WORKER" | "WORKER_REFUSED" | "TASK_FAILED";
+
+/** Redis or the workers could not finish a run. No part of its result is returned. */
+export class ClusterError extends IncertaError {
+  override readonly name = "ClusterError";
+
+  constructor(
+    /** Whether Redis failed, no worker came, those that came could not serve, or a task kept failing. */
+    override readonly code: ClusterErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);
+
+/** Another's message, ended so that a sentence of ours can follow. */
+export const asSentence = (text: string): string => text.trim().replace(/(?<![.?!])$/, ".");

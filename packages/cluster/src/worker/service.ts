@@ -1,0 +1,182 @@
+// One worker's part in one run: it opens the job, and takes tasks from the run's queue.
+import { randomUUID } from "node:crypto";
+import { WaitingError, Worker, type Job } from "bullmq";
+import { messageOf } from "../errors.js";
+import type { TaskData } from "../executor/coordinator.js";
+import { withoutPassword } from "../redis/address.js";
+import { within } from "../redis/deadline.js";
+import type { Link } from "../redis/link.js";
+import type { RedisSettings } from "../redis/settings.js";
+import { describeFault } from "../runs/faults.js";
+import { fetchShared, storeResult } from "../runs/payloads.js";
+import { announce, depart } from "../runs/presence.js";
+import { PREFIX, PROTOCOL, RELEASE, removeIfEnded, type Run } from "../runs/registry.js";
+import { startThread, type Allowed, type Reply, type TaskThread } from "../tasks/task-thread.js";
+
+/** What the services of one worker have in common. */
+export interface Station extends RedisSettings {
+  readonly name: string;
+  readonly link: Link;
+  readonly allowed: Allowed;
+  readonly stallTimeout: number;
+  readonly taskTimeout: number;
+  /** Runs work after all that was given before it, so that several runs share one core in turn. */
+  inTurn<Result>(work: () => Promise<Result>): Promise<Result>;
+}
+
+/** How often a task may lose its worker before BullMQ gives it up. */
+const MAX_STALLS = 3;
+/** How long a worker that is leaving waits for Redis to take its last word. */
+const PARTING_SECONDS = 5;
+
+export class Service {
+  private readonly id = randomUUID();
+  private readonly dropped = new AbortController();
+  private thread?: TaskThread;
+  private worker?: Worker<TaskData>;
+  private computing: Promise<unknown> = Promise.resolve();
+  private leaving?: Promise<void>;
+  private refusal?: string;
+  private beats = 0;
+  private completed = 0;
+
+  constructor(
+    private readonly station: Station,
+    private readonly run: Run,
+  ) {
+    void this.join();
+  }
+
+  /** Tells the coordinator how this worker stands. */
+  async beat(link: Link): Promise<void> {
+    if (this.dropped.signal.aborted) return;
+    const { name: worker } = this.station;
+    const presence = { worker, beat: ++this.beats, serving: !!this.worker, refusal: this.refusal };
+    await announce(link, this.run, this.id, presence);
+  }
+
+  private say(text: string): void {
+    const { notice, address } = this.station;
+    notice(`Run ${this.run.name.slice(0, 8)}: ${withoutPassword(address, text)}`);
+  }
+
+  /** No task is taken before the job has opened, so a worker that cannot serve spoils none. */
+  private async join(): Promise<void> {
+    const { run, station } = this;
+    try {
+      if (run.protocol !== PROTOCOL)
+        throw new Error(
+          `it is incerta ${RELEASE} (protocol ${PROTOCOL}), and the run is from ${run.release} (protocol ${run.protocol}). Use the same release on both sides.`,
+        );
+      const { fault } = await station.inTurn(() => this.open());
+      if (this.leaving) return;
+      if (fault) throw new Error(fault.message);
+      this.worker = this.startTaking();
+      this.say("joined.");
+    } catch (error) {
+      if (this.leaving) return;
+      this.refusal = messageOf(error);
+      this.say(`this worker cannot serve it: ${this.refusal}`);
+    }
+    // If Redis is away, the worker's regular look at the runs finds that out.
+    await this.beat(station.link.bounded(PARTING_SECONDS)).catch(() => {});
+  }
+
+  private async open(): Promise<Reply> {
+    const { link, allowed, taskTimeout, timeout } = this.station;
+    const { signal } = this.dropped;
+    signal.throwIfAborted();
+    const job = await fetchShared(link.bounded(timeout, signal), this.run);
+    this.thread = await startThread(allowed, taskTimeout, signal);
+    const reply = await this.thread.ask({ job });
+    if (reply.fault) this.thread.stop();
+    return reply;
+  }
+
+  private startTaking(): Worker<TaskData> {
+    const { link, stallTimeout } = this.station;
+    const worker = new Worker<TaskData>(this.run.name, (job) => this.process(job), {
+      connection: link.client,
+      prefix: PREFIX,
+      lockDuration: Math.ceil(1000 * stallTimeout),
+      stalledInterval: Math.ceil(500 * stallTimeout),
+      maxStalledCount: MAX_STALLS,
+      runRetryDelay: 1000,
+    });
+    worker.on("error", (error) => {
+      // The link has reported an outage already, and a run that ends takes its queue with it.
+      const expected = link.client.status !== "ready" || this.leaving || "code" in error;
+      if (!expected) this.say(messageOf(error));
+    });
+    return worker;
+  }
+
+  private async process(job: Job<TaskData>): Promise<void> {
+    const { name, inTurn, timeout } = this.station;
+    const link = this.station.link.bounded(timeout, this.dropped.signal);
+    const { index, task } = job.data;
+    const reply = await inTurn(async () => {
+      if (this.leaving) return undefined;
+      const computing = this.compute(task);
+      this.computing = computing;
+      return computing;
+    });
+    if (this.dropped.signal.aborted) throw new WaitingError();
+    if (!reply) {
+      await job.moveToWait(job.token);
+      throw new WaitingError();
+    }
+    const fault =
+      reply.fault ??
+      (await storeResult(link, this.run, index, Buffer.from(reply.bytes!)).catch(describeFault));
+    if (!fault) return void this.completed++;
+    if (this.dropped.signal.aborted) throw new WaitingError();
+    this.say(`task ${index + 1} failed: ${fault.message}`);
+    throw new Error(JSON.stringify({ ...fault, worker: name }));
+  }
+
+  /** A thread that died in an earlier task is replaced first. */
+  private async compute(task: unknown): Promise<Reply> {
+    try {
+      const opened = this.thread?.alive() ? {} : await this.open();
+      return opened.fault ? opened : await this.thread!.ask({ task });
+    } catch (error) {
+      return { fault: describeFault(error) };
+    }
+  }
+
+  /** Finishes the task in hand, takes no other, and lets go of the run. */
+  leave(): Promise<void> {
+    return (this.leaving ??= this.part());
+  }
+
+  /** Lets go of the run at once, in the middle of a task if need be. */
+  drop(): Promise<void> {
+    this.dropped.abort();
+    return this.leave();
+  }
+
+  private async part(): Promise<void> {
+    const { worker, run, dropped } = this;
+    const link = this.station.link.bounded(PARTING_SECONDS);
+    if (worker && !dropped.signal.aborted) {
+      // Unlike close, a pause can still be cut short if Redis is away.
+      // It ends by reconnecting, even if the worker has closed by then.
+      const paused = worker.pause().finally(() => worker.getBackend().disconnectBlocking(false));
+      const settled = this.computing.then(() => within(PARTING_SECONDS, paused, () => {}));
+      await within(Infinity, Promise.race([paused, settled]), () => {}, dropped.signal).catch(
+        () => {},
+      );
+    }
+    dropped.abort();
+    await worker?.close(true);
+    if (worker)
+      this.say(`left after ${this.completed} ${this.completed === 1 ? "task" : "tasks"}.`);
+    // With Redis away there is nobody to tell.
+    if (link.client.status !== "ready") return;
+    const queueKeys = worker ? Object.values(worker.keys) : [];
+    await removeIfEnded(link, run, queueKeys)
+      .then(() => depart(link, run, this.id))
+      .catch(() => {});
+  }
+}
