@@ -68,6 +68,10 @@ const tasks = {
     build("kernels");
     pnpm(["--filter=@incerta/conformance", "run", "conformance", ...args]);
   },
+  cluster(args) {
+    build("cli");
+    pnpm(["--filter=@incerta/cluster", "run", "test:cluster", ...args]);
+  },
   lint() {
     install();
     pnpm(["exec", "eslint", "--max-warnings=0", "."]);

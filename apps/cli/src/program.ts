@@ -9,6 +9,7 @@ import { addInfo } from "./commands/info.js";
 import { addMerge } from "./commands/merge.js";
 import { addPolicy } from "./commands/policy.js";
 import { addQuery } from "./commands/query.js";
+import { addWorker } from "./commands/worker.js";
 
 /** The commands declare their flags only. Each loads its analysis when run, so help is instant. */
 export function createProgram(): Command {
@@ -23,6 +24,7 @@ export function createProgram(): Command {
   addBootstrap(program);
   addHist(program);
   addMerge(program);
+  addWorker(program);
 
   addQuery(program);
   addInfo(program);

@@ -6,10 +6,11 @@ import {
   type IntervalOptions,
   type StatisticName,
 } from "@incerta/bootstrap";
+import type { ClusterFlags } from "./cluster.js";
 import { spelt } from "./fit-flags.js";
 import type { ReadingFlags } from "./input.js";
 
-export interface BootstrapFlags extends ReadingFlags {
+export interface BootstrapFlags extends ReadingFlags, ClusterFlags {
   readonly column: readonly string[];
   readonly statistic: string;
   readonly method?: string;
@@ -20,6 +21,7 @@ export interface BootstrapFlags extends ReadingFlags {
   readonly by?: string;
   readonly contrast?: string;
   readonly replicates?: number;
+  readonly taskSize?: number;
   readonly maxReplicates?: number;
   readonly seed?: number | string;
   readonly threads?: number;

@@ -20,6 +20,7 @@ import {
   type BootstrapFlags,
 } from "./bootstrap-flags.js";
 import { loadSamples, withinSample, type NamedSample } from "./bootstrap-samples.js";
+import { clusterExecutor } from "./cluster.js";
 
 export type { BootstrapFlags };
 
@@ -95,6 +96,7 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
       "bootstrap: --contrast needs --by with two groups, and any method but parametric.",
     );
   const { seed } = randomStream({ seed: flags.seed });
+  const executor = (await clusterExecutor("bootstrap", flags, seed)) ?? inlineExecutor();
   const options: BootstrapParallelOptions = {
     method,
     replicates,
@@ -105,7 +107,8 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
     blockLength: flags.blockLength,
     size: flags.size,
     noise: flags.noise,
-    ...((flags.threads ?? 1) === 1 ? { executor: inlineExecutor() } : { threads: flags.threads }),
+    taskSize: flags.taskSize,
+    ...((flags.threads ?? 1) === 1 ? { executor } : { threads: flags.threads }),
   };
 
   const work = table.rowCount * (contrasted ? 2 : 1);

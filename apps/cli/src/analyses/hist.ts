@@ -10,10 +10,11 @@ import { withFileLocation } from "@incerta/io";
 import { sourceName } from "@incerta/io/node";
 import type { Outcome } from "../output/outcome.js";
 import { withProgress } from "../output/progress.js";
+import { clusterExecutor, type ClusterFlags } from "./cluster.js";
 import { describeHistogram } from "./histogram-outcome.js";
-import { loadBatches, type ReadingFlags } from "./input.js";
+import { loadBatches, readOptions, type ReadingFlags } from "./input.js";
 
-export interface HistFlags extends ReadingFlags {
+export interface HistFlags extends ReadingFlags, ClusterFlags {
   readonly column: readonly string[];
   readonly bins?: readonly number[];
   readonly range?: readonly number[];
@@ -83,7 +84,21 @@ export async function runHist(files: readonly string[], flags: HistFlags): Promi
   const options = { replicates: flags.replicates, maxEntries: flags.maxEntries };
   const total = histogram(axes, { ...options, seed: flags.seed });
   const [notes, warnings] = [new Set<string>(), new Set<string>()];
+  const executor = await clusterExecutor("hist", flags, total.seed);
   await withProgress("Files", async (report) => {
+    if (executor) {
+      const { histogramFromFiles } = await import("@incerta/cluster");
+      const { weight, id, dropMissing, root } = flags;
+      const filled = await histogramFromFiles(files, axes, {
+        ...{ ...options, seed: total.seed, executor, weight, id, dropMissing, root },
+        read: readOptions(flags),
+        onProgress: ({ completed }) => report(completed / files.length),
+      });
+      total.merge(filled.histogram);
+      for (const note of filled.notes) notes.add(note);
+      for (const warning of filled.warnings) warnings.add(warning);
+      return;
+    }
     for (const [stream, file] of files.entries()) {
       // With a stream to each file, the files can also be filled apart and give the same result.
       const part = stream === 0 ? total : histogram(axes, { ...options, seed: total.seed, stream });

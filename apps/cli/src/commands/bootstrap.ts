@@ -1,5 +1,6 @@
 import { Option, type Command } from "commander";
 import type { BootstrapFlags } from "../analyses/bootstrap.js";
+import { addClusterFlags } from "./cluster.js";
 import { addReadingFlags, DATA_FILE } from "./input.js";
 import { analysis, listFlag, numberFlag, seedFlag } from "./shared.js";
 
@@ -66,6 +67,10 @@ export function addBootstrap(program: Command): void {
   for (const [heading, options] of Object.entries(sections)) {
     for (const option of options) command.addOption(option.helpGroup(heading));
   }
+  addClusterFlags(
+    command,
+    numeric("--task-size <count>", "replicates in a task (default: a fiftieth, at most 65536)"),
+  );
   analysis(
     addReadingFlags(command),
     "incerta bootstrap law-schools.csv --column lsat,gpa --statistic pearson",

@@ -1,5 +1,6 @@
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
 import type { HistFlags } from "../analyses/hist.js";
+import { addClusterFlags } from "./cluster.js";
 import { addReadingFlags, DATA_FILE } from "./input.js";
 import { analysis, listFlag, numberFlag, seedFlag } from "./shared.js";
 
@@ -35,6 +36,13 @@ export function addHist(program: Command): void {
       seedFlag,
     )
     .option("--max-entries <count>", "the most bins times replicates (default: 2^26)", numberFlag);
+  addClusterFlags(
+    command,
+    new Option(
+      "--root <folder>",
+      "where the workers' root is on this machine, if its path differs",
+    ),
+  );
   analysis(
     addReadingFlags(command),
     "incerta hist generator-fans.csv --column time --bins 6 --range 0,12000",

@@ -10,6 +10,8 @@ export function incerta(args: string | string[], input: string | Uint8Array = ""
   const { status, stdout, stderr } = spawnSync(process.execPath, [main, ...words], {
     cwd: examples,
     input,
+    // A developer's own cluster must not be sent the tests' work.
+    env: { ...process.env, INCERTA_REDIS_URL: "" },
     encoding: "utf8",
   });
   return { status, stdout, stderr, json: (): unknown => JSON.parse(stdout) };
