@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { Skipped } from "./harness/benchmark.js";
 import { bootstrapBenchmarks } from "./suites/bootstrap.js";
+import { clusterBenchmarks } from "./suites/cluster.js";
 import { fileBenchmarks } from "./suites/files.js";
 import { fitBenchmarks } from "./suites/fit.js";
 import { informationBenchmarks } from "./suites/information.js";
@@ -13,6 +14,7 @@ const all = [
   ...fitBenchmarks,
   ...policyBenchmarks,
   ...bootstrapBenchmarks,
+  ...clusterBenchmarks,
   ...fileBenchmarks,
   ...informationBenchmarks,
   ...inferenceBenchmarks,
