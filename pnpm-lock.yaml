@@ -59,6 +59,9 @@ importers:
       '@incerta/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@incerta/plot':
+        specifier: workspace:^
+        version: link:../../packages/plot
       '@incerta/reliability':
         specifier: workspace:^
         version: link:../../packages/reliability

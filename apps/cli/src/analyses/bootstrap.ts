@@ -112,6 +112,7 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
   };
 
   const work = table.rowCount * (contrasted ? 2 : 1);
+  const results = new Map<Figures, BootstrapResult>();
   const { each, contrast } = await withProgress("Resampling", (report) =>
     withFileLocation(table, async () => {
       let done = 0;
@@ -125,7 +126,10 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
           report((done + (rows * completed) / replicates) / work);
         const result = await bootstrapParallel(data, of, { ...options, ...more, onProgress });
         done += rows;
-        return figuresOf(result, flags);
+        const figures = figuresOf(result, flags);
+        // Only these are drawn in full, so the replicates of many groups are not all held.
+        if (samples.length <= 2) results.set(figures, result);
+        return figures;
       }
       const each: Figures[] = [];
       for (const sample of samples) {
@@ -182,6 +186,7 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
       ...(figures.pValue === undefined ? [] : [figures.pValue]),
     ]),
   });
+  const estimates = each.map(({ estimate }) => estimate).sort((a, b) => a - b);
   const intervals = [...new Set(labelled.map(([, { interval }]) => interval.method))].join(" and ");
   return {
     json: {
@@ -206,6 +211,26 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
       : `The ${subject} in each of the ${samples.length} groups of ${flags.by}:`,
     tables: [listing(printed)],
     outTable: listing((value) => value),
+    headline: main
+      ? undefined
+      : `Among the ${samples.length} groups of ${flags.by}, the ${subject} runs from ${figure(estimates[0], 6)} to ${figure(estimates.at(-1)!, 6)}.`,
+    charts({ plotBootstrap, plotIntervals }) {
+      const rows = each.map(({ estimate, interval }, i) => ({
+        label: String(labelled[i][0]),
+        estimate,
+        ...interval,
+      }));
+      const title = `Each group, with its ${percent(each[0].interval.level)} interval`;
+      const xLabel = contrast ? `${subject}, ${comparison}` : subject;
+      return [
+        ...(main
+          ? [() => plotBootstrap(results.get(main)!, { interval: main.interval, xLabel })]
+          : []),
+        ...(grouped
+          ? [() => plotIntervals(rows, { title, xLabel: subject, yLabel: flags.by })]
+          : []),
+      ];
+    },
     notes: [
       ...notes,
       `${table.rowCount} rows, ${replicates} ${method} replicates, ${intervals} interval, seed ${seed}.`,

@@ -8,6 +8,7 @@ import {
 } from "@incerta/reliability";
 import type { Outcome } from "../output/outcome.js";
 import { figure } from "../output/text.js";
+import { comparisonCharts } from "./fit-charts.js";
 import { loadRecords, methodOf, refuse, spelt, type ModelFlags } from "./fit-flags.js";
 import { familyWords, milestones, unitsOf } from "./fit-outcome.js";
 
@@ -94,6 +95,7 @@ export async function runCompare(file: string, flags: CompareFlags): Promise<Out
         rows: ranking.map(row),
       },
     ],
+    charts: comparisonCharts({ criterion, ranking: result.ranking }, records),
     notes: [
       ...skipped.map((entry) => `Skipped ${labelOf(entry)}: ${entry.reason}`),
       ...records.notes,

@@ -11,6 +11,7 @@ import {
   type RegressionType,
 } from "@incerta/reliability";
 import type { Outcome } from "../output/outcome.js";
+import { fitCharts } from "./fit-charts.js";
 import { loadRecords, methodOf, refuse, spelt, type ModelFlags } from "./fit-flags.js";
 import { describeFit, type ReportFlags } from "./fit-outcome.js";
 
@@ -88,6 +89,7 @@ export async function runFit(file: string, flags: FitFlags): Promise<Outcome> {
   return {
     ...described,
     json: { ...fitted.summary(), ...json, columns: records.used, warnings },
+    charts: fitCharts(fitted, records, flags),
     notes: [...notes, ...records.notes, ...(save === undefined ? [] : [`Saved to ${save}.`])],
     warnings,
   };

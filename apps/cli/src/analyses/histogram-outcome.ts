@@ -102,6 +102,15 @@ export function describeHistogram(
       return listing(counts.length, (edges) => edges);
     },
     stored: made,
+    charts: ({ gridCharts, plotHistogram }) => [
+      () =>
+        alone
+          ? plotHistogram(made)
+          : gridCharts(
+              axes.map((_, j) => plotHistogram(made.project(j))),
+              { title: "Each axis, summed over the others" },
+            ),
+    ],
     notes: [...cut, ...outside, ...notes],
     warnings,
   };

@@ -86,6 +86,36 @@ export function describeInformation(
     },
     finding: findingOf(found, shown[0]),
     tables: [columnListing(found), ...(shown.length > 0 ? [pairListing(shown, found)] : [])],
+    charts: (plot) => [
+      () => {
+        if ("target" in found && shown.length > 0) {
+          const rows = shown.map(({ columns: [label], value }) => ({
+            label,
+            estimate: value,
+            low: NaN,
+            high: NaN,
+          }));
+          const title = `What each column tells about ${found.target}`;
+          return plot.plotIntervals(rows, {
+            title,
+            xLabel: `Mutual information (${unit})`,
+            yLabel: "Column",
+            reference: 0,
+          });
+        }
+        const { columns, values } =
+          "values" in found ? found : { columns: [found.target], values: [[summaries[0].entropy]] };
+        const kept = columns.flatMap((name, j) =>
+          telling.length > 0 && identifiers.includes(name) ? [] : j,
+        );
+        const among = <Item>(items: readonly Item[]) => kept.map((j) => items[j]);
+        return plot.plotMutualInformation({
+          columns: among(columns),
+          values: among(values).map(among),
+          unit,
+        });
+      },
+    ],
     outTable: pairs.length > 0 ? pairListing(pairs, found) : undefined,
     notes: [...notes, ...more],
     warnings,

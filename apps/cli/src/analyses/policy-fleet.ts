@@ -91,5 +91,6 @@ export function describeFleet(policy: FleetPolicy, years: number) {
     json: { assets: policy.size, annualCost, runToFailureAnnualCost, yearly },
     sentence: `The fleet of ${policy.size} costs ${figure(annualCost, 4)} a year, against ${figure(runToFailureAnnualCost, 4)} if run to failure.`,
     table,
+    forecast,
   };
 }

@@ -88,6 +88,8 @@ export function describeUncertainty(
     },
     sentence: `${sure}The chance that early replacement pays at all is ${percent(chance, 3)}.`,
     table,
+    ageInterval: age,
+    saving,
     note: `${replicates} Bayesian bootstrap replicates, seed ${result.seed}.`,
     // An infinite age is an answer here, so only the cost's doubts are passed on.
     warnings: [...annualCost.warnings, ...cost.warnings],

@@ -169,6 +169,31 @@ export async function runPolicy(file: string | undefined, flags: PolicyFlags): P
     tables: [costTable(policy), uncertainty?.table, fleet?.table].filter(
       (table) => table !== undefined,
     ),
+    charts: ({ plotBootstrap, plotCostCurve, plotYearly }) => [
+      () =>
+        plotCostCurve(policy, {
+          interval: uncertainty?.ageInterval,
+          xLabel: `Replacement age (${unit.trim()})`,
+        }),
+      ...(uncertainty
+        ? [
+            () =>
+              plotBootstrap(uncertainty.saving, {
+                level: flags.level,
+                style: "histogram",
+                title: "How sure is the saving?",
+                xLabel: "Saving, as a fraction of the cost of running to failure",
+              }),
+          ]
+        : []),
+      ...(fleet
+        ? [
+            () => plotYearly(fleet.forecast),
+            () => plotYearly(fleet.forecast, { quantity: "spending" }),
+          ]
+        : []),
+    ],
+    seed: uncertainty?.json.seed,
     outTable: fleet?.table,
     inputs: flags.fleet === undefined ? [] : [flags.fleet],
     notes: [

@@ -10,7 +10,7 @@ import {
 import { selectColumns, withFileLocation, type FileTable } from "@incerta/io";
 import { sourceName } from "@incerta/io/node";
 import type { Listing, Outcome } from "../output/outcome.js";
-import { figure } from "../output/text.js";
+import { figure, percent } from "../output/text.js";
 import { loadColumns, loadTextOrTable, type ReadingFlags } from "./input.js";
 
 export interface QueryFlags extends ReadingFlags {
@@ -68,8 +68,24 @@ function report(
     ]),
   );
   const evidence = Array.from(given, (pair) => pair.join("=")).join(" and ");
+  const likeliest = order.slice(0, 3).map(([name, states]) => {
+    const best = states.reduce((a, b) => (posteriors[name][b] > posteriors[name][a] ? b : a));
+    return `${name}=${best} (${percent(posteriors[name][best], 6)})`;
+  });
+  const condition = given.size > 0 ? `Given ${evidence}` : "With nothing observed";
+  const more = order.length > 3 ? `, among ${order.length} ${kind}s` : "";
   return {
     json: result,
+    headline:
+      order.length > 0
+        ? `${condition}, the likeliest ${order.length > 1 ? "states are" : "state is"} ${likeliest.join(", ")}${more}.`
+        : undefined,
+    charts: (plot) => [
+      () =>
+        plot.plotPosteriors(result, {
+          title: given.size > 0 ? `Probabilities given ${evidence}` : "Probabilities",
+        }),
+    ],
     finding:
       given.size > 0 ? `Probabilities given ${evidence}:` : "Probabilities with nothing observed:",
     tables: [
@@ -102,13 +118,22 @@ function queryNetwork(network: Network, flags: QueryFlags): Outcome {
   );
   const order = () => asked.map((name) => [name, states.get(name)!] as const);
 
+  const described = (result: QueryResult): Outcome => ({
+    ...report(result, given, order(), "node"),
+    graph: (plot) =>
+      plot.networkToDot(network, {
+        given: Object.fromEntries(given),
+        posteriors: result.posteriors,
+      }),
+  });
+
   if (samples !== undefined) {
     const estimate = network.estimate({ targets, given, size: samples, seed });
-    const outcome = report(estimate, given, order(), "node");
+    const outcome = described(estimate);
     const drawn = `Likelihood weighting, ${samples} samples (effectively ${figure(estimate.effectiveSampleSize)}), seed ${estimate.seed}.`;
     return { ...outcome, notes: [...outcome.notes, drawn], warnings: estimate.warnings };
   }
-  const outcome = report(network.query({ targets, given, maxEntries }), given, order(), "node");
+  const outcome = described(network.query({ targets, given, maxEntries }));
   if (!flags.mostProbable) return outcome;
   const mostProbable = network.mostProbable({ targets, given, maxEntries });
   const best: Listing = {

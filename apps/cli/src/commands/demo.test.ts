@@ -1,8 +1,36 @@
-import { expect, test } from "vitest";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
 import { incerta } from "../testing/run.js";
 
-test("the demo shows the fit, the bootstrap and the query", () => {
-  const { status, stdout, stderr } = incerta("demo");
+function emptyFolder() {
+  const cwd = mkdtempSync(join(tmpdir(), "demo-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  return cwd;
+}
+
+test("the demo gives a short account of five analyses, and writes their report", () => {
+  const cwd = emptyFolder();
+  const { status, stdout, stderr } = incerta("demo", "", { cwd });
   expect([status, stderr]).toEqual([0, ""]);
-  for (const shown of ["1.058446", "26296.85", "0.776374", "lung"]) expect(stdout).toContain(shown);
+  for (const shown of [
+    "1.058446",
+    "26296.85",
+    "best by BIC",
+    "95% credibility",
+    "0.776374",
+    "lung",
+  ])
+    expect(stdout).toContain(shown);
+  expect(stdout.split("\n").length).toBeLessThan(40);
+  const report = readFileSync(join(cwd, "incerta-demo.html"), "utf8");
+  expect([report.match(/<section>/g)?.length, report.match(/<svg/g)?.length]).toEqual([5, 9]);
+});
+
+test("--no-report writes nothing", () => {
+  const cwd = emptyFolder();
+  const parts = incerta("demo --no-report --json", "", { cwd }).json();
+  expect(Object.keys(parts)).toEqual(["fit", "compare", "policy", "bootstrap", "query"]);
+  expect(readdirSync(cwd)).toEqual([]);
 });

@@ -7,6 +7,8 @@ import { asText } from "./text.js";
 export interface OutputFlags {
   readonly json?: boolean;
   readonly out?: string;
+  readonly plot?: string;
+  readonly report?: string;
 }
 
 /** JSON has no infinities or NaN, and would silently write `null` for them. Warnings name flags. */

@@ -26,9 +26,10 @@ function layOut({ header, rows }: Listing): string {
 
 /** An outcome as it is printed for people. */
 export function asText({ finding, tables, sections = [], notes }: Outcome): string {
-  const parts = sections.map(
-    ({ title, outcome }) => `${plainText(title)}\n${"-".repeat(title.length)}\n${asText(outcome)}`,
-  );
+  const parts = sections.flatMap(({ title, outcome, printed }) => [
+    `${plainText(title)}\n${plainText(outcome.finding)}`,
+    ...printed.map(layOut),
+  ]);
   return [
     plainText(finding),
     ...tables.map(layOut),

@@ -89,11 +89,17 @@ export function plotCostCurve(policy: PolicyLike, options: CostChartOptions = {}
 
   return figureChart(CALLER, shared, ({ xRange, xScale }): Figure => {
     const log = xScale === "log";
-    const [, end] = extent([
-      [usual, 1.1 * given, Math.min(1.1 * (interval?.high ?? 0), 3 * usual)],
-    ]);
+    // An optimum at a small part of the life would otherwise be lost against the axis.
+    const natural = Math.min(usual, 6 * best || Infinity);
+    const upper =
+      interval && interval.high < Infinity ? Math.min(1.1 * interval.high, 3 * natural) : 0;
+    const [, end] = extent([[natural, 1.1 * given, upper]]);
     const range = xRange ?? [log ? Math.min(end / 100, best / 3 || Infinity) : 0, end];
-    const grid = [...spaced(range, 161, log && range[0] > 0), ...spaced([best / 8, best], 15)];
+    const grid = [
+      ...spaced(range, 161, log && range[0] > 0),
+      ...spaced([range[1] / 2000, range[1] / 16], 20, true),
+      best,
+    ];
     const ages = [...new Set(grid)]
       .filter((age) => age > 0 && age >= range[0] && age <= range[1])
       .sort((a, b) => a - b);

@@ -20,28 +20,35 @@ function hashOf(text: string): string {
   return (hash >>> 0).toString(36);
 }
 
-/**
- * Rounds the coordinates, and names each clip path and gradient after the chart, so that charts can
- * share a page and the same chart always gives the same bytes. Text lies outside tags, and stays.
- */
-function tidied(svg: string, prefix: string): string {
-  const ids = new Map<string, string>();
-  const renamed = (id: string) => ids.get(id) ?? ids.set(id, `${prefix}-${ids.size}`).get(id)!;
-  // Vega gives each group two paths that paint nothing unless they have a fill or a stroke.
+/** Changes the tags alone. Text lies between them, and stays as it is. */
+const inTags = (svg: string, change: (tag: string) => string) => svg.replace(/<[^>]*>/g, change);
+
+/** Rounds the coordinates, and drops what paints nothing. */
+function tidied(svg: string): string {
   const unpainted = /<path class="(back|fore)ground"(?![^>]* (fill|stroke)=)[^>]*>/g;
-  return svg.replace(unpainted, "").replace(/<[^>]*>/g, (tag) =>
+  return inTags(svg.replace(unpainted, ""), (tag) =>
     tag
       .replace(/ (pointer-events="none"|opacity="1")/g, "")
-      .replace(/(?<= id="|="url\(#)(clip|gradient_)\d+/g, renamed)
       .replace(/ (d|transform|x2|y2)="[^"]*"/g, (attribute) =>
         attribute.replace(/\d+\.\d{3,}(e-\d+)?/g, (number) => String(+(+number).toFixed(2))),
       ),
   );
 }
 
+/**
+ * Names each clip path and gradient after the picture, so that charts can share a page and the same
+ * picture always has the same bytes.
+ */
+function withOwnIds(svg: string): string {
+  const id = /(?<= id="|="url\(#)(clip|gradient_)\d+/g;
+  const prefix = `c${hashOf(svg.replace(id, ""))}`;
+  const ids = new Map<string, string>();
+  const renamed = (old: string) => ids.get(old) ?? ids.set(old, `${prefix}-${ids.size}`).get(old)!;
+  return inTags(svg, (tag) => tag.replace(id, renamed));
+}
+
 export async function renderSvg(spec: object, title: string): Promise<string> {
   const { compile, parse, View, expressionInterpreter } = await loadVega();
-  const prefix = `c${hashOf(JSON.stringify(spec))}`;
   const faults: unknown[] = [];
   // Vega would print its errors and draw the rest.
   const quiet = () => logger;
@@ -71,7 +78,7 @@ export async function renderSvg(spec: object, title: string): Promise<string> {
     const svg = await view.toSVG();
     if (faults.length > 0) throw faults[0];
     const name = `<title>${escapeHtml(oneLine(title || "Chart"))}</title>`;
-    return tidied(svg, prefix).replace(">", () => ` role="img">${name}`);
+    return withOwnIds(tidied(svg)).replace(">", () => ` role="img">${name}`);
   } finally {
     view.finalize();
   }
