@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import { withFileLocation } from "@incerta/io";
 import { checkOutput, writeOutput } from "@incerta/io/node";
 import {
@@ -24,15 +23,12 @@ export interface FitFlags extends ModelFlags, ReportFlags {
   readonly regression?: string;
   readonly ties?: string;
   readonly save?: string;
-  readonly out?: string;
 }
 
 const isCox = ({ family }: FitFlags) => family.toLowerCase() === "cox";
 
 function checkFlags(flags: FitFlags): void {
-  const { stress, covariate, at, useStress, save, out } = flags;
-  if (save !== undefined && out !== undefined && resolve(save) === resolve(out))
-    throw new RangeError("fit: --save and --out name the same file. Choose two names.");
+  const { stress, covariate, at, useStress } = flags;
   if (!stress) refuse("fit", flags, ["lifeStress", "useStress"], "needs --stress");
   if (!covariate) refuse("fit", flags, ["regression", "at"], "needs --covariate");
   if (stress || covariate)

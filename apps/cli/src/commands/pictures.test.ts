@@ -109,7 +109,7 @@ test.each([
   ["--plot a.gif", "must end in .svg"],
   ["--plot a.dot", "must end in .svg"],
   ["--report a.pdf", "must end in .html"],
-  ["--plot a.html --report ./a.html", "--plot writes the same file"],
+  ["--plot a.html --report ./a.html", "--plot and --report name the same file"],
   ["--plot no/a.svg", "folder does not exist"],
   ["--plot in.json", "this is an input"],
 ])("%s is refused before any work", (flags, message) => {

@@ -38,7 +38,7 @@ function refuseSharedPaths(flags: Readonly<Record<string, unknown>>): void {
   const later = paths.findIndex((path, i) => paths.indexOf(path) < i);
   if (later >= 0)
     throw new RangeError(
-      `--${named[later]}: --${named[paths.indexOf(paths[later])]} writes the same file. Choose another name.`,
+      `outputs: --${named[paths.indexOf(paths[later])]} and --${named[later]} name the same file. Choose another name for one.`,
     );
 }
 
