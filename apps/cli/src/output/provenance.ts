@@ -25,9 +25,13 @@ async function describeInput(path: string): Promise<string> {
   return `${path}, ${file.size} bytes, SHA-256 ${hash.digest("hex")}`;
 }
 
+/** A report is passed around, so it leaves out the user and password of a URL such as Redis's. */
+export const withoutSecrets = (word: string) =>
+  word.replace(/(:\/\/).*@/s, "$1***@").replace(/([?&]password=)[^&]*/gi, "$1***");
+
 export async function provenanceOf(outcome: Outcome, run: Run): Promise<Record<string, string>> {
   const seed = outcome.seed ?? (outcome.json as { seed?: number | string }).seed;
-  const [name, ...rest] = process.argv.slice(2);
+  const [name, ...rest] = process.argv.slice(2).map(withoutSecrets);
   const drawn = run.unseeded && seed !== undefined ? [`--seed=${seed}`] : [];
   const files = [...new Set([...run.inputs, ...(outcome.inputs ?? [])])];
   const facts = [["Command", ["incerta", name, ...drawn, ...rest].map(shellWord).join(" ")]];

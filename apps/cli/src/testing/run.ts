@@ -13,10 +13,10 @@ export function incerta(
   const words = typeof args === "string" ? args.split(" ") : args;
   const { status, stdout, stderr } = spawnSync(process.execPath, [main, ...words], {
     cwd,
-    env: { ...process.env, ...env },
+
     input,
     // A developer's own cluster must not be sent the tests' work.
-    env: { ...process.env, INCERTA_REDIS_URL: "" },
+    env: { ...process.env, INCERTA_REDIS_URL: "", ...env },
     encoding: "utf8",
   });
   return { status, stdout, stderr, json: (): unknown => JSON.parse(stdout) };
