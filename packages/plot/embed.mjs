@@ -17,7 +17,8 @@ async function bundle(name, contents) {
     metafile: true,
     format: "esm",
     platform: "browser",
-    target: "es2022",
+    // This lowers class fields, which tsup's conversion to CommonJS breaks in minified code.
+    target: "es2021",
     logLevel: "error",
   });
   for (const input of Object.keys(metafile.inputs)) {
