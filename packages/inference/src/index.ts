@@ -58,7 +58,7 @@ export {
 export {
   conditionTable,
   ifElse,
-  likelihood,
+  likelihoodEvidence,
   noisyOr,
   type ConditionTableOptions,
 } from "./variables/conditionals.js";

@@ -112,9 +112,9 @@ export function noisyOr(
  *
  * @example
  * const ill = chance(0.1);
- * P(ill.given(likelihood(ill, { true: 0.9, false: 0.1 }))); // => 0.5
+ * P(ill.given(likelihoodEvidence(ill, { true: 0.9, false: 0.1 }))); // => 0.5
  */
-export function likelihood<T>(
+export function likelihoodEvidence<T>(
   source: Variable<T>,
   probabilities:
     | ((value: T) => Probability)
@@ -123,7 +123,7 @@ export function likelihood<T>(
 ): Variable<boolean> {
   let read = probabilities as (value: unknown) => unknown;
   if (typeof probabilities !== "function") {
-    const { pairs, byText } = pairsOf("likelihood", probabilities);
+    const { pairs, byText } = pairsOf("likelihoodEvidence", probabilities);
     const placeOf = keyFinder(
       pairs.map(([key]) => key),
       byText,
@@ -137,7 +137,11 @@ export function likelihood<T>(
         ([value]) =>
           chanceRow(
             arithmetic,
-            readProbability("likelihood", `the likelihood of ${describe(value)}`, read(value)),
+            readProbability(
+              "likelihoodEvidence",
+              `the likelihood of ${describe(value)}`,
+              read(value),
+            ),
           ),
     ),
   );

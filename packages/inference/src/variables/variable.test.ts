@@ -26,7 +26,7 @@ import {
   integerBetween,
   joint,
   keepHighest,
-  likelihood,
+  likelihoodEvidence,
   marginals,
   oneOf,
   P,
@@ -174,7 +174,7 @@ test("a local condition leaves its inputs as they were", () => {
 
 test("likelihood evidence multiplies the odds, and revision fixes the outcome", () => {
   const ill = chance(0.1);
-  expect(chanceOf(ill.given(likelihood(ill, (holds) => (holds ? 0.6 : 0.2))))).toBe("1/4");
+  expect(chanceOf(ill.given(likelihoodEvidence(ill, (holds) => (holds ? 0.6 : 0.2))))).toBe("1/4");
   expect(chanceOf(ill.revised(ill, 0.75))).toBe("3/4");
   expect(() => ill.revised(false, 0.5).pmf()).toThrow(ImpossibleEvidenceError);
 });
