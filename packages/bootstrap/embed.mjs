@@ -2,6 +2,7 @@
 // names a file or one of Node's modules, so they survive any bundler with no configuration.
 import { writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { bundledFolders, writeNotices } from "../../tools/build/notices.mjs";
 
 // workerpool's own default worker is never started, since ours is always named.
 const noDefaultWorker = {
@@ -9,11 +10,14 @@ const noDefaultWorker = {
   setup: ({ onLoad }) => onLoad({ filter: /embeddedWorker\.js$/ }, () => ({ contents: "" })),
 };
 
+const bundled = [];
+
 async function bundle(options) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     bundle: true,
     write: false,
     minify: true,
+    metafile: true,
     format: "cjs",
     platform: "neutral",
     target: "es2022",
@@ -23,6 +27,7 @@ async function bundle(options) {
     plugins: [noDefaultWorker],
     ...options,
   });
+  bundled.push(...bundledFolders(metafile));
   // A later bundler would try to resolve each call of require, so they go by another name.
   return outputFiles[0].text.replaceAll(/\brequire\(/g, "nodeModule(");
 }
@@ -58,3 +63,4 @@ return loaded.exports;
 }
 `,
 );
+writeNotices("src/generated/NOTICES.txt", bundled, ["../kernels/dist/NOTICES.txt"]);

@@ -2,12 +2,14 @@
 // names no file, so it survives any bundler.
 import { writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { bundledFolders, writeNotices } from "../../tools/build/notices.mjs";
 
-const { outputFiles } = await build({
+const { outputFiles, metafile } = await build({
   entryPoints: ["src/tasks/thread.ts"],
   bundle: true,
   write: false,
   minify: true,
+  metafile: true,
   format: "cjs",
   platform: "node",
   target: "es2022",
@@ -36,3 +38,4 @@ writeFileSync(
   "src/generated/embedded.js",
   `export const threadSource = ${JSON.stringify(source)};\n`,
 );
+writeNotices("src/generated/NOTICES.txt", bundledFolders(metafile), ["../kernels/dist/NOTICES.txt"]);

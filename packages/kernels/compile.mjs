@@ -2,6 +2,7 @@
 // src/generated/. Separate modules let a user's bundler drop the ones that are not called.
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
+import { writeNotices } from "../../tools/build/notices.mjs";
 
 const flags = ["-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--use", "abort="];
 
@@ -19,3 +20,6 @@ for (const file of readdirSync("assembly").filter((name) => name.endsWith(".ts")
   const text = Buffer.from(binary).toString("base64");
   writeFileSync(`src/generated/${file}`, `export const binary: string = "${text}";\n`);
 }
+
+// The compiler links parts of its standard library into each module.
+writeNotices("src/generated/NOTICES.txt", ["node_modules/assemblyscript"]);

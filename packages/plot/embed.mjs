@@ -1,12 +1,13 @@
 // Puts Vega, the rasteriser and the font into src/generated/ as plain JavaScript. They name no file,
 // no native module and none of Node's, so they survive any bundler and load by require too.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { bundledFolders, writeNotices } from "../../tools/build/notices.mjs";
 
 const FONT = "node_modules/dejavu-fonts-ttf";
 const font = readFileSync(`${FONT}/ttf/DejaVuSans.ttf`);
-const bundled = new Set([FONT]);
+const bundled = [FONT];
 
 async function bundle(name, contents) {
   const { metafile } = await build({
@@ -21,10 +22,7 @@ async function bundle(name, contents) {
     target: "es2021",
     logLevel: "error",
   });
-  for (const input of Object.keys(metafile.inputs)) {
-    const [folder] = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input) ?? [];
-    if (folder) bundled.add(folder);
-  }
+  bundled.push(...bundledFolders(metafile));
 }
 
 /** The advance of each of the first characters, in hundredths of an em, from a TrueType file. */
@@ -49,15 +47,6 @@ function advances(count) {
   return widths;
 }
 
-function notice(folder) {
-  const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  const text = file
-    ? readFileSync(`${folder}/${file}`, "utf8").trim()
-    : `Under ${license}. Its source is named in its package on npm.`;
-  return `${name} ${version}\n\n${text}\n`;
-}
-
 const packed = (bytes) => JSON.stringify(gzipSync(bytes).toString("base64"));
 
 await bundle(
@@ -74,9 +63,4 @@ await bundle(
 );
 // Latin, Greek and Cyrillic.
 writeFileSync("src/generated/advances.js", `export const advances = "${advances(0x460)}";\n`);
-writeFileSync(
-  "src/generated/NOTICES.txt",
-  ["@incerta/plot includes these works.\n", ...new Set([...bundled].map(notice).sort())].join(
-    `\n${"-".repeat(72)}\n`,
-  ),
-);
+writeNotices("src/generated/NOTICES.txt", bundled);

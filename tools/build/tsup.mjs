@@ -1,4 +1,5 @@
 import { fileURLToPath, URL } from "node:url";
+import { noticesPlugin } from "./notices.mjs";
 
 // esbuild leaves the calls that start a bundled CommonJS module unmarked, and a user's bundler
 // would then keep every such module whether or not anything uses it.
@@ -31,6 +32,7 @@ export function library(entry = { index: "src/index.ts" }, overrides = {}) {
       options.mainFields = ["module", "main"];
     },
     plugins: [pureCommonJs],
+    esbuildPlugins: [noticesPlugin()],
     ...overrides,
   };
 }

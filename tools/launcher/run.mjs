@@ -1,13 +1,14 @@
 // What `npm start`, `npm test` and the other root scripts run. It needs only Node and npm.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { isGitInstall, releaseGlobalLink } from "./git-install.mjs";
 
 const root = fileURLToPath(new URL("../../", import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
-const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1" };
+const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1", INCERTA_BOOTSTRAP: "1" };
 // npm hands its own flags down through these, and they would redirect or thin pnpm's install.
 for (const flag of ["global", "location", "prefix", "force", "omit"]) {
   delete env[`npm_config_${flag}`];
@@ -56,7 +57,28 @@ function launch(app, args) {
   });
 }
 
+const script = (path, args = [], options) => run(process.execPath, [join(root, path), ...args], options);
+
 const tasks = {
+  /** Makes the root package. npm calls this when it installs the repository, or packs it. */
+  prepare() {
+    // pnpm calls it too, from the install below.
+    if (process.env.INCERTA_BOOTSTRAP || process.env.npm_config_user_agent?.startsWith("pnpm"))
+      return;
+    // npm prepares its clone twice.
+    if (isGitInstall(root) && existsSync(join(root, "dist"))) return releaseGlobalLink(root);
+    build("cli");
+    script("tools/release/bundle.mjs", [], { quiet: true });
+  },
+  packages(args) {
+    build("cli");
+    script("tools/release/api-reports.mjs");
+    pnpm(["--filter=@incerta/packaging", "run", "test:packages", ...args]);
+  },
+  api() {
+    build("cli");
+    script("tools/release/api-reports.mjs", ["--update"]);
+  },
   start: (args) => launch("cli", args.length > 0 ? args : ["demo"]),
   bench: (args) => launch("bench", args),
   build: () => build(),
