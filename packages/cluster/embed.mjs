@@ -38,4 +38,6 @@ writeFileSync(
   "src/generated/embedded.js",
   `export const threadSource = ${JSON.stringify(source)};\n`,
 );
-writeNotices("src/generated/NOTICES.txt", bundledFolders(metafile), ["../kernels/dist/NOTICES.txt"]);
+writeNotices("src/generated/NOTICES.txt", bundledFolders(metafile), [
+  "../kernels/dist/NOTICES.txt",
+]);

@@ -2,7 +2,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
-const HEADING = "This package includes the works below, each under the licence that follows its name.";
+const HEADING =
+  "This package includes the works below, each under the licence that follows its name.";
 const RULE = `\n\n${"=".repeat(100)}\n\n`;
 
 /** The folders of the third-party packages that esbuild read, from its metafile. */

@@ -8,7 +8,12 @@ import { isGitInstall, releaseGlobalLink } from "./git-install.mjs";
 const root = fileURLToPath(new URL("../../", import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
-const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1", INCERTA_BOOTSTRAP: "1" };
+const env = {
+  ...process.env,
+  TURBO_TELEMETRY_DISABLED: "1",
+  TURBO_NO_UPDATE_NOTIFIER: "1",
+  INCERTA_BOOTSTRAP: "1",
+};
 // npm hands its own flags down through these, and they would redirect or thin pnpm's install.
 for (const flag of ["global", "location", "prefix", "force", "omit"]) {
   delete env[`npm_config_${flag}`];
@@ -57,7 +62,8 @@ function launch(app, args) {
   });
 }
 
-const script = (path, args = [], options) => run(process.execPath, [join(root, path), ...args], options);
+const script = (path, args = [], options) =>
+  run(process.execPath, [join(root, path), ...args], options);
 
 const tasks = {
   /** Makes the root package. npm calls this when it installs the repository, or packs it. */

@@ -25,7 +25,6 @@ export type {
   SearchOptions,
   StoredFit,
 } from "./fit/types.js";
-export type { FittedModel } from "./fit/fitted-model.js";
 export type { LifetimeForm } from "./families/catalog.js";
 export type {
   BLife,

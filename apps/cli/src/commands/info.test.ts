@@ -16,14 +16,14 @@ test("info gives each entropy and every pair, the strongest first", () => {
 
 test("it says which columns are categories and which are measurements", () => {
   const { stdout } = incerta("info generator-fans.csv");
-  expect(stdout).toMatch(/time +measurement .* kraskov\n +event +category .* plug-in/);
+  expect(stdout).toMatch(/time +measurement .* kraskov\n +event +category .* plugIn/);
   expect(incerta("info generator-fans.csv --estimator shrinkage").stdout).toMatch(
     /time +measurement in 4 bins .* shrinkage/,
   );
 });
 
 test("flags pick the columns, the target, the estimator and the unit", () => {
-  const flags = "--column line --target fault --estimator miller-madow --unit nats --json";
+  const flags = "--column line --target fault --estimator millerMadow --unit nats --json";
   expectClose(incerta(`info - ${flags}`, shifts).json(), {
     target: "Fault",
     mutualInformation: [{ columns: ["Line", "Fault"], value: Math.LN2 + 1 / 8 }],
@@ -53,7 +53,7 @@ test("bad input exits with 2 and names the cause", () => {
   for (const [flags, message] of [
     ["", /row 2 \(line 3\).*--drop-missing/],
     [" --column c", /no column "c"/],
-    [" --column b --estimator plugin", /Did you mean "plug-in"/],
+    [" --column b --estimator plugin", /Did you mean "plugIn"/],
     [" --top 0", /--top/],
   ]) {
     const { status, stderr } = incerta(`info -${flags}`, gap);

@@ -17,10 +17,10 @@ export function addInfo(program: Command): void {
     .option("--count <column>", "how many observations each row stands for")
     .option(
       "--estimator <name>",
-      "plug-in, miller-madow, chao-shen or shrinkage, which put measurements into bins, or kraskov (default: plug-in for categories, kraskov for measurements)",
+      "plugIn, millerMadow, chaoShen or shrinkage, which put measurements into bins, or kraskov (default: plugIn for categories, kraskov for measurements)",
     )
     .option("--bins <count>", "bins for a measurement (default: cube root of the rows)", numberFlag)
-    .option("--binning <rule>", "equal-frequency (the default) or equal-width")
+    .option("--binning <rule>", "equalFrequency (the default) or equalWidth")
     .option("--neighbors <count>", "neighbours for kraskov (default: 3)", numberFlag)
     .option("--permutations <count>", "give each pair a p-value from so many shuffles", numberFlag)
     .option("--seed <seed>", "repeats the shuffles (default: drawn and reported)", seedFlag)

@@ -33,8 +33,8 @@ import { withViews, type Binned, type ViewOptions } from "./views.js";
 
 /** Options of {@link Histogram.fill}. */
 export interface FillOptions extends RecordOptions {
-  /** What a missing value or NaN does: an `"error"` that names its row (the default), or `"overflow"`. */
-  readonly nan?: "error" | "overflow";
+  /** What a missing value or NaN does: `"refuse"` names its row in an error (the default), or `"overflow"`. */
+  readonly nan?: "refuse" | "overflow";
 }
 
 /** One column for each axis. With one axis, the bare column also serves. */
@@ -98,8 +98,8 @@ export function seal<Target extends Binned & { kind: string }>(
   return printable(Object.defineProperty(target, STATE, { value: state }), text);
 }
 
-export function keepsNaN({ nan = "error" }: FillOptions): boolean {
-  return requireChoice("fill", "nan", nan, ["error", "overflow"]) === "overflow";
+export function keepsNaN({ nan = "refuse" }: FillOptions): boolean {
+  return requireChoice("fill", "nan", nan, ["refuse", "overflow"]) === "overflow";
 }
 
 export function sameContents(ours: State, theirs: State | undefined): boolean {

@@ -1,4 +1,5 @@
 import {
+  linearQuantile,
   formatNumber,
   isRecord,
   printable,
@@ -8,7 +9,6 @@ import {
   show,
 } from "@incerta/core/internal";
 import { defined, meanAndStd, meanOf } from "../run/spread.js";
-import { linearQuantile } from "../statistics/levels.js";
 import { requirePercent } from "../statistics/quantiles.js";
 import { requireSameReplicates } from "./records.js";
 

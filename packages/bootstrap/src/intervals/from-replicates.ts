@@ -1,8 +1,8 @@
 // The intervals that need only the replicates and, for BCa, the jackknife.
 import { normalCdf, normalQuantile } from "@incerta/core/special";
+import { linearQuantile } from "@incerta/core/internal";
 import { jackknifeFigures, leaveOutSets } from "../influence/leave-out.js";
 import { sharesAbout, type View } from "../run/view.js";
-import { linearQuantile } from "../statistics/levels.js";
 import type { Ends, Request } from "./types.js";
 
 /** Quantiles of ascending replicates, with a warning if one lies at the very edge of them. */

@@ -1,5 +1,5 @@
 // The intervals that need a standard error for each resample.
-import { firstWhere } from "@incerta/core/internal";
+import { linearQuantile, firstWhere } from "@incerta/core/internal";
 import { presentAll } from "../data/groups.js";
 import {
   hasQuickJackknife,
@@ -12,7 +12,6 @@ import { drawReplicates } from "../run/replicates.js";
 import { defined, meanAndStd } from "../run/spread.js";
 import { slackAbout, type View } from "../run/view.js";
 import { flatten, isNoEstimate } from "../statistics/custom.js";
-import { linearQuantile } from "../statistics/levels.js";
 import { INFINITE, quantilesAt } from "./from-replicates.js";
 import { loess } from "./loess.js";
 import type { Ends, IntervalOptions, Request } from "./types.js";

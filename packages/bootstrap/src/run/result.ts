@@ -1,4 +1,5 @@
 import {
+  linearQuantile,
   empiricalFromSorted,
   formatNumber,
   lazy,
@@ -16,7 +17,6 @@ import { intervalOf } from "../intervals/interval.js";
 import { summarize } from "../intervals/summary.js";
 import { strataOf } from "../schemes/layout.js";
 import { arrange } from "../statistics/custom.js";
-import { linearQuantile } from "../statistics/levels.js";
 import type { Problem } from "./problem.js";
 import { drawReplicates, reweights, weightSource } from "./replicates.js";
 import { gap, meanOf } from "./spread.js";

@@ -44,7 +44,7 @@ export interface BootstrapTestOptions<Data = unknown> {
 /** What {@link bootstrapTest} finds. Replicates that tie with the observed value count as reaching it. */
 export interface BootstrapTest {
   /** The statistic of the data. */
-  readonly observed: number;
+  readonly estimate: number;
   readonly nullValue: number;
   /** Two-sided: the share of replicates at least as far from the null value as the observed one. */
   readonly pValue: number;
@@ -118,7 +118,7 @@ function shifted(data: Dataset, given: number | undefined): Sample[] {
  * A significance test that resamples from a model in which the null hypothesis holds.
  *
  * @example
- * bootstrapTest(groups([5, 7, 9], [1, 2, 3, 6]), "mean", { nullModel: "pooled", seed: 1 }).observed; // => 4
+ * bootstrapTest(groups([5, 7, 9], [1, 2, 3, 6]), "mean", { nullModel: "pooled", seed: 1 }).estimate; // => 4
  */
 export function bootstrapTest<Data extends BootstrapData>(
   data: Data,
@@ -189,7 +189,7 @@ export function bootstrapTest<Data extends BootstrapData>(
     );
   return printable(
     {
-      observed,
+      estimate: observed,
       nullValue,
       pValue,
       pGreater: 1 - below,

@@ -19,7 +19,7 @@ test("pooling two single rows gives the p-values found by counting", () => {
   const result = bootstrapTest(groups([1], [0]), "mean", { nullModel: "pooled", seed: 1 });
   expectClose(
     result,
-    { observed: 1, nullValue: 0, pGreater: 0.25, pLess: 1, pValue: 0.5 },
+    { estimate: 1, nullValue: 0, pGreater: 0.25, pLess: 1, pValue: 0.5 },
     { absolute: 0.02 },
   );
 });
@@ -27,7 +27,7 @@ test("pooling two single rows gives the p-values found by counting", () => {
 test("one sample is shifted to the mean under test, and measured from there", () => {
   // Shifted to 9 and 11, the means are 9, 10, 10 and 11.
   const result = bootstrapTest([8, 10], "mean", { nullModel: "shifted", mean: 10, seed: 1 });
-  expectClose(result, { observed: 9, nullValue: 10, pLess: 0.25, pValue: 0.5 }, { absolute: 0.02 });
+  expectClose(result, { estimate: 9, nullValue: 10, pLess: 0.25, pValue: 0.5 }, { absolute: 0.02 });
 });
 
 test("a parametric null model gives the z test", () => {

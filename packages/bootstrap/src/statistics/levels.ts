@@ -1,4 +1,4 @@
-import { firstWhere } from "@incerta/core/internal";
+import { between, firstWhere } from "@incerta/core/internal";
 
 /** A column's distinct values in ascending order, and the weight that rows put on each. */
 export interface Levels {
@@ -28,22 +28,6 @@ export function levelsOf(column: Float64Array, sorted = column.slice().sort()): 
   }
   const totals = new Float64Array(values.length);
   return { values, codes, totals: (weights) => tally(codes, weights, totals) };
-}
-
-/** A point `fraction` of the way from a to b. It is exact at the ends, and an infinite end wins. */
-export function between(a: number, b: number, fraction: number): number {
-  if (fraction === 0 || a === b) return a;
-  if (fraction === 1) return b;
-  if (Number.isFinite(b - a)) return a + fraction * (b - a);
-  if (a === -Infinity && b === Infinity) return fraction < 0.5 ? a : b;
-  return (1 - fraction) * a + fraction * b;
-}
-
-/** Interpolates at position (n - 1) p of ascending values. */
-export function linearQuantile(sorted: Float64Array, p: number): number {
-  const position = (sorted.length - 1) * p;
-  const below = Math.floor(position);
-  return between(sorted[below], sorted[below + 1], position - below);
 }
 
 /** Cumulative weights this close to p, as a share of the total, have reached it exactly. */

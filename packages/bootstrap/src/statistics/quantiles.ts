@@ -1,7 +1,13 @@
-import { lazy, numberGuard, requireChoice, requireProbability } from "@incerta/core/internal";
+import {
+  between,
+  lazy,
+  numberGuard,
+  requireChoice,
+  requireProbability,
+} from "@incerta/core/internal";
 import type { Cells } from "../data/sample.js";
 import type { Definition, Definitions, Prepared, QuantileDefinition } from "./definition.js";
-import { between, levelsOf, REACHED, sliceMean, stepQuantile } from "./levels.js";
+import { levelsOf, REACHED, sliceMean, stepQuantile } from "./levels.js";
 import { bayesianOrderDraws, classicalOrderDraws } from "./order-draws.js";
 
 export const requirePercent = /* @__PURE__ */ numberGuard(

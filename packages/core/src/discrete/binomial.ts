@@ -26,6 +26,7 @@ function binomialDefinition(n: number, p: number): CountingDefinition {
     high: p === 0 ? 0 : n,
     mode: Math.min(n, Math.floor((n + 1) * p)),
     mass,
+    logMass: (k) => binomialLogMass(k, n - k, p, q),
     cdf: (k) => (n > FEW_TRIALS ? Math.exp(betaLogTails(k + 1, n - k, p).upper) : between(0, k)),
     sf: (k) => (n > FEW_TRIALS ? Math.exp(betaLogTails(k + 1, n - k, p).lower) : between(k + 1, n)),
     mean: () => n * p,

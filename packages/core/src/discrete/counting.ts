@@ -17,6 +17,8 @@ export interface Counting<Params> extends PmfBase<number>, Univariate {
   readonly family: string;
   /** What that function was given. */
   readonly params: Readonly<Params>;
+  /** The natural logarithm of `p`. It stays accurate where `p` underflows to 0. */
+  logP(value: number): number;
   /** @throws LimitError if there are more than `maxEntries` (default 2^26). */
   entries(options?: { readonly maxEntries?: number }): [number, number][];
 }
@@ -32,6 +34,8 @@ export interface CountingDefinition extends Pick<
   readonly mode: number;
   /** Called from `low` to `high`. */
   mass(k: number): number;
+  /** Needed where `mass` can underflow. */
+  logMass?(k: number): number;
   /** Like `sf`, called from `low` to `high - 1`. */
   cdf(k: number): number;
   sf(k: number): number;
@@ -45,8 +49,10 @@ export function counting<Params extends object>(
   definition: CountingDefinition,
 ): Counting<Params> {
   const { low, high, mode } = definition;
-  const mass = (k: number) =>
-    Number.isInteger(k) && k >= low && k <= high ? (low === high ? 1 : definition.mass(k)) : 0;
+  const takes = (k: number) => Number.isInteger(k) && k >= low && k <= high;
+  const mass = (k: number) => (takes(k) ? (low === high ? 1 : definition.mass(k)) : 0);
+  const logMass = (k: number) =>
+    definition.logMass && takes(k) && low < high ? definition.logMass(k) : Math.log(mass(k));
   const cdf = (x: number) => (x < low ? 0 : x >= high ? 1 : definition.cdf(Math.floor(x)));
   const sf = (x: number) => (x < low ? 1 : x >= high ? 0 : definition.sf(Math.floor(x)));
 
@@ -124,6 +130,7 @@ export function counting<Params extends object>(
       family,
       params: Object.freeze(params),
       p: (value) => mass(requireNumber("p", "the value", value)),
+      logP: (value) => logMass(requireNumber("logP", "the value", value)),
       entries,
       support: () => listed(),
       modes: () => run(mass(mode) * (1 - STEP_SLACK)),

@@ -106,3 +106,13 @@ test("a pmf is sorted, printed and sampled", () => {
   });
   expect(() => pmf({ sun: -1 })).toThrow(RangeError);
 });
+
+test("log-probabilities go on where probabilities underflow, as in SciPy's logpmf", () => {
+  expectClose(poisson({ mean: 2 }).logP(1000), -5220.980997928219);
+  expectClose(binomial({ trials: 5000, probability: 0.01 }).logP(4000), -15932.98029401196);
+  expectClose(geometric({ probability: 0.25 }).logP(5000), -1439.5089745475725);
+  expectClose(binomial({ trials: 4, probability: 0.5 }).logP(2), Math.log(0.375));
+  expectClose(uniformIntegers({ low: 1, high: 6 }).logP(6), -Math.log(6));
+  expect(poisson({ mean: 2 }).logP(0.5)).toBe(-Infinity);
+  expect([0, 1].map((k) => poisson({ mean: 0 }).logP(k))).toEqual([0, -Infinity]);
+});

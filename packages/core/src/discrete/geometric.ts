@@ -24,6 +24,7 @@ export function geometric(options: {
       high: p === 1 ? 1 : Infinity,
       mode: 1,
       mass: (k) => p * Math.exp((k - 1) * logMiss),
+      logMass: (k) => Math.log(p) + (k - 1) * logMiss,
       cdf: (k) => -Math.expm1(k * logMiss),
       sf: (k) => Math.exp(k * logMiss),
       mean: () => 1 / p,

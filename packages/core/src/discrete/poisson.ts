@@ -21,6 +21,7 @@ export function poisson(options: { readonly mean: number }): Counting<{ mean: nu
       high: mean === 0 ? 0 : Infinity,
       mode: Math.floor(mean),
       mass: (k) => Math.exp(poissonLogMass(k, mean)),
+      logMass: (k) => poissonLogMass(k, mean),
       cdf: (k) => Math.exp(gammaLogTails(k + 1, mean).upper),
       sf: (k) => Math.exp(gammaLogTails(k + 1, mean).lower),
       mean: () => mean,

@@ -9,7 +9,7 @@ import {
   logHazardFromLogCdf,
 } from "./shapes.js";
 
-type Params = { readonly location: number; readonly scale: number };
+type GumbelParams = { readonly location: number; readonly scale: number };
 
 /**
  * The Gumbel law of minima (SciPy's `gumbel_l`), which is the logarithm of a Weibull lifetime.
@@ -18,7 +18,7 @@ type Params = { readonly location: number; readonly scale: number };
  * @example
  * gumbel({ location: 500, scale: 20 }).cdf(500); // => 0.632121
  */
-export const gumbel = /* @__PURE__ */ builtInFamily<Params, Partial<Params>>({
+export const gumbel = /* @__PURE__ */ builtInFamily<GumbelParams, Partial<GumbelParams>>({
   name: "gumbel",
   parameters: { location: "real", scale: "positive" },
   defaults: { location: 0, scale: 1 },

@@ -12,7 +12,7 @@ import { weigh } from "../special/logarithms.js";
 import { normalSlopes } from "./normal.js";
 import { linearPlace } from "./shapes.js";
 
-type Params = { readonly mu: number; readonly sigma: number };
+type LognormalParams = { readonly mu: number; readonly sigma: number };
 
 /**
  * Lifetimes whose logarithm is normal, with mean `mu` (default 0) and deviation `sigma` (default 1).
@@ -20,7 +20,7 @@ type Params = { readonly mu: number; readonly sigma: number };
  * @example
  * lognormal({ mu: 2, sigma: 0.5 }).mean(); // => 8.372897
  */
-export const lognormal = /* @__PURE__ */ builtInFamily<Params, Partial<Params>>({
+export const lognormal = /* @__PURE__ */ builtInFamily<LognormalParams, Partial<LognormalParams>>({
   name: "lognormal",
   parameters: { mu: "real", sigma: "positive" },
   defaults: { mu: 0, sigma: 1 },

@@ -11,7 +11,7 @@ import {
 } from "../special/error-function.js";
 import { linearPlace } from "./shapes.js";
 
-type Params = { readonly mean: number; readonly sd: number };
+type NormalParams = { readonly mean: number; readonly sd: number };
 
 export const normalSlopes: StandardSlopes = {
   logPdf: (z) => -z,
@@ -26,7 +26,7 @@ export const normalSlopes: StandardSlopes = {
  * @example
  * normal({ mean: 1000, sd: 25 }).quantile(0.975); // => 1048.9991
  */
-export const normal = /* @__PURE__ */ builtInFamily<Params, Partial<Params>>({
+export const normal = /* @__PURE__ */ builtInFamily<NormalParams, Partial<NormalParams>>({
   name: "normal",
   parameters: { mean: "real", sd: "positive" },
   defaults: { mean: 0, sd: 1 },

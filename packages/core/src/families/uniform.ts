@@ -1,6 +1,6 @@
 import { builtInFamily } from "../continuous/family.js";
 
-type Params = { readonly low: number; readonly high: number };
+type UniformParams = { readonly low: number; readonly high: number };
 
 /**
  * Every number between `low` (default 0) and `high` (default 1), equally likely.
@@ -8,7 +8,7 @@ type Params = { readonly low: number; readonly high: number };
  * @example
  * uniform({ low: 2, high: 6 }).cdf(3); // => 0.25
  */
-export const uniform = /* @__PURE__ */ builtInFamily<Params, Partial<Params>>({
+export const uniform = /* @__PURE__ */ builtInFamily<UniformParams, Partial<UniformParams>>({
   name: "uniform",
   parameters: { low: "real", high: "real" },
   defaults: { low: 0, high: 1 },

@@ -34,7 +34,7 @@ export function doubtsAbout(
   const freedom = ({ bins, distinct }: ColumnInformation) => (bins ?? distinct) - 1;
   const inflated = pairs.filter(({ columns, value, estimator }) => {
     const [x, y] = columns.map((name) => byName.get(name)!);
-    if (estimator !== "plug-in" || x.identifier || y.identifier) return false;
+    if (estimator !== "plugIn" || x.identifier || y.identifier) return false;
     // What independent columns show on average, to first order.
     const chance = (freedom(x) * freedom(y) * Math.LOG2E) / (2 * n);
     return value > unit.fromBits(0.05) && unit.fromBits(chance) > value / 3;
@@ -50,7 +50,7 @@ export function doubtsAbout(
     unknown.length > 0 &&
       `There is no estimate for ${listed(unknown)}, since no category occurs twice.`,
     inflated.length > 0 &&
-      `With so few rows for so many combinations, chance may give a third or more of the plug-in estimate for ${listed(inflated)}. Ask for permutations, or for the miller-madow estimator.`,
+      `With so few rows for so many combinations, chance may give a third or more of the plug-in estimate for ${listed(inflated)}. Ask for permutations, or for the millerMadow estimator.`,
     atoms.length > 0 &&
       `One value fills much of ${some(atoms)}, so the differential entropy means little. The mutual information is not affected.`,
     n < 50 &&

@@ -21,7 +21,7 @@ import { hasLongTail, normalScores, standardLine, type Line } from "../neighbors
 /** The ways to estimate mutual information. `"kraskov"` uses nearest neighbours; the rest count. */
 export type MutualInformationEstimator = CountingEstimator | "kraskov";
 
-export const ESTIMATORS = ["plug-in", "miller-madow", "chao-shen", "shrinkage", "kraskov"] as const;
+export const ESTIMATORS = ["plugIn", "millerMadow", "chaoShen", "shrinkage", "kraskov"] as const;
 
 export interface Pairing {
   readonly estimator: MutualInformationEstimator;
@@ -70,7 +70,7 @@ export function countingPairing(
     rows: x.codes.length,
     bits(shuffle) {
       const other = shuffle ? shuffled(shuffle) : y;
-      const quick = estimator === "plug-in" && !weight ? manyValuedMutual(x, other) : undefined;
+      const quick = estimator === "plugIn" && !weight ? manyValuedMutual(x, other) : undefined;
       if (quick !== undefined) return quick;
       const cells = tabulate([x, other], weight, true);
       return measuresOf(cells, countingEstimator(caller, estimator, cells)).mutual([0], [1]);

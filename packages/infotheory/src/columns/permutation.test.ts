@@ -39,7 +39,7 @@ test("the reported seed repeats the result", () => {
 });
 
 test.each([
-  ["plug-in", uniformIntegers({ low: 1, high: 5 })],
+  ["plugIn", uniformIntegers({ low: 1, high: 5 })],
   ["kraskov", uniformIntegers({ low: 1, high: 5 })],
   ["kraskov", normal({})],
 ])("independent columns are rejected at the stated rate: %s, %s", (estimator, law) => {

@@ -111,7 +111,7 @@ export function mutualInformationTest(
 export function mutualInformationTest(...args: unknown[]): MutualInformationTest {
   const caller = "mutualInformationTest";
   const { sources, options } = splitArguments<MutualInformationTestOptions>(args, 2);
-  const estimator = requireChoice(caller, "estimator", options.estimator ?? "plug-in", ESTIMATORS);
+  const estimator = requireChoice(caller, "estimator", options.estimator ?? "plugIn", ESTIMATORS);
   const unit = unitOf(caller, options, [
     ...["estimator", "weight", "columns", "permutations", "seed", "maxReplicates", "maxRows"],
     ...(estimator === "kraskov" ? ["neighbors"] : []),

@@ -31,7 +31,7 @@ test("columns can be declared, and a counting estimator bins the measurements", 
     { x, cube: x.map((v) => v ** 3) },
     { bins: 8 },
   );
-  expect(summaries[0]).toMatchObject({ bins: 8, entropy: 3, estimator: "plug-in", distinct: 120 });
+  expect(summaries[0]).toMatchObject({ bins: 8, entropy: 3, estimator: "plugIn", distinct: 120 });
   expectClose(values[0][1], 3);
   const [halves, serials] = [a.map((v) => v / 2), a.map((_, row) => row)];
   expect(kinds(mutualInformationMatrix({ halves, serials, flag: a.map(Boolean) }))).toBe("cmc");

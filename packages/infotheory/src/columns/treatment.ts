@@ -51,11 +51,11 @@ export function treatColumns(
     throw new RangeError(`${caller}: ${show(twice)} is among both categories and measurements.`);
 
   const needsBins = [weight, options.bins, options.binning].some((given) => given !== undefined);
-  const asked = options.estimator ?? (needsBins ? "plug-in" : "kraskov");
+  const asked = options.estimator ?? (needsBins ? "plugIn" : "kraskov");
   const isBinned = requireChoice(caller, "estimator", asked, ESTIMATORS) !== "kraskov";
   if (!isBinned && needsBins)
     throw new RangeError(`${caller}: the kraskov estimator takes neither weights nor bins.`);
-  const counting: CountingEstimator = asked === "kraskov" ? "plug-in" : asked;
+  const counting: CountingEstimator = asked === "kraskov" ? "plugIn" : asked;
   const binning = binningOf(caller, options, total);
   const settings = neighborSettings(caller, options);
 

@@ -8,7 +8,7 @@ import type { MutualInformationEstimator } from "./pair.js";
 export interface TableInformationOptions
   extends InformationOptions, ObservationOptions, NeighborOptions, DiscretizeOptions {
   /**
-   * By default categories are counted (`"plug-in"`), and a pair with a measurement uses nearest
+   * By default categories are counted (`"plugIn"`), and a pair with a measurement uses nearest
    * neighbours (`"kraskov"`). With any other estimator, `bins`, `binning` or `weight`, measurements
    * are put into bins and counted too.
    */

@@ -7,7 +7,7 @@ test("the estimators match their published formulas, worked in NumPy", () => {
   const counts = [4, 2, 3, 0, 2, 4, 0, 0, 2, 1, 1];
   const by = (estimator) => entropy({ counts }, { estimator, unit: "nats" });
   expectClose(
-    ["plug-in", "miller-madow", "chao-shen", "shrinkage"].map(by),
+    ["plugIn", "millerMadow", "chaoShen", "shrinkage"].map(by),
     [1.9683824087283812, 2.152592935044171, 2.201137101279585, 2.379602895309956],
   );
   const values = counts.flatMap((count, value) => Array(count).fill(value));
@@ -25,7 +25,7 @@ test("a cross table is corrected as a whole", () => {
   const by = (estimator) => mutualInformation({ counts }, { estimator, unit: "nats" });
   // NumPy. Miller-Madow adds (1 + 2 - 4) / 2n, for 2 rows, 3 columns and 5 occupied cells.
   expectClose(
-    [by("miller-madow"), by("shrinkage")],
+    [by("millerMadow"), by("shrinkage")],
     [0.3256695622307235 - 1 / 60, 0.18118366523585694],
   );
 });
@@ -39,22 +39,22 @@ test("the corrections remove most of the bias of a small sample", () => {
     }
     return sum / 200;
   };
-  expect(bias("plug-in")).toBeLessThan(-0.35);
-  for (const estimator of ["miller-madow", "chao-shen", "shrinkage"])
+  expect(bias("plugIn")).toBeLessThan(-0.35);
+  for (const estimator of ["millerMadow", "chaoShen", "shrinkage"])
     expect(Math.abs(bias(estimator))).toBeLessThan(0.13);
 });
 
 test("the smallest samples give finite answers", () => {
-  for (const estimator of ["miller-madow", "chao-shen", "shrinkage"]) {
+  for (const estimator of ["millerMadow", "chaoShen", "shrinkage"]) {
     expect(entropy({ counts: [1] }, { estimator })).toBe(0);
     expect(entropy({ counts: [9] }, { estimator })).toBe(0);
   }
   // Coverage 1/2, so each share is 1/4 and is seen with chance 7/16: 2 (1/2) / (7/16).
-  expectClose(entropy({ counts: [1, 1] }, { estimator: "chao-shen" }), 16 / 7);
+  expectClose(entropy({ counts: [1, 1] }, { estimator: "chaoShen" }), 16 / 7);
 });
 
 test("a correction needs real counts", () => {
-  const estimator = "miller-madow";
+  const estimator = "millerMadow";
   expect(() => entropy(pmf({ a: 1 }), { estimator })).toThrow(/size of a sample/);
   expect(() => entropy(["a", "b"], { estimator, weight: [0.5, 1] })).toThrow(/whole numbers/);
 });

@@ -5,7 +5,7 @@ import { marginsOf, occupied, type Cells } from "../cells/cells.js";
 import type { CountingEstimator } from "../inputs/types.js";
 import { plugInConditional, plugInEntropy, plugInMutual } from "./plug-in.js";
 
-export const COUNTING_ESTIMATORS = ["plug-in", "miller-madow", "chao-shen", "shrinkage"] as const;
+export const COUNTING_ESTIMATORS = ["plugIn", "millerMadow", "chaoShen", "shrinkage"] as const;
 
 type Amounts = Pick<Cells, "amounts" | "total" | "counted">;
 
@@ -24,8 +24,8 @@ export function requireCounts(caller: string, what: string, { amounts, counted }
 
 /** The estimator that was asked for, once it is known to suit the amounts. */
 export function countingEstimator(caller: string, given: unknown, of: Amounts): CountingEstimator {
-  const estimator = requireChoice(caller, "estimator", given ?? "plug-in", COUNTING_ESTIMATORS);
-  if (estimator !== "plug-in") requireCounts(caller, `the ${estimator} estimator`, of);
+  const estimator = requireChoice(caller, "estimator", given ?? "plugIn", COUNTING_ESTIMATORS);
+  if (estimator !== "plugIn") requireCounts(caller, `the ${estimator} estimator`, of);
   return estimator;
 }
 
@@ -67,10 +67,10 @@ export function estimateEntropy(
   intensity?: number,
 ): number {
   const { amounts, total } = of;
-  if (estimator === "chao-shen") return chaoShen(amounts, total);
+  if (estimator === "chaoShen") return chaoShen(amounts, total);
   if (estimator === "shrinkage")
     return shrunkEntropy(amounts, total, outcomes, intensity ?? shrinkageIntensity(of, outcomes));
-  const correction = estimator === "miller-madow" ? (occupied(amounts) - 1) / (2 * total) : 0;
+  const correction = estimator === "millerMadow" ? (occupied(amounts) - 1) / (2 * total) : 0;
   return plugInEntropy(amounts, total) + correction * Math.LOG2E;
 }
 
@@ -85,7 +85,7 @@ export interface Measures {
 
 export function measuresOf(cells: Cells, estimator: CountingEstimator): Measures {
   const margin = marginsOf(cells);
-  if (estimator === "plug-in") {
+  if (estimator === "plugIn") {
     return {
       entropy: (x) => plugInEntropy(margin(x).amounts, cells.total),
       conditional: (x, z) => plugInConditional(cells, margin([...x, ...z]), margin(z)),

@@ -14,7 +14,7 @@ export interface DiscretizeOptions {
   /** How many bins. Default: the cube root of the number of rows, and at least 2. */
   readonly bins?: number;
   /** Bins that hold about as many rows each (the default), or that are as wide as each other. */
-  readonly binning?: "equal-frequency" | "equal-width";
+  readonly binning?: "equalFrequency" | "equalWidth";
 }
 
 /** Measurements in bins. A bin holds its lower edge, and the last one its upper edge too. */
@@ -55,9 +55,9 @@ function equalFrequencyCuts(sorted: Float64Array, bins: number): number[] {
 }
 
 export function binningOf(caller: string, options: DiscretizeOptions, rows: number) {
-  const { bins = Math.max(2, Math.round(Math.cbrt(rows))), binning = "equal-frequency" } = options;
+  const { bins = Math.max(2, Math.round(Math.cbrt(rows))), binning = "equalFrequency" } = options;
   requireWithinLimit(caller, "bins", requirePositiveCount(caller, "bins", bins), "maxEntries");
-  requireChoice(caller, "binning", binning, ["equal-frequency", "equal-width"]);
+  requireChoice(caller, "binning", binning, ["equalFrequency", "equalWidth"]);
   return { bins, binning };
 }
 
@@ -68,7 +68,7 @@ export function binningOf(caller: string, options: DiscretizeOptions, rows: numb
  * @throws DataError for no values, or one that is not a finite number.
  * @example
  * discretize([1, 2, 3, 10], { bins: 2 }).counts; // => [2, 2]
- * discretize([1, 2, 3, 10], { bins: 2, binning: "equal-width" }).edges; // => [1, 5.5, 10]
+ * discretize([1, 2, 3, 10], { bins: 2, binning: "equalWidth" }).edges; // => [1, 5.5, 10]
  */
 export function discretize(
   values: ArrayLike<number>,
@@ -82,7 +82,7 @@ export function discretize(
   const low = column.reduce((a, b) => Math.min(a, b));
   const high = column.reduce((a, b) => Math.max(a, b));
   const proposed =
-    binning === "equal-width"
+    binning === "equalWidth"
       ? equalWidthCuts(low, high, bins)
       : equalFrequencyCuts(column.slice().sort(), bins);
   const cuts = [...new Set(proposed)]

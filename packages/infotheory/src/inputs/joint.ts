@@ -57,7 +57,7 @@ export function codedGroups(caller: string, groups: ColumnGroups, options: Optio
     if (!coded.fractional || repeats || options.estimator !== undefined) return coded;
     throw new DataError(
       `${name} looks like measurements, with ${coded.levels} different values in ${rows} rows, and counting them would say little. ` +
-        `Bin it with discretize, or use differentialEntropy or mutualInformation's estimator "kraskov". To count each value, name the estimator "plug-in".`,
+        `Bin it with discretize, or use differentialEntropy or mutualInformation's estimator "kraskov". To count each value, name the estimator "plugIn".`,
       { source: caller, column: name },
     );
   };

@@ -64,7 +64,7 @@ export type JointQuantities =
   | { readonly counts: CrossTable<number> };
 
 /** The ways to estimate an entropy from counts. */
-export type CountingEstimator = "plug-in" | "miller-madow" | "chao-shen" | "shrinkage";
+export type CountingEstimator = "plugIn" | "millerMadow" | "chaoShen" | "shrinkage";
 
 /** The options that say which data are meant. */
 export interface ObservationOptions {
@@ -76,6 +76,6 @@ export interface ObservationOptions {
 
 /** The options of a measure that can be estimated from counts. */
 export interface CountingOptions extends InformationOptions, ObservationOptions {
-  /** For counts and observations. Default `"plug-in"`. */
+  /** For counts and observations. Default `"plugIn"`. */
   readonly estimator?: CountingEstimator;
 }

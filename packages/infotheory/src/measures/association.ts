@@ -34,7 +34,7 @@ function shared(caller: string, args: readonly unknown[]) {
     cells,
     totals,
     sizes,
-    isPlugIn: (options.estimator ?? "plug-in") === "plug-in",
+    isPlugIn: (options.estimator ?? "plugIn") === "plugIn",
     isOneToOne: sizes.every((size) => size === cells.amounts.length),
     bits: mutual([0], [1]),
     most: average(entropy([0]), entropy([1])),
@@ -132,7 +132,7 @@ export function pointwiseMutualInformation(...args: unknown[]): number {
     throw new TypeError(`${caller}: at must be a pair of values, got ${show(at)}.`);
   const names = ["x", "y"];
   // Asking about one value is enough to say that the columns hold categories.
-  const counting = { ...options, estimator: "plug-in" };
+  const counting = { ...options, estimator: "plugIn" };
   const { axes, amounts, total } = cellsOf(
     caller,
     readJoint(caller, sources, options, names),

@@ -248,7 +248,7 @@ test("the chain rules hold", () => {
 });
 
 test("mutual information is symmetric and never negative, under every estimator", () => {
-  const estimators = fc.constantFrom("plug-in", "miller-madow", "chao-shen", "shrinkage");
+  const estimators = fc.constantFrom("plugIn", "millerMadow", "chaoShen", "shrinkage");
   fc.assert(
     fc.property(sample, estimators, ([x, y, z], estimator) => {
       const value = mutualInformation(x, y, { estimator });

@@ -64,7 +64,7 @@ export function conditionalEntropy(...args: unknown[]): number {
 /** Options of {@link mutualInformation}. */
 export interface MutualInformationOptions
   extends Omit<CountingOptions, "estimator">, NeighborOptions {
-  /** `"kraskov"` is for measurements, and the others for categories. Default `"plug-in"`. */
+  /** `"kraskov"` is for measurements, and the others for categories. Default `"plugIn"`. */
   readonly estimator?: MutualInformationEstimator;
 }
 
@@ -89,7 +89,7 @@ export function mutualInformation(
 export function mutualInformation(...args: unknown[]): number {
   const caller = "mutualInformation";
   const { sources, options } = splitArguments<MutualInformationOptions>(args, 2);
-  const estimator = requireChoice(caller, "estimator", options.estimator ?? "plug-in", ESTIMATORS);
+  const estimator = requireChoice(caller, "estimator", options.estimator ?? "plugIn", ESTIMATORS);
   const ownKeys = estimator === "kraskov" ? ["neighbors", "seed"] : [];
   const unit = unitOf(caller, options, [...COUNTING_KEYS, ...ownKeys]);
   const joint = readJoint(caller, sources, options, ["x", "y"]);

@@ -78,7 +78,7 @@ function isSeveral(source: unknown): boolean {
  * @throws RangeError if probabilities are negative or do not sum to 1.
  * @example
  * entropy([0.5, 0.25, 0.25]); // => 1.5
- * entropy({ counts: [30, 10] }, { estimator: "miller-madow" }); // => 0.829312
+ * entropy({ counts: [30, 10] }, { estimator: "millerMadow" }); // => 0.829312
  * entropy({ values: [7, 7, 8, 8] }, { unit: "nats" }); // => 0.693147
  */
 export function entropy(

@@ -3,7 +3,7 @@ import type { Bounds, BoundsOptions, CurveBounds } from "../bounds/types.js";
 import { valuesOf } from "../data/explanatory.js";
 import type { AnyFamily } from "../families/model.js";
 import { Estimated, type Basis } from "../fit/estimated.js";
-import { fittedModel, type FittedModel } from "../fit/fitted-model.js";
+import { lifetime, type Lifetime } from "../models/lifetime.js";
 import type { StoredFit } from "../fit/types.js";
 import type { ChiSquaredTest } from "../nonparametric/log-rank.js";
 import { BENARD, positionsOf } from "../paper/plotting-positions.js";
@@ -52,8 +52,8 @@ export class AcceleratedFit extends Estimated implements AcceleratedLifeFit {
     return lifeAt(this.lifeStress, this.params, stressValues("life", this.stresses, stress));
   }
 
-  at(stress: Stress): FittedModel {
-    return fittedModel(memberWith(this.#setup.family, this.life(stress), this.params));
+  at(stress: Stress): Lifetime {
+    return lifetime(memberWith(this.#setup.family, this.life(stress), this.params));
   }
 
   boundsAt(stress: Stress): CurveBounds {

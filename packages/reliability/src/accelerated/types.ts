@@ -1,6 +1,6 @@
 import type { Bounds, BoundsOptions, CurveBounds } from "../bounds/types.js";
 import type { ExplanatoryColumns } from "../data/explanatory.js";
-import type { FittedModel } from "../fit/fitted-model.js";
+import type { Lifetime } from "../models/lifetime.js";
 import type { Estimates, Fit, LifetimeFamily, SearchOptions } from "../fit/types.js";
 import type { ChiSquaredTest } from "../nonparametric/log-rank.js";
 import type { PlottingPositions } from "../paper/plotting-positions.js";
@@ -47,7 +47,7 @@ export interface StressLevel {
   /** The life in use over the life here, if a `useStress` was given. */
   readonly accelerationFactor?: number;
   /** The distribution here under the whole model. */
-  readonly model: FittedModel;
+  readonly model: Lifetime;
   /** The failures as points for a probability plot. */
   readonly plottingPositions: PlottingPositions;
   /** The family fitted to these units alone, with a shape of their own, if it can be. */
@@ -67,7 +67,7 @@ export interface UseLevel {
   /** The mean life. */
   readonly mean: number;
   /** The distribution. */
-  readonly model: FittedModel;
+  readonly model: Lifetime;
 }
 
 /** A family whose life (the Weibull scale, the lognormal median, or else the mean) depends on stress. */
@@ -87,7 +87,7 @@ export interface AcceleratedLifeFit extends Estimates {
   /** The axes on which the distribution at each stress is a straight line. */
   readonly paper: ProbabilityPaper;
   /** The distribution at a stress. */
-  at(stress: Stress): FittedModel;
+  at(stress: Stress): Lifetime;
   /** Confidence bounds on that distribution. */
   boundsAt(stress: Stress): CurveBounds;
   /** The life at a stress. */

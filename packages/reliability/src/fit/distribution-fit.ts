@@ -7,7 +7,7 @@ import { adjustedAndersonDarling } from "../paper/anderson-darling.js";
 import { positionsOf } from "../paper/plotting-positions.js";
 import { paperOf } from "../paper/probability-paper.js";
 import { Estimated, type Basis } from "./estimated.js";
-import { fittedModel, type FittedModel } from "./fitted-model.js";
+import { lifetime, type Lifetime } from "../models/lifetime.js";
 import type { Fit, StoredFit } from "./types.js";
 
 export class DistributionFit extends Estimated implements Fit {
@@ -15,7 +15,7 @@ export class DistributionFit extends Estimated implements Fit {
   readonly #basis: Basis;
   readonly #choice: Choice;
   readonly #positionOffset: number;
-  #model?: FittedModel;
+  #model?: Lifetime;
   #bounds?: CurveBounds;
   #positions?: Fit["plottingPositions"];
   #nonparametric?: Fit["nonparametric"];
@@ -29,8 +29,8 @@ export class DistributionFit extends Estimated implements Fit {
     Object.freeze(this);
   }
 
-  get model(): FittedModel<Continuous> {
-    return (this.#model ??= fittedModel(this.#basis.problem.model.distribution(this.params)));
+  get model(): Lifetime<Continuous> {
+    return (this.#model ??= lifetime(this.#basis.problem.model.distribution(this.params)));
   }
 
   get plottingPositions(): Fit["plottingPositions"] {

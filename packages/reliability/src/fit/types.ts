@@ -5,7 +5,7 @@ import type { KaplanMeier } from "../nonparametric/kaplan-meier.js";
 import type { Turnbull } from "../nonparametric/turnbull.js";
 import type { PlottingPositions } from "../paper/plotting-positions.js";
 import type { ProbabilityPaper } from "../paper/probability-paper.js";
-import type { FittedModel } from "./fitted-model.js";
+import type { Lifetime } from "../models/lifetime.js";
 
 /** Any family, such as `weibull` or one from `defineFamily`, whatever its parameters. */
 export interface LifetimeFamily {
@@ -113,7 +113,7 @@ export interface Fit<
   /** Tells it from the other kinds of stored fit. */
   readonly kind: "distribution";
   /** The fitted distribution. */
-  readonly model: FittedModel<Model>;
+  readonly model: Lifetime<Model>;
   /**
    * The adjusted Anderson-Darling statistic. Lower is better among fits to the same data; it has no
    * p-value. NaN unless every failure's age is exact.

@@ -14,7 +14,7 @@ import type { Records } from "../data/records.js";
 import { linearParameter } from "../families/model.js";
 import { describeFit, storeFit } from "../fit/estimated.js";
 import { criteria, fewFailures } from "../fit/figures.js";
-import { fittedModel, type FittedModel } from "../fit/fitted-model.js";
+import { lifetime, type Lifetime } from "../models/lifetime.js";
 import type { FitFigures, StoredFit } from "../fit/types.js";
 import { chiSquaredTest, type ChiSquaredTest } from "../nonparametric/log-rank.js";
 import { spansOf } from "../nonparametric/risk-table.js";
@@ -58,7 +58,7 @@ export interface CoxFit extends CoxFigures {
    * The life of a unit with these covariates. Its cumulative hazard joins the estimates at the failure
    * times by straight lines. Past the last it goes on at its recent slope, which is only a guess.
    */
-  at(covariates: CovariateValues): FittedModel;
+  at(covariates: CovariateValues): Lifetime;
   /** The figures alone, without the records or any methods. */
   summary(): CoxFigures;
   /** The stored form, which `fitFromJSON` opens. It includes the records. */
@@ -158,7 +158,7 @@ export function coxOf(
         throw new RangeError(
           "at: these covariates lie too far from the data for the hazard to be a number.",
         );
-      return fittedModel(
+      return lifetime(
         piecewiseHazard(
           times.subarray(skip),
           baseline.subarray(skip).map((sum) => sum * Math.exp(eta)),

@@ -15,7 +15,7 @@ import type { Model, Values } from "../families/model.js";
 import { Estimated, type Basis } from "../fit/estimated.js";
 import { basisOf } from "../fit/figures.js";
 import { requireRisingHazard } from "../fit/fit.js";
-import { fittedModel, type FittedModel } from "../fit/fitted-model.js";
+import { lifetime, type Lifetime } from "../models/lifetime.js";
 import { checkValues, hintsFrom, requireFittable } from "../fit/setup.js";
 import type { Estimates, LifetimeFamily, SearchOptions, StoredFit } from "../fit/types.js";
 import { problemOf } from "../search/problem.js";
@@ -51,7 +51,7 @@ export interface RegressionFit extends Estimates {
   /** e to each coefficient: the ratio of hazards, or of lives, for a unit of the covariate. */
   readonly ratios: Readonly<Record<string, number>>;
   /** The life of a unit with these covariates. */
-  at(covariates: CovariateValues): FittedModel;
+  at(covariates: CovariateValues): Lifetime;
   /** Confidence bounds on that life. */
   boundsAt(covariates: CovariateValues): CurveBounds;
 }
@@ -102,11 +102,7 @@ export function setUpRegression(
 }
 
 /** Bounds on the life at one value of each explanatory column. */
-export function boundsWith(
-  basis: Basis,
-  values: readonly number[],
-  life: FittedModel,
-): CurveBounds {
+export function boundsWith(basis: Basis, values: readonly number[], life: Lifetime): CurveBounds {
   const { model } = basis.problem;
   return curveBounds(
     basis,
@@ -139,10 +135,10 @@ export class Regression extends Estimated implements RegressionFit {
     Object.freeze(this);
   }
 
-  at(covariates: CovariateValues): FittedModel {
+  at(covariates: CovariateValues): Lifetime {
     const values = valuesOf("at", this.covariates, covariates);
     const eta = this.covariates.reduce((sum, name, j) => sum + this.params[name] * values[j], 0);
-    return fittedModel(distributionAt(this.#base, hookOf(this.type), this.params, eta));
+    return lifetime(distributionAt(this.#base, hookOf(this.type), this.params, eta));
   }
 
   boundsAt(covariates: CovariateValues): CurveBounds {

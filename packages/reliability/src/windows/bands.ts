@@ -1,5 +1,6 @@
 import type { Seed } from "@incerta/core";
 import {
+  linearQuantile,
   formatNumber,
   printable,
   requireLevel,
@@ -40,7 +41,7 @@ export interface PmfBand extends BinBounds {
   /** Whether it holds for all the bins at once. */
   readonly bonferroni: boolean;
   /** The number of resamples. */
-  readonly replicates: number;
+  readonly replicateCount: number;
   /** The seed that repeats them. */
   readonly seed: number | string;
   /** Doubts about the bounds. */
@@ -50,12 +51,6 @@ export interface PmfBand extends BinBounds {
 }
 
 const bandKeys = ["size", "level", "bonferroni", "replicates", "seed", "maxEntries"];
-
-function linearQuantile(sorted: Float64Array, p: number): number {
-  const place = p * (sorted.length - 1);
-  const below = sorted[Math.floor(place)];
-  return below + (place % 1) * (sorted[Math.ceil(place)] - below);
-}
 
 function bandOf(
   caller: string,
@@ -105,7 +100,7 @@ function bandOf(
     high,
     level,
     bonferroni,
-    replicates,
+    replicateCount: replicates,
     seed: random.seed,
     warnings: Object.freeze(replicates < needed ? [warning] : []),
     replicateBars() {

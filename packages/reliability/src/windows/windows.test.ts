@@ -118,7 +118,7 @@ test("draws at or below the first value are dropped, by either way of drawing", 
 test("a band takes enough replicates for its tails, or says that it has too few", () => {
   const waits = { time: [1, 2, 2, 3, 4, 4], windowSize: 10 };
   const band = pmfBandFromWaits(waits, { seed: 1 });
-  expect([band.replicates, band.warnings]).toEqual([1600, []]);
+  expect([band.replicateCount, band.warnings]).toEqual([1600, []]);
   expect(pmfBandFromWaits(waits, { replicates: 100 }).warnings[0]).toMatch(/Use 1600 replicates/);
   expect(barsFromBand(band).x).toEqual(barsFromCdf(windowedCdf(waits)).x);
   const sorted = band
