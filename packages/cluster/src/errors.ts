@@ -5,6 +5,7 @@ export type ClusterErrorCode = "REDIS_FAILED" | "NO_WORKER" | "WORKER_REFUSED" |
 
 /** Redis or the workers could not finish a run. No part of its result is returned. */
 export class ClusterError extends IncertaError {
+  /** The name of the class. */
   override readonly name = "ClusterError";
 
   constructor(

@@ -5,7 +5,9 @@ export type SampleData = ArrayLike<unknown> | TableLike;
 
 /** Independent samples, as {@link groups} makes them. */
 export interface Groups<Samples extends readonly SampleData[] = readonly SampleData[]> {
+  /** Tells it from a table. */
   readonly kind: "groups";
+  /** The samples, in the order given. */
   readonly samples: Samples;
 }
 

@@ -20,8 +20,11 @@ interface AxisBase {
 
 /** Bins over numbers. Each holds its lower edge and not its upper one. */
 export interface NumericAxis extends AxisBase {
+  /** Which function made it. */
   readonly kind: "regular" | "variable" | "integer";
+  /** The lower edge of the first bin. */
   readonly low: number;
+  /** The upper edge of the last bin. */
   readonly high: number;
   /** `bins + 1` ascending numbers. */
   readonly edges: readonly number[];
@@ -29,7 +32,9 @@ export interface NumericAxis extends AxisBase {
 
 /** One bin for each listed value. Any other goes to overflow, and there is no underflow. */
 export interface CategoryAxis extends AxisBase {
+  /** Tells it from an axis over numbers. */
   readonly kind: "category";
+  /** The value of each bin, in order. */
   readonly categories: readonly (string | number | boolean)[];
 }
 

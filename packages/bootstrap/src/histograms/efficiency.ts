@@ -42,6 +42,7 @@ export interface EfficiencyOptions extends AccumulatorOptions {
 
 /** The share of each bin's weight that was selected. `fill` and `merge` change it. */
 export interface Efficiency extends Binned {
+  /** Tells it from a histogram. */
   readonly kind: "efficiency";
   /** Adds records, and returns this efficiency. `selected` holds true or 1 for each that passed. */
   fill(
@@ -60,6 +61,7 @@ export interface Efficiency extends Binned {
   denominator(): Histogram;
   /** The efficiencies as a histogram, for arithmetic. */
   ratio(): Histogram;
+  /** A copy, which can be filled without changing this one. */
   copy(): Efficiency;
   /** True if the bins and both counts are the same. */
   equals(other: Efficiency): boolean;

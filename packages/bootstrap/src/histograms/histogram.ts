@@ -49,6 +49,7 @@ export type HistogramOperand = Histogram | ValueWithSamples | number | ArrayLike
 
 /** Bins and their Poisson replicates. `fill` and `merge` change it; everything else makes a new one. */
 export interface Histogram extends Binned {
+  /** Tells it from an efficiency. */
   readonly kind: "histogram";
   /** Adds records, and returns this histogram. If any is refused, none is added. */
   fill(columns: FillColumns, options?: FillOptions): Histogram;
@@ -63,9 +64,13 @@ export interface Histogram extends Binned {
   sum(options?: ViewOptions): ValueWithSamples;
   /** Bin by bin and replicate by replicate. For parts of one data set, `merge` also checks their streams. */
   add(other: HistogramOperand): Histogram;
+  /** The difference, bin by bin and replicate by replicate. */
   subtract(other: HistogramOperand): Histogram;
+  /** The product, bin by bin and replicate by replicate. */
   multiply(other: HistogramOperand): Histogram;
+  /** The quotient, bin by bin and replicate by replicate. */
   divide(other: HistogramOperand): Histogram;
+  /** A copy, which can be filled without changing this one. */
   copy(): Histogram;
   /** True if the bins, the nominal values and all the replicates are the same. */
   equals(other: Histogram): boolean;

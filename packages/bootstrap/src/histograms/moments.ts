@@ -24,6 +24,7 @@ import { valueWithSamples, type ValueWithSamples } from "./value-with-samples.js
 
 /** Moments and their Poisson replicates, in constant memory. A replicate that drew no record is NaN. */
 export interface StreamingMoments {
+  /** The number of replicates. */
   readonly replicateCount: number;
   /** The seed behind the weights of records that have no id. */
   readonly seed: number | string;
@@ -31,10 +32,13 @@ export interface StreamingMoments {
   fill(values: ArrayLike<number>, options?: RecordOptions): StreamingMoments;
   /** Adds another part's records, and returns this accumulator. It refuses a part with the same stream. */
   merge(other: StreamingMoments): StreamingMoments;
+  /** The sum of the weights. */
   totalWeight(): ValueWithSamples;
+  /** The weighted mean. */
   mean(): ValueWithSamples;
   /** Divides by the total weight. */
   variance(): ValueWithSamples;
+  /** The square root of `variance`. */
   std(): ValueWithSamples;
   /** The third central moment over the variance to the power 1.5. */
   skewness(): ValueWithSamples;

@@ -17,12 +17,17 @@ export type StoredNumber = number | "Infinity" | "-Infinity" | "NaN";
 
 /** A histogram or an efficiency as JSON. Bins include the flow bins, and the last axis runs fastest. */
 export interface StoredHistogram {
+  /** Says what the JSON holds. */
   readonly format: "incerta.histogram" | "incerta.efficiency";
+  /** The version of the format. */
   readonly version: 1;
   /** An efficiency's first axis is the selection: the categories false and true. */
   readonly axes: readonly StoredAxis[];
+  /** The number of replicates. */
   readonly replicates: number;
+  /** The seed behind the weights of records that have no id. */
   readonly seed: number | string;
+  /** Which of that seed's streams further records take their weights from. */
   readonly stream: number;
   /** How many records without an id took their weights from each stream. */
   readonly streams: readonly {
@@ -30,7 +35,9 @@ export interface StoredHistogram {
     readonly stream: number;
     readonly records: number;
   }[];
+  /** How many records have been added. */
   readonly entries: number;
+  /** Each bin's value from the data themselves. */
   readonly nominal: readonly StoredNumber[];
   /** For each bin, its replicates. */
   readonly samples: readonly (readonly StoredNumber[])[];

@@ -24,9 +24,13 @@ export interface ValueWithSamples {
   std(): number;
   /** Their linear quantile at `percent`, from 0 to 100. */
   percentile(percent: number): number;
+  /** The sum, replicate by replicate. */
   add(other: ValueWithSamples | number): ValueWithSamples;
+  /** The difference, replicate by replicate. */
   subtract(other: ValueWithSamples | number): ValueWithSamples;
+  /** The product, replicate by replicate. */
   multiply(other: ValueWithSamples | number): ValueWithSamples;
+  /** The quotient, replicate by replicate. */
   divide(other: ValueWithSamples | number): ValueWithSamples;
   /** Applies a function to the nominal value and to each replicate. */
   map(change: (value: number) => number): ValueWithSamples;

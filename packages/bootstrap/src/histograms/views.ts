@@ -17,7 +17,9 @@ export interface ViewOptions {
  * Summaries are over the replicates, and leave out those that are NaN in that bin.
  */
 export interface Binned {
+  /** Its axes, in order. */
   readonly axes: readonly Axis[];
+  /** The number of replicates. */
   readonly replicateCount: number;
   /** The seed behind the weights of records that have no id. */
   readonly seed: number | string;
@@ -29,6 +31,7 @@ export interface Binned {
   nominal(options?: ViewOptions): Float64Array;
   /** The bins of each replicate. */
   replicates(options?: ViewOptions): Float64Array[];
+  /** Each bin's mean over the replicates. */
   mean(options?: ViewOptions): Float64Array;
   /** The standard deviation, dividing by the number of replicates. */
   std(options?: ViewOptions): Float64Array;

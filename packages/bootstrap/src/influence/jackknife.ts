@@ -14,23 +14,29 @@ import { jackknifeFigures, leaveOut } from "./leave-out.js";
 
 /** What {@link jackknife} finds. */
 export interface Jackknife {
+  /** The statistic of the data themselves. */
   readonly estimate: number;
   /** The statistic without each row (or cluster) in turn, group after group. */
   readonly values: Float64Array;
+  /** The estimate's standard error. */
   readonly standardError: number;
+  /** The estimate's bias, from the mean of the leave-one-out values. */
   readonly bias: number;
   /** The estimate less the bias. */
   readonly correctedEstimate: number;
   /** The constant `a` of BCa intervals. */
   readonly acceleration: number;
+  /** Doubts about the result. Empty if there are none. */
   readonly warnings: readonly string[];
 }
 
 /** What {@link infinitesimalJackknife} finds. */
 export interface InfinitesimalJackknife {
+  /** The statistic of the data themselves. */
   readonly estimate: number;
   /** The empirical influence of each row (or cluster), group after group. For a mean, x less the mean. */
   readonly influence: Float64Array;
+  /** The estimate's standard error. */
   readonly standardError: number;
   /** The constant `a` of ABC intervals. */
   readonly acceleration: number;

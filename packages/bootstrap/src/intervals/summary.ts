@@ -7,16 +7,23 @@ import type { Interval, IntervalMethod } from "./types.js";
  * other keeps two digits or more. `String(summary)` is one line.
  */
 export interface BootstrapSummary {
+  /** The statistic of the data, rounded. */
   readonly estimate: number;
   /** The mean of the replicates: under the Bayesian method, the posterior mean. */
   readonly mean: number;
+  /** The lower end. */
   readonly low: number;
+  /** The upper end. */
   readonly high: number;
+  /** How the interval was found. */
   readonly method: IntervalMethod;
+  /** The confidence, from 0 to 1. */
   readonly level: number;
   /** The decimal places kept. -2 rounds to hundreds. */
   readonly digits: number;
+  /** Doubts about the result. Empty if there are none. */
   readonly warnings: readonly string[];
+  /** The estimate and its interval on one line. */
   toString(): string;
 }
 

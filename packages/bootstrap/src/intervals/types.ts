@@ -56,9 +56,13 @@ export interface IntervalOptions<Data = unknown> {
 export interface Interval {
   /** The method that gave the ends: `percentile` where the one asked for is undefined. */
   readonly method: IntervalMethod;
+  /** The confidence, from 0 to 1. */
   readonly level: number;
+  /** `"lower"` or `"upper"` for a single bound. */
   readonly side: "both" | "lower" | "upper";
+  /** The lower end. */
   readonly low: number;
+  /** The upper end. */
   readonly high: number;
   /** `high - low`. */
   readonly width: number;
@@ -66,6 +70,7 @@ export interface Interval {
   readonly relativeWidth: number;
   /** The distance from the estimate to the farther end: a symmetric bar that covers the interval. */
   readonly errorBar: number;
+  /** Doubts about this interval, such as a fallback to another method. */
   readonly warnings: readonly string[];
 }
 

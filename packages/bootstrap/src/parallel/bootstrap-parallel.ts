@@ -24,14 +24,21 @@ import { threadExecutor, type ThreadOptions } from "./threads.js";
 
 /** How many replicates are done. */
 export interface BootstrapProgress {
+  /** The replicates that are done. */
   readonly completed: number;
+  /** The replicates that were asked for. */
   readonly total: number;
 }
 
 /** Options of {@link bootstrapParallel}. */
 export interface BootstrapParallelOptions extends Omit<BootstrapOptions, "sampler">, ThreadOptions {
   /** For `parametric`: a built-in distribution, or a module that exports a sampler. */
-  readonly sampler?: ModuleReference | { toJSON(): StoredDistribution };
+  readonly sampler?:
+    | ModuleReference
+    | {
+        /** The distribution as it is sent to the workers. */
+        toJSON(): StoredDistribution;
+      };
   /** Where the tasks run, in place of threads. */
   readonly executor?: Executor;
   /** Replicates in a task. Default: a fiftieth of them, and at most 65,536. It never changes the result. */

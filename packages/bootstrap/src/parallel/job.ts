@@ -36,6 +36,7 @@ export interface Executor {
 
 /** Options of {@link runJob}. */
 export interface RunJobOptions {
+  /** Where the tasks run. */
   readonly executor: Executor;
   /** Called exactly once for each task, as its result arrives. If it throws, the job fails. */
   readonly onResult: (index: number, result: unknown) => void;

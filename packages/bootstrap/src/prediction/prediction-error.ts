@@ -64,6 +64,7 @@ export interface PredictionError {
   readonly point632Plus: number;
   /** The seed that repeats this result. */
   readonly seed: number | string;
+  /** Doubts about the result. Empty if there are none. */
   readonly warnings: readonly string[];
 }
 

@@ -28,9 +28,11 @@ export interface BootstrapResult<Data = unknown> {
   readonly dropped: number;
   /** The defined replicates as a distribution. */
   readonly distribution: Empirical;
+  /** The scheme that made the replicates. */
   readonly method: BootstrapMethod;
   /** The seed that repeats this result. */
   readonly seed: number | string;
+  /** Doubts about the result. Empty if there are none. */
   readonly warnings: readonly string[];
   /** By default at level 0.95: BCa, or percentile for the Bayesian and parametric methods. */
   interval(options?: IntervalOptions<Data>): Interval;
@@ -55,12 +57,17 @@ export interface BootstrapResult<Data = unknown> {
 export interface JointBootstrapResult<Value = readonly number[], Data = unknown> {
   /** A full result for each number. */
   readonly components: Arranged<Value, BootstrapResult<Data>>;
+  /** The statistic of the data themselves. */
   readonly estimate: Arranged<Value, number>;
+  /** The standard deviation of each number's replicates. */
   readonly standardError: Arranged<Value, number>;
+  /** The mean of each number's replicates, less its estimate. */
   readonly bias: Arranged<Value, number>;
+  /** The scheme that made the replicates. */
   readonly method: BootstrapMethod;
   /** The seed that repeats this result. */
   readonly seed: number | string;
+  /** Doubts about the result. Empty if there are none. */
   readonly warnings: readonly string[];
   /** An interval for each number on its own. */
   interval(options?: IntervalOptions<Data>): Arranged<Value, Interval>;

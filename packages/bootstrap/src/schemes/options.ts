@@ -43,7 +43,10 @@ export interface ResamplingOptions extends DesignOptions {
  * that returns data in the shape of `data`, using only `random` for its randomness.
  */
 export type Sampler<Data = unknown> =
-  | { sample(options: { size: number; seed: Seed }): ArrayLike<unknown> }
+  | {
+      /** Draws `size` values. A seed must always give the same ones. */
+      sample(options: { size: number; seed: Seed }): ArrayLike<unknown>;
+    }
   | ((random: RandomStream, data: Data) => object);
 
 /** Options of {@link bootstrap}. */

@@ -14,12 +14,15 @@ export interface IntervalTestOptions {
 
 /** The level at which an interval would just reach the null value. */
 export interface IntervalTest {
+  /** The kind of interval that was inverted. */
   readonly method: "percentile" | "bca";
+  /** The statistic's value under the null hypothesis. */
   readonly nullValue: number;
   /** Two-sided: twice the one-sided value, and at most 1. */
   readonly pValue: number;
   /** Against the alternative on the estimate's side of the null value. */
   readonly oneSidedPValue: number;
+  /** Doubts about the result. Empty if there are none. */
   readonly warnings: readonly string[];
 }
 

@@ -45,6 +45,7 @@ export interface BootstrapTestOptions<Data = unknown> {
 export interface BootstrapTest {
   /** The statistic of the data. */
   readonly estimate: number;
+  /** The statistic's value under the null hypothesis. */
   readonly nullValue: number;
   /** Two-sided: the share of replicates at least as far from the null value as the observed one. */
   readonly pValue: number;
@@ -56,6 +57,7 @@ export interface BootstrapTest {
   readonly replicates: Float64Array;
   /** The seed that repeats this result. */
   readonly seed: number | string;
+  /** Doubts about the result. Empty if there are none. */
   readonly warnings: readonly string[];
 }
 

@@ -5,7 +5,9 @@ export type StatisticValue = number | ArrayLike<number> | Readonly<Record<string
 
 /** A statistic of weighted data, as {@link weighted} makes it. */
 export interface WeightedStatistic<Data, Weights, Value> {
+  /** Tells it from a callback that takes resamples. */
   readonly kind: "weighted";
+  /** The callback itself. */
   readonly compute: (data: Data, weight: Weights) => Value;
 }
 

@@ -36,34 +36,47 @@ type NoOptions = Record<never, never>;
 
 /** The built-in statistics by name, each with its options. */
 export interface StatisticOptions {
+  /** The arithmetic mean. */
   mean: NoOptions;
   /** The mean times the number of rows in the data. */
   sum: NoOptions;
   /** The mean times `factor` (default 1), such as the size of a population. */
   aggregate: { readonly factor?: number };
+  /** Divides by n, or with `unbiased` by n - 1. */
   variance: Unbiased;
+  /** The square root of the variance. */
   std: Unbiased;
+  /** G1, as in spreadsheets, unless `adjusted` is false. */
   skewness: Adjusted;
+  /** G2, as in spreadsheets, unless `adjusted` is false. */
   excessKurtosis: Adjusted;
+  /** Of values above 0. */
   geometricMean: NoOptions;
+  /** Of values above 0. */
   harmonicMean: NoOptions;
   /** The mean without floor(`trim` n) rows at each end. Default 0.1. */
   trimmedMean: { readonly trim?: number };
+  /** The quantile at one half. */
   median: Quantiles;
   /** At `probability`, from 0 to 1. */
   quantile: Quantiles & { readonly probability: number };
   /** At `percent`, from 0 to 100. */
   percentile: Quantiles & { readonly percent: number };
+  /** The least value. */
   min: NoOptions;
+  /** The greatest value. */
   max: NoOptions;
   /** Its `definition` is `"linear"` by default. */
   interquartileRange: Quantiles;
   /** Not scaled to a standard deviation. */
   medianAbsoluteDeviation: NoOptions;
+  /** The share of the rows whose label is `state`. */
   probability: State;
   /** The natural logarithm of p / (1 - p). */
   logOdds: State;
+  /** Minus the logarithm of the share of the rows whose label is `state`. */
   selfInformation: State & Unit;
+  /** Of the shares of the labels. */
   entropy: Unit;
   /** Of two columns. With `normalize`, 2 I / (Hx + Hy), from 0 to 1. */
   mutualInformation: Unit & { readonly normalize?: boolean };

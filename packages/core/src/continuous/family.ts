@@ -26,7 +26,9 @@ export type NamedNumbers<Params> = { readonly [Name in keyof Params]: number };
 
 /** Rough figures of a sample, from which a family guesses its parameters. */
 export interface SampleFigures {
+  /** The sample's mean. */
   readonly mean: number;
+  /** The sample's standard deviation. */
   readonly std: number;
   /** The mean of the logarithms of the positive values. */
   readonly logMean: number;
@@ -39,6 +41,7 @@ export interface Parametric<Params extends NamedNumbers<Params>> extends Continu
   readonly params: Params;
   /** The derivatives of a function at x with respect to each parameter. */
   gradient(of: GradientTarget, x: number): Record<keyof Params, number>;
+  /** The same at each of several x. */
   gradient(of: GradientTarget, x: ArrayLike<number>): Record<keyof Params, Float64Array>;
 }
 

@@ -17,9 +17,13 @@ export type GradientTarget = (typeof gradientTargets)[number];
 
 /** Derivatives with respect to the parameters, in their order. Differences stand in for any left out. */
 export interface GradientDefinition {
+  /** Of `logPdf` at x. */
   logPdfGradient?(x: number): number[];
+  /** Of `logSf` at x. */
   logSfGradient?(x: number): number[];
+  /** Of `logCdf` at x. */
   logCdfGradient?(x: number): number[];
+  /** Of the logarithm of the hazard at x. */
   logHazardGradient?(x: number): number[];
 }
 

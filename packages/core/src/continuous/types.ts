@@ -4,7 +4,9 @@ import type { Univariate, Vectorized } from "../univariate/types.js";
 
 /** A value that has a probability of its own, such as failure at age 0 or never failing. */
 export interface Atom {
+  /** Where it lies. */
   readonly value: number;
+  /** The chance of exactly that value. */
   readonly probability: number;
 }
 
@@ -74,14 +76,23 @@ export interface ContinuousDefinition {
   readonly atoms?: readonly Atom[];
   /** For the left and the right tail, the order from which moments diverge. Default: none do. */
   readonly tailOrders?: readonly [number, number];
+  /** The density. */
   pdf?(x: number): number;
+  /** The natural logarithm of the density. */
   logPdf?(x: number): number;
+  /** P(X <= x). */
   cdf?(x: number): number;
+  /** P(X > x). */
   sf?(x: number): number;
+  /** The natural logarithm of `cdf`. */
   logCdf?(x: number): number;
+  /** The natural logarithm of `sf`. */
   logSf?(x: number): number;
+  /** The density over `sf`. */
   hazard?(x: number): number;
+  /** The slope of the hazard in x. */
   hazardDerivative?(x: number): number;
+  /** E[X - x | X > x]. */
   meanResidualLife?(x: number): number;
   /** Called for p strictly between 0 and 1. */
   quantile?(p: number): number;
@@ -93,11 +104,15 @@ export interface ContinuousDefinition {
   inverseLogSf?(logP: number): number;
   /** Like the other moments, called only where `tailOrders` says that it exists. */
   mean?(): number;
+  /** The expected squared distance from the mean. */
   variance?(): number;
+  /** The third central moment over the cube of the standard deviation. */
   skewness?(): number;
+  /** The fourth central moment over the squared variance, which is 3 for a normal distribution. */
   kurtosis?(): number;
   /** E[X^order]. */
   rawMoment?(order: number): number;
+  /** Where the density is highest. */
   mode?(): number;
   /** One draw. */
   draw?(random: RandomStream): number;

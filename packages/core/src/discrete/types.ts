@@ -30,6 +30,7 @@ export interface PmfBase<T, P = number> {
   modes(): T[];
   /** The values and their probabilities as aligned text. */
   format(options?: FormatOptions): string;
+  /** The outcomes and their probabilities, as text. */
   toString(): string;
 }
 
@@ -45,7 +46,9 @@ export interface ExactFigures<P> extends Sampled<number> {
   cdf(x: number): P;
   /** P(X > x). */
   sf(x: number): P;
+  /** The expected value. */
   mean(): P;
+  /** The expected squared distance from the mean. */
   variance(): P;
 }
 
@@ -66,7 +69,9 @@ export interface Formula {
   evaluate(values?: Readonly<Record<string, number>>): number;
   /** The same as a JavaScript function of the unknowns, by name. */
   toFunction(): (values: Readonly<Record<string, number>>) => number;
+  /** The formula as LaTeX. */
   toLatex(): string;
+  /** The formula as plain text. */
   toString(): string;
 }
 

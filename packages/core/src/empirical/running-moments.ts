@@ -6,6 +6,7 @@ import { finiteColumn, nonNegativeColumn } from "../table/columns.js";
 export interface RunningMomentsState {
   /** The number of values added with a weight above 0. */
   readonly count: number;
+  /** The sum of the weights. */
   readonly totalWeight: number;
   /** The first value. The mean is kept as a distance from it, so a large offset costs no digits. */
   readonly origin: number;
@@ -24,7 +25,9 @@ export interface RunningMoments {
   ): RunningMoments;
   /** Adds everything that another accumulator, or its `state()`, has seen. */
   merge(other: RunningMoments | RunningMomentsState): RunningMoments;
+  /** All that it holds, as plain numbers. */
   state(): RunningMomentsState;
+  /** The weighted mean of the values so far. */
   mean(): number;
   /** Divides by the total weight, or by 1 less with `unbiased`, where weights are counts. */
   variance(options?: { readonly unbiased?: boolean }): number;

@@ -24,6 +24,7 @@ function describeLocation({ source, row, line }: DataLocation): string {
 
 /** The data cannot be used: a missing value, a negative time, a malformed file. */
 export class DataError extends IncertaError {
+  /** The name of the class. */
   override readonly name: string = "DataError";
   override readonly code: string = "BAD_DATA";
 
@@ -39,24 +40,28 @@ export class DataError extends IncertaError {
 
 /** The evidence of a query has probability 0, so nothing can be conditioned on it. */
 export class ImpossibleEvidenceError extends IncertaError {
+  /** The name of the class. */
   override readonly name = "ImpossibleEvidenceError";
   override readonly code = "IMPOSSIBLE_EVIDENCE";
 }
 
 /** The data are valid but determine no estimate, as when a likelihood has no maximum. */
 export class NoEstimateError extends IncertaError {
+  /** The name of the class. */
   override readonly name = "NoEstimateError";
   override readonly code = "NO_ESTIMATE";
 }
 
 /** A numerical method could not reach its tolerance. No doubtful number is returned instead. */
 export class ConvergenceError extends IncertaError {
+  /** The name of the class. */
   override readonly name = "ConvergenceError";
   override readonly code = "NOT_CONVERGED";
 }
 
 /** The work would pass a size limit. It is thrown before the memory is taken. */
 export class LimitError extends IncertaError {
+  /** The name of the class. */
   override readonly name = "LimitError";
   override readonly code = "LIMIT_EXCEEDED";
 

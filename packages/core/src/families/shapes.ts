@@ -4,7 +4,9 @@ import { log1mExp, logRatio, MIN_NORMAL } from "../special/logarithms.js";
 
 /** The parameters of the Weibull, gamma and log-logistic families. */
 export interface ShapeScale {
+  /** Sets the form of the curve. Above 0. */
   readonly shape: number;
+  /** Stretches it, in the unit of x. Above 0. */
   readonly scale: number;
 }
 

@@ -13,6 +13,7 @@ import { isRecord, openStored, reviveNumber } from "./stored.js";
 /** A named function that makes a distribution from its `params`. A `Family` is one. */
 export interface DistributionMaker {
   (params: never): Continuous;
+  /** The name under which its distributions are stored. */
   readonly name: string;
 }
 

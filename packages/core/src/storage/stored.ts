@@ -3,7 +3,9 @@ import { show } from "../errors/guards.js";
 
 /** A distribution as JSON. */
 export interface StoredDistribution {
+  /** Says what the JSON holds. */
   readonly format: "incerta.distribution";
+  /** The version of the format. */
   readonly version: 1;
   /** The name of the function that makes it. */
   readonly family: string;

@@ -8,18 +8,25 @@ export interface Vectorized {
 
 /** The figures that describe a distribution at a glance. `String(summary)` is a small table. */
 export interface Summary {
+  /** The expected value. */
   readonly mean: number;
+  /** The standard deviation. */
   readonly std: number;
+  /** The expected squared distance from the mean. */
   readonly variance: number;
+  /** The third central moment over the cube of the standard deviation. */
   readonly skewness: number;
+  /** The kurtosis less 3, so that a normal distribution has 0. */
   readonly excessKurtosis: number;
   /** The 5% quantile. */
   readonly p5: number;
+  /** The quantile at one half. */
   readonly median: number;
   /** The 95% quantile. */
   readonly p95: number;
   /** Only for a continuous distribution. */
   readonly mode?: number;
+  /** The figures as a small table. */
   toString(): string;
 }
 
@@ -36,11 +43,15 @@ export interface Univariate {
   readonly quantile: Vectorized;
   /** The least x with sf(x) <= p. */
   readonly inverseSf: Vectorized;
+  /** The expected value. */
   mean(): number;
+  /** The expected squared distance from the mean. */
   variance(): number;
   /** The standard deviation. */
   std(): number;
+  /** The quantile at one half. */
   median(): number;
+  /** The third central moment over the cube of the standard deviation. */
   skewness(): number;
   /** The fourth standardised moment: 3 for a normal distribution. */
   kurtosis(): number;
@@ -50,5 +61,6 @@ export interface Univariate {
   moment(order: number, options?: { readonly central?: boolean }): number;
   /** Independent draws. */
   sample(options: SampleOptions): Sample;
+  /** The figures that describe it at a glance. */
   summary(): Summary;
 }
