@@ -62,7 +62,7 @@ export default [
   { files: ["packages/*/src/**"], rules: { "no-console": "error" } },
   ...layers,
   restrict(
-    ["apps/cli/src/**", "apps/bench/src/**"],
+    ["apps/cli/src/**", "apps/bench/src/**", "apps/docs/src/**"],
     [reachingIn, { regex: "^@incerta/.*/internal$", message: "Apps use public entry points." }],
   ),
 ];

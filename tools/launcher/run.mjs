@@ -113,9 +113,13 @@ const tasks = {
     build("kernels");
     pnpm(["exec", "tsc"]);
   },
-  reference() {
-    build("kernels");
-    pnpm(["exec", "typedoc"]);
+  docs(args) {
+    build("docs");
+    pnpm(["--filter=@incerta/docs", "run", "site:serve", ...args]);
+  },
+  "docs:build"() {
+    build("docs");
+    pnpm(["--filter=@incerta/docs", "run", "site:build"]);
   },
   changeset(args) {
     install();

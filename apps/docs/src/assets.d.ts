@@ -1,0 +1,2 @@
+// What Vite adds to modules: style sheets, `?raw` and `import.meta.env`.
+/// <reference types="vitepress/client" />

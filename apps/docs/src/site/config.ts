@@ -1,0 +1,57 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig, type Plugin } from "vitepress";
+import { checkAnchors } from "./anchors.js";
+import { homePage } from "./home.js";
+import { markdown } from "./markdown.js";
+import { manualSidebar, referenceSidebar } from "./sidebar.js";
+
+const root = fileURLToPath(new URL("../../../../", import.meta.url));
+const srcDir = `${root}docs`;
+
+/** Each page becomes a module that imports Vue, and docs/ has no node_modules of its own. */
+const vueForPages: Plugin = {
+  name: "vue-for-pages",
+  resolveId(id, importer, { ssr }) {
+    if (!/^vue($|\/)/.test(id)) return;
+    if (ssr) return { id, external: true };
+    if (!importer?.includes(".md")) return;
+    return this.resolve(id, `${root}apps/docs/package.json`);
+  },
+};
+
+export default defineConfig({
+  title: "incerta",
+  description: "Reasoning under uncertainty in TypeScript",
+  srcDir,
+  outDir: "dist",
+  cacheDir: "node_modules/.vitepress",
+  metaChunk: true,
+  head: [["link", { rel: "icon", href: "data:," }]],
+  markdown,
+  themeConfig: {
+    nav: [
+      { text: "Guides", link: "/distributions" },
+      { text: "Recipes", link: "/recipes" },
+      { text: "Gallery", link: "/gallery" },
+      { text: "Playground", link: "/playground" },
+      { text: "Reference", link: "/reference/", activeMatch: "^/reference/" },
+    ],
+    sidebar: { "/reference/": referenceSidebar(srcDir), "/": manualSidebar(srcDir) },
+    outline: [2, 3],
+    search: { provider: "local" },
+  },
+  // Set here, because a git host would show front matter as a table.
+  transformPageData({ relativePath, frontmatter }) {
+    if (relativePath === "index.md") Object.assign(frontmatter, homePage);
+    if (relativePath === "playground.md") frontmatter.aside = false;
+    if (relativePath.startsWith("reference/")) frontmatter.pageClass = "reference";
+  },
+  buildEnd: ({ outDir }) => checkAnchors(outDir),
+  vite: {
+    plugins: [vueForPages],
+    server: { fs: { allow: [root] } },
+    worker: { format: "es" },
+    // The largest chunks are Vega and the rasteriser, which load on demand.
+    build: { target: "es2022", chunkSizeWarningLimit: 5000, reportCompressedSize: false },
+  },
+});

@@ -1,0 +1,39 @@
+// Makes the pages mean on the site what they mean on a git host.
+import type { MarkdownOptions, MarkdownRenderer } from "vitepress";
+
+/** A heading's anchor, as git hosts and TypeDoc write it. */
+const slugify = (heading: string) =>
+  heading
+    .trim()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}_ -]/gu, "")
+    .replaceAll(" ", "-");
+
+const REPEATED_HEADING =
+  /^(Call Signature|(Type )?Parameters|Type Declaration|Returns|Throws|Examples?|Extends|Extended by|Inherited from|Overrides|Implement(s|ation of))$/;
+
+/** Turns the headings that TypeDoc repeats under every name into labels, which search does not list. */
+function labelRepeatedHeadings(md: MarkdownRenderer): void {
+  md.core.ruler.after("block", "repeated-headings", ({ tokens, env }) => {
+    if (!env.relativePath?.startsWith("reference/")) return;
+    tokens.forEach((open, i) => {
+      if (open.type !== "heading_open" || !REPEATED_HEADING.test(tokens[i + 1].content)) return;
+      Object.assign(open, { type: "paragraph_open", tag: "p", attrs: [["class", "label"]] });
+      Object.assign(tokens[i + 2], { type: "paragraph_close", tag: "p" });
+    });
+  });
+}
+
+/** Keeps Vue from reading double braces in inline code. */
+function keepCodeLiteral(md: MarkdownRenderer): void {
+  md.renderer.rules.code_inline = (tokens, i) => {
+    const { content } = tokens[i];
+    return `<code${content.includes("{{") ? " v-pre" : ""}>${md.utils.escapeHtml(content)}</code>`;
+  };
+}
+
+export const markdown: MarkdownOptions = {
+  anchor: { slugify },
+  attrs: { disable: true },
+  config: (md) => md.use(labelRepeatedHeadings).use(keepCodeLiteral),
+};
