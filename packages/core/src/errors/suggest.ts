@@ -24,7 +24,9 @@ export function suggest(name: string, known: Iterable<string>): string {
   }
   if (best !== undefined) return `Did you mean ${JSON.stringify(best)}?`;
   if (choices.length === 0) return "There are none to choose from.";
-  const listed = choices.slice(0, 20).map((choice) => JSON.stringify(choice));
-  const more = choices.length > 20 ? ` and ${choices.length - 20} more` : "";
+  // A list of built-in names is given whole, and only the start of a far longer one.
+  const most = choices.length > 40 ? 20 : 40;
+  const listed = choices.slice(0, most).map((choice) => JSON.stringify(choice));
+  const more = choices.length > most ? ` and ${choices.length - most} more` : "";
   return `Choose from ${listed.join(", ")}${more}.`;
 }
