@@ -150,7 +150,8 @@ function simulate(
   }) as unknown as SimulatedSegments;
   return printable(
     segments,
-    () => `${ids.length} stays in ${size} simulated trajectories, seed ${random.seed}`,
+    () =>
+      `${ids.length} ${ids.length === 1 ? "stay" : "stays"} in ${size} simulated ${size === 1 ? "trajectory" : "trajectories"}, seed ${random.seed}`,
   );
 }
 

@@ -156,7 +156,8 @@ function tabulateWaits<Extra extends Record<string, Float64Array>>(
   const inside = type.filter((kind) => kind === "interior").length;
   return printable(
     { trajectory, state, wait, type, windowSize, trajectoryWindows, ...extra, interior },
-    () => `${wait.length} waits in ${windows.length} trajectories, ${inside} of them interior`,
+    () =>
+      `${wait.length} ${wait.length === 1 ? "wait" : "waits"} in ${windows.length} ${windows.length === 1 ? "trajectory" : "trajectories"}, ${inside} of them interior`,
   );
 }
 

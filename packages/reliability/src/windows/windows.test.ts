@@ -152,3 +152,8 @@ test("bad input is named", () => {
     /maxEntries/,
   );
 });
+
+test("one wait in one trajectory is written in the singular", () => {
+  const waits = waitsFromSegments({ state: ["on"], start: [0], end: [2] });
+  expect(String(waits)).toMatch(/^1 wait in 1 trajectory,/);
+});
