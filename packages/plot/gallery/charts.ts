@@ -14,6 +14,7 @@ import {
   plotLifeStress,
   plotMutualInformation,
   plotOverview,
+  plotPmfBand,
   plotPosteriors,
   plotProbability,
   plotRenewal,
@@ -21,7 +22,7 @@ import {
   plotYearly,
   type Chart,
 } from "@incerta/plot";
-import { fitAll, kaplanMeier, renewalProcess } from "@incerta/reliability";
+import { fitAll, kaplanMeier, pmfBandFromWaits, renewalProcess } from "@incerta/reliability";
 import * as the from "./examples.js";
 
 const early = weibull({ shape: 0.6, scale: 4000 });
@@ -69,6 +70,7 @@ export const gallery: Record<string, () => Chart> = {
     ),
   "efficiency-band": () => plotHistogram(the.detected, { ...small, style: "band" }),
   "pmf-bands": () => plotHistogram(the.causes, { ...small, normalize: true }),
+  "window-band": () => plotPmfBand(pmfBandFromWaits(the.waits, { seed: 1 }), small),
   intervals: () =>
     plotIntervals(
       the.fanFit
@@ -80,6 +82,7 @@ export const gallery: Record<string, () => Chart> = {
   probability: () =>
     plotProbability(the.fanFit, { ...hours, title: "Generator fans on Weibull paper" }),
   fit: () => plotFit(the.fanFit, hours),
+  "fit-hazard": () => plotFit(the.fanFit, { ...hours, ...small, curve: "hazard" }),
   "kaplan-meier": () => plotSurvival(kaplanMeier(the.fans), { ...hours, ...small }),
   comparison: () => plotComparison(ranking(), hours),
   "comparison-criterion": () => plotComparison(ranking(), { style: "criterion" }),

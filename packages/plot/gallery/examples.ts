@@ -41,6 +41,11 @@ export const causes = histogram([categoryAxis({ categories, name: "Cause" })], {
   [41, 23, 12, 4].flatMap((count, i) => new Array<string>(count).fill(categories[i])),
 ]);
 
+export const waits = {
+  time: [48, 31, 20, 11, 7, 3, 2].flatMap((count, i) => new Array<number>(count).fill(i + 1)),
+  windowSize: 12,
+};
+
 export const wearOut = weibull({ shape: 3, scale: 40 });
 export const costs = { failureCost: 11, preventiveCost: 3, discountRate: 0.04 };
 export const policy = ageReplacement({ model: wearOut, ...costs }).optimize();

@@ -4,29 +4,17 @@ export { gridCharts, type GridOptions } from "./chart/grid.js";
 export { layerCharts } from "./chart/layer.js";
 
 export type { Curve } from "./distributions/curves.js";
-export {
-  plotDistribution,
-  type DistributionChartOptions,
-  type DistributionLike,
-} from "./distributions/distribution.js";
+export { plotDistribution, type DistributionChartOptions } from "./distributions/distribution.js";
 export { plotOverview } from "./distributions/overview.js";
 
-export {
-  plotHistogram,
-  type BinnedLike,
-  type HistogramChartOptions,
-} from "./bootstrap/histogram.js";
+export { plotHistogram, type HistogramChartOptions } from "./bootstrap/histogram.js";
+export { plotPmfBand } from "./bootstrap/pmf-band.js";
 export {
   plotIntervals,
   type IntervalsChartOptions,
   type NamedInterval,
 } from "./bootstrap/intervals.js";
-export {
-  plotBootstrap,
-  type BootstrapChartOptions,
-  type BootstrapResultLike,
-  type JointResultLike,
-} from "./bootstrap/replicates.js";
+export { plotBootstrap, type BootstrapChartOptions } from "./bootstrap/replicates.js";
 
 export { plotComparison, type ComparisonChartOptions } from "./lifetimes/comparison.js";
 export { plotLifeStress, type LifeStressChartOptions } from "./lifetimes/life-stress.js";
@@ -37,34 +25,15 @@ export {
   type FitChartOptions,
   type SurvivalChartOptions,
 } from "./lifetimes/survival.js";
-export type {
-  AcceleratedFitLike,
-  BoundsChartOptions,
-  FitLike,
-  RankingLike,
-  SurvivalCurveLike,
-} from "./lifetimes/types.js";
+export type { BoundsChartOptions } from "./lifetimes/types.js";
 
-export { plotCostCurve, type CostChartOptions, type PolicyLike } from "./decisions/cost.js";
-export {
-  plotHistories,
-  type ExpectationsLike,
-  type HistoriesChartOptions,
-  type HistoriesLike,
-} from "./decisions/histories.js";
-export {
-  plotRenewal,
-  type RenewalChartOptions,
-  type RenewalProcessLike,
-} from "./decisions/renewal.js";
-export { plotYearly, type ForecastLike, type YearlyChartOptions } from "./decisions/yearly.js";
+export { plotCostCurve, type CostChartOptions } from "./decisions/cost.js";
+export { plotHistories, type HistoriesChartOptions } from "./decisions/histories.js";
+export { plotRenewal, type RenewalChartOptions } from "./decisions/renewal.js";
+export { plotYearly, type YearlyChartOptions } from "./decisions/yearly.js";
 
-export { networkToDot, type DotOptions, type NetworkLike } from "./models/dot.js";
-export { plotMutualInformation, type InformationMatrixLike } from "./models/heat-map.js";
-export {
-  plotPosteriors,
-  type PosteriorsChartOptions,
-  type PosteriorsLike,
-} from "./models/posteriors.js";
+export { networkToDot, type DotOptions } from "./models/dot.js";
+export { plotMutualInformation } from "./models/heat-map.js";
+export { plotPosteriors, type PosteriorsChartOptions } from "./models/posteriors.js";
 
 export { htmlReport, type Report, type ReportSection, type ReportTable } from "./report/report.js";

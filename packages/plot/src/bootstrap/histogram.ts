@@ -2,21 +2,15 @@ import { requireChoice, requireLevel } from "@incerta/core/internal";
 import { figureChart } from "../chart/chart.js";
 import { checkOptions, requireMembers } from "../chart/options.js";
 import type { Chart, ChartOptions } from "../chart/types.js";
-import {
-  BAND_OPACITY,
-  extent,
-  filled,
-  mapped,
-  places,
-  type Axis,
-  type Figure,
-  type Mark,
-} from "../figure/figure.js";
-import { numberText, percentText } from "../figure/text.js";
+import { extent, mapped, places, type Axis, type Figure, type Mark } from "../figure/figure.js";
+import { counted, percentText } from "../figure/text.js";
+import { across, bandedBars, bandedSteps, binSteps } from "./bins.js";
 
 /** What a chart reads of a `histogram` or an `efficiency`. */
 export interface BinnedLike {
+  /** Which of the two it is. */
   readonly kind: "histogram" | "efficiency";
+  /** How it is binned. */
   readonly axes: readonly {
     readonly kind: string;
     readonly name?: string;
@@ -24,12 +18,19 @@ export interface BinnedLike {
     readonly edges?: readonly number[];
     readonly categories?: readonly (string | number | boolean)[];
   }[];
+  /** The number of replicates. */
   readonly replicateCount: number;
+  /** The observed value of each bin. */
   nominal(): Float64Array;
+  /** The bins of each replicate. */
   replicates(): Float64Array[];
+  /** The spread of each bin. */
   std(): Float64Array;
+  /** A percentile of each bin's replicates. */
   percentile(percent: number): Float64Array;
+  /** A histogram's totals. */
   sum?(): unknown;
+  /** A histogram over its totals. */
   divide?(other: never): BinnedLike;
 }
 
@@ -60,10 +61,7 @@ function binsOf({ kind, name = "Value", bins, edges, categories }: BinnedLike["a
   const axis: Axis = categories
     ? { title: name, categories: categories.map(String) }
     : { title: name, low: bounds[0], high: bounds[bins], format: shift ? "integer" : undefined };
-  /** The place that lies a share of the way across each bin. */
-  const across = (share: number) =>
-    mapped(places(bins), (i) => bounds[i] + share * (bounds[i + 1] - bounds[i]));
-  return { axis, bounds, across };
+  return { axis, bounds };
 }
 
 function scatterMark(binned: BinnedLike, bounds: Float64Array): Mark {
@@ -83,16 +81,15 @@ function scatterMark(binned: BinnedLike, bounds: Float64Array): Mark {
 }
 
 function marksOf(binned: BinnedLike, style: Style, asked: number | undefined): Mark[] {
-  const { bounds, across } = binsOf(binned.axes[0]);
+  const { bounds } = binsOf(binned.axes[0]);
   const nominal = binned.nominal();
-  // An empty bin of an efficiency is NaN, so each bin has both its corners.
-  const corners = mapped(places(2 * nominal.length), (k) => bounds[(k + 1) >> 1]);
-  const held = (values: Float64Array) => mapped(corners, (_, k) => values[k >> 1]);
-  const step: Mark = { kind: "line", role: "nominal", color: 0, x: corners, y: held(nominal) };
-  if (style === "step") return [step];
-  const observed = { ...step, legend: "Observed" };
+  if (style === "step") return [binSteps(bounds, { y: nominal })];
+  const observed = { legend: "Observed", y: nominal };
   if (style === "scatter")
-    return [scatterMark(binned, bounds), { ...observed, color: "ink", thin: true }];
+    return [
+      scatterMark(binned, bounds),
+      { ...binSteps(bounds, observed), color: "ink", thin: true },
+    ];
 
   const level = asked ?? 0.95;
   const std = style === "errorBars" && asked === undefined ? binned.std() : undefined;
@@ -102,28 +99,13 @@ function marksOf(binned: BinnedLike, style: Style, asked: number | undefined): M
       : binned.percentile(50 + side * 50 * level),
   );
   const legend = std ? "±1 standard deviation" : `${percentText(level, 9)} of replicates`;
-  const spread = { role: "spread", legend, color: 0, y, y2 };
-  if (style === "band")
-    return [
-      { ...spread, kind: "area", opacity: BAND_OPACITY, x: corners, y: held(y), y2: held(y2) },
-      observed,
-    ];
-  const value = { role: "nominal", legend: "Observed", color: 0, y: nominal };
-  if (style === "errorBars")
-    return [
-      { ...spread, kind: "rule", thin: true, x: across(0.5) },
-      { ...value, kind: "point", x: across(0.5) },
-    ];
+  const spread = { legend, y, y2 };
+  if (style !== "errorBars")
+    return (style === "band" ? bandedSteps : bandedBars)(bounds, observed, spread);
+  const x = across(bounds, 0.5);
   return [
-    {
-      ...value,
-      kind: "rect",
-      opacity: 0.55,
-      x: across(0.1),
-      x2: across(0.9),
-      y2: filled(nominal.length, 0),
-    },
-    { ...spread, kind: "rect", color: "ink", opacity: 0.4, x: across(0.38), x2: across(0.62) },
+    { ...spread, kind: "rule", role: "spread", color: 0, thin: true, x },
+    { ...observed, kind: "point", role: "nominal", color: 0, x },
   ];
 }
 
@@ -157,7 +139,7 @@ export function plotHistogram(binned: BinnedLike, options: HistogramChartOptions
   const [least] = extent(marks.flatMap((mark) => [mark.y, mark.y2]));
   const figure: Figure = {
     title: efficiency ? "Efficiency" : normalize ? "Probability mass" : "Histogram",
-    notes: style === "step" ? [] : [`${numberText(binned.replicateCount, 9)} Poisson replicates.`],
+    notes: style === "step" ? [] : [`${counted(binned.replicateCount, "Poisson replicate")}.`],
     x: binsOf(axis).axis,
     y: {
       title: efficiency ? "Share selected" : normalize ? "Probability" : "Count",

@@ -23,29 +23,40 @@ import {
   type Figure,
   type Mark,
 } from "../figure/figure.js";
-import { digitsFor, nameWords, numberText, percentText } from "../figure/text.js";
+import { counted, digitsFor, nameWords, numberText, percentText } from "../figure/text.js";
 import { intervalsFigure } from "./intervals.js";
 
 /** The ends of a bootstrap interval, and how they were found. */
 export interface IntervalLike {
+  /** The method's name. */
   readonly method: string;
+  /** The confidence. */
   readonly level: number;
+  /** The lower end. */
   readonly low: number;
+  /** The upper end. */
   readonly high: number;
 }
 
 /** What a chart reads of a result of `bootstrap`. */
 export interface BootstrapResultLike {
+  /** The statistic's name. */
   readonly statistic: string;
+  /** Its value on the data. */
   readonly estimate: number;
+  /** The method's name. */
   readonly method: string;
+  /** Its value on each resample. */
   readonly replicates: ArrayLike<number>;
+  /** The replicates as a distribution. */
   readonly distribution: Empirical;
+  /** An interval from them. */
   interval(options?: { readonly level?: number }): IntervalLike;
 }
 
 /** What a chart reads of the result for a statistic of several numbers. */
 export interface JointResultLike {
+  /** The result for each number. */
   readonly components:
     readonly BootstrapResultLike[] | Readonly<Record<string, BootstrapResultLike>>;
 }
@@ -169,7 +180,7 @@ function replicatesFigure(result: BootstrapResultLike, options: BootstrapChartOp
     title: "Bootstrap distribution",
     label: name,
     notes: [
-      `${numberText(size, 9)} ${method.replace(/^(bayesian|poisson)$/, nameWords)} replicates${flat && body.outside === 0 ? ", all equal" : ""}.${body.outside > 0 ? ` ${percentText(body.outside, 2)} of them are off the chart.` : ""}`,
+      `${counted(size, `${method.replace(/^(bayesian|poisson)$/, nameWords)} replicate`)}${flat && body.outside === 0 ? ", all equal" : ""}.${body.outside > 0 ? ` ${percentText(body.outside, 2)} of them are off the chart.` : ""}`,
     ],
     x: { title: name },
     y: body.y,

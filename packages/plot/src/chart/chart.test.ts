@@ -33,6 +33,10 @@ test("title, labels, size, colours and ranges are options", async () => {
 test.each([
   [{ tilte: "a" }, /unknown option "tilte"/],
   [{ width: 0 }, /width must be from 20/],
+  [{ colors: ["teel"] }, /got "teel"\. Did you mean "teal"/],
+  [{ colors: ["notacolour"] }, /a colour must be like/],
+  [{ colors: ["rgb(1, 2)"] }, /a colour must be like/],
+  [{ colors: ["hsl(10, 20, 30)"] }, /a colour must be like/],
   [{ colors: ["url(#a)"] }, /a colour must be like/],
   [{ xRange: [2, 1] }, /xRange must be two finite numbers, the lower first, got \[2, 1\]/],
   [{ xRange: [0, 1], xScale: "log" }, /above 0 on a logarithmic axis/],
@@ -169,3 +173,13 @@ test.each(hostile)("%s stays text wherever it is put", async (text) => {
 test("characters that XML forbids are replaced", async () => {
   expect(await textsOf(chart.with({ title: "a\u0000b\ud800c\nd" }))).toContain("a\uFFFDb\uFFFDc d");
 });
+
+test.each(["Teal", "#0a5", "rgb(0, 114, 178)", "rgba(0,114,178,.5)", "hsl(200, 100%, 35%)"])(
+  "the colour %s is painted in a PNG",
+  async (color) => {
+    const png = (colors) =>
+      plotDistribution([1, 2], { colors, width: 40, height: 40 }).toPng({ scale: 1 });
+    const [painted, black, none] = await Promise.all([[color], ["#000"], ["#0000"]].map(png));
+    expect([black, none]).not.toContainEqual(painted);
+  },
+);

@@ -1,10 +1,10 @@
 import { numberGuard, requireChoice, requireOptions, show } from "@incerta/core/internal";
 import type { Axis, Figure } from "../figure/figure.js";
+import { checkColors } from "./colors.js";
 import type { ChartOptions } from "./types.js";
 
 const TEXTS = ["title", "subtitle", "xLabel", "yLabel", "label"] as const;
 const OTHERS = ["width", "height", "colors", "xRange", "yRange", "xScale", "yScale"];
-const COLOR = /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]+|(rgb|hsl)a?\([\d\s.,%]+\))$/i;
 
 const requirePixels = /* @__PURE__ */ numberGuard(
   "from 20 to 10000 pixels",
@@ -20,15 +20,7 @@ export function checkOptions(caller: string, options: ChartOptions, own: readonl
   }
   for (const name of ["width", "height"] as const)
     if (options[name] !== undefined) requirePixels(caller, name, options[name]);
-  const { colors = ["black"] } = options;
-  if (!Array.isArray(colors) || colors.length === 0)
-    throw new TypeError(`${caller}: colors must list at least one colour, got ${show(colors)}.`);
-  for (const color of colors) {
-    if (typeof color !== "string" || !COLOR.test(color))
-      throw new RangeError(
-        `${caller}: a colour must be like "#0072b2" or "teal", got ${show(color)}.`,
-      );
-  }
+  if (options.colors !== undefined) checkColors(caller, options.colors);
   for (const channel of ["x", "y"] as const) {
     const [scale, range = [0, 1]] = [options[`${channel}Scale`], options[`${channel}Range`]];
     if (scale !== undefined) requireChoice(caller, `${channel}Scale`, scale, ["linear", "log"]);

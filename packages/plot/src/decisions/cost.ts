@@ -6,15 +6,20 @@ import { numberText, percentText } from "../figure/text.js";
 
 /** What the chart of costs reads of a replacement policy. */
 export interface PolicyLike {
+  /** Which policy it is. */
   readonly kind: string;
+  /** The planned age, or one for each asset. */
   readonly replacementAge: number | Float64Array;
+  /** The cost with no planned replacement. */
   runToFailureAnnualCost(): number;
+  /** The annual cost at each age, and its parts. */
   costCurve(options?: { readonly ages?: ArrayLike<number> }): {
     readonly replacementAge: Float64Array;
     readonly annualCost: Float64Array;
     readonly failure: Float64Array;
     readonly preventive: Float64Array;
   };
+  /** The policy at its best age. */
   optimize(): { readonly replacementAge: number | Float64Array };
 }
 

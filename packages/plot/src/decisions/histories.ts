@@ -12,8 +12,11 @@ type OverTime = (times: ArrayLike<number>) => Float64Array;
 
 /** What a policy's or a renewal process's `sample` gives. */
 export type HistoriesLike = {
+  /** The number of histories. */
   readonly size: number;
+  /** The time at which they end. */
   readonly horizon: number;
+  /** The time of each event. */
   readonly time: ArrayLike<number>;
 } & { readonly [Name in Quantity]?: Vectorized & { readonly standardError: Vectorized } };
 

@@ -15,9 +15,13 @@ type OverTime = (
 
 /** What a chart reads of a `renewalProcess`. */
 export interface RenewalProcessLike {
+  /** The life of a unit. */
   readonly model: Continuous;
+  /** The age of planned replacement. */
   readonly replacementAge: number;
+  /** The expected renewals by each time. */
   readonly renewalFunction: OverTime;
+  /** Their rate. */
   readonly renewalDensity: OverTime;
 }
 

@@ -6,11 +6,17 @@ import { filled, mapped, type Figure } from "../figure/figure.js";
 
 /** What a policy's `yearly` gives. */
 export interface ForecastLike {
+  /** Each year's number. */
   readonly year: ArrayLike<number>;
+  /** The expected failures in it. */
   readonly failures: ArrayLike<number>;
+  /** The planned replacements. */
   readonly preventiveReplacements: ArrayLike<number>;
+  /** Both together. */
   readonly replacements: ArrayLike<number>;
+  /** What the failures cost. */
   readonly failureSpending: ArrayLike<number>;
+  /** What the planned replacements cost. */
   readonly preventiveSpending: ArrayLike<number>;
 }
 

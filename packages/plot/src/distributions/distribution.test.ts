@@ -182,3 +182,8 @@ test("what cannot be drawn is refused by name", () => {
   expect(() => plotDistribution([1, NaN])).toThrow(/NaN|missing/);
   expect(() => plotOverview(pmf([["a", 1]]))).toThrow(/use plotDistribution/);
 });
+
+test.each([[[]], [[1, NaN]], [["a"]]])("a refusal of %j names the function called", (values) => {
+  expect(() => plotDistribution(values)).toThrow(/^plotDistribution: /);
+  expect(() => plotOverview(values)).toThrow(/^plotOverview: /);
+});

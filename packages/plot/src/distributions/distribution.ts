@@ -1,4 +1,5 @@
 import {
+  DataError,
   empirical,
   type Continuous,
   type Empirical,
@@ -162,8 +163,21 @@ function pmfDrawable(caller: string, pmf: PmfBase<unknown, unknown>): Drawable {
   };
 }
 
+/** A fault in the values is told in the name of the function that the user called. */
+function sampleOf(caller: string, values: Numbers): Empirical {
+  try {
+    return empirical(values);
+  } catch (error) {
+    if (error instanceof DataError)
+      throw new DataError(error.reason, { ...error.location, source: caller });
+    if (error instanceof Error) error.message = error.message.replace(/^empirical/, caller);
+    throw error;
+  }
+}
+
 export function drawableOf(caller: string, source: DistributionLike): Drawable {
-  if (isArrayLike(source)) return sampleDrawable(empirical(source as Numbers), source.length);
+  if (isArrayLike(source))
+    return sampleDrawable(sampleOf(caller, source as Numbers), source.length);
   if (typeof source === "object" && source !== null) {
     if ("hazard" in source) {
       return {

@@ -21,7 +21,7 @@ interface Tick {
 }
 
 const MARGIN = 0.04;
-const LONGEST_LABEL = 220;
+export const LONGEST_LABEL = 220;
 
 const transforms = (log = false) =>
   log

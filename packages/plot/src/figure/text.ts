@@ -24,16 +24,19 @@ export function oneLine(text: string): string {
 export const literal = (text: string) =>
   text === "if" || text in Object.prototype ? `${text} ` : text;
 
-/** Cuts a text to a width, with an ellipsis. */
+/** Cuts a text to a width. The middle goes, as long names often differ only at one end. */
 export function shortened(text: string, width: number, fontSize: number): string {
   const line = oneLine(text);
   if (textWidth(line, fontSize) <= width) return line;
-  let kept = "";
-  for (const character of line) {
-    if (textWidth(`${kept}${character}…`, fontSize) > width) break;
-    kept += character;
+  const characters = [...line];
+  let [head, tail] = ["", ""];
+  for (let turn = 0; characters.length > 0; turn++) {
+    const [start, end] =
+      turn % 3 === 2 ? [head, characters.pop() + tail] : [head + characters.shift(), tail];
+    if (textWidth(`${start}…${end}`, fontSize) > width) break;
+    [head, tail] = [start, end];
   }
-  return `${kept}…`;
+  return `${head}…${tail}`;
 }
 
 /** Breaks a text at its spaces into lines of a width. */
@@ -59,8 +62,15 @@ export function numberText(value: number, digits = 4): string {
   return text.replaceAll("-", "−");
 }
 
-export const percentText = (fraction: number, digits = 4) =>
-  `${numberText(100 * fraction, digits)}%`;
+/** It takes more digits sooner than round to 100%. */
+export function percentText(fraction: number, digits = 4): string {
+  const text = numberText(100 * fraction, digits);
+  const rounded = text === "100" && Math.abs(fraction - 1) > 1e-12;
+  return rounded ? percentText(fraction, digits + 1) : `${text}%`;
+}
+
+export const counted = (count: number, noun: string) =>
+  `${numberText(count, 9)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** Digits enough to tell apart numbers of about `size` that lie `gap` apart. */
 export function digitsFor(size: number, gap: number): number {

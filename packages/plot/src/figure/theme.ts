@@ -49,6 +49,8 @@ export const themeConfig = () => ({
     labelColor: MUTED,
     labelFontSize: SIZES.label,
     labelPadding: 4,
+    // The title stands clear of the labels only up to this distance, which the longest must not pass.
+    maxExtent: 400,
     titleColor: NEUTRALS.ink,
     titleFontSize: SIZES.axisTitle,
     titleFontWeight: "normal",

@@ -3,7 +3,7 @@ import { requireChoice, requireLevel } from "@incerta/core/internal";
 import { checkOptions } from "../chart/options.js";
 import type { ChartOptions } from "../chart/types.js";
 import { BAND_OPACITY, type Color, type Mark } from "../figure/figure.js";
-import { numberText, percentText } from "../figure/text.js";
+import { counted, percentText } from "../figure/text.js";
 import type { BoundsChartOptions, Confidence } from "./types.js";
 
 /** Checks the options, and parts them into the bounds asked for, if any, and the rest. */
@@ -41,9 +41,6 @@ export function bandMarks(
     { kind: "area", role: "bounds", legend, color, opacity: BAND_OPACITY, loose: true, ...columns },
   ];
 }
-
-const counted = (count: number, noun: string) =>
-  `${numberText(count, 9)} ${noun}${count === 1 ? "" : "s"}`;
 
 export const unitsText = ({ n, failures }: { n: number; failures: number }) =>
   `${counted(failures, "failure")} among ${counted(n, "unit")}`;

@@ -12,15 +12,17 @@ import {
   type Axis,
   type Figure,
   type Mark,
+  type Numbers,
   type Range,
 } from "../figure/figure.js";
 import { nameWords, paramsText } from "../figure/text.js";
 import { bandMarks, boundsOptions, boundsPoints, unitsText } from "./bounds.js";
-import type { BoundsChartOptions, FitLike, SurvivalCurveLike } from "./types.js";
+import { rateBounds } from "./rate-bounds.js";
+import type { BoundsChartOptions, Confidence, FitLike, SurvivalCurveLike } from "./types.js";
 
 /** Options of {@link plotFit}. */
 export interface FitChartOptions extends BoundsChartOptions {
-  /** Default `"sf"`. The density and the hazard have neither bounds nor steps. */
+  /** Default `"sf"`. The density and the hazard have no steps, and only Fisher bounds. */
   readonly curve?: Curve;
 }
 
@@ -73,6 +75,25 @@ export function stepsMark(estimate: SurvivalCurveLike, curve: Stepped, [low, hig
   };
 }
 
+/** The bounds around a curve that is drawn at `x`, with a note where they are not those asked for. */
+function bandOf(fitted: FitLike, curve: Curve, x: Numbers, asked: Confidence) {
+  const rate = curve === "hazard" || curve === "pdf";
+  const confidence = rate ? { ...asked, method: "fisher" as const } : asked;
+  // Every so many of the curve's own places, which lie thickest where it bends.
+  const picks = spaced([0, x.length - 1], Math.min(x.length, boundsPoints(confidence)));
+  const ages = rate ? x : mapped(picks, (i) => x[Math.round(i)]);
+  const ends = rate
+    ? rateBounds(fitted, curve, ages, confidence)
+    : fitted[`${curve}Bounds`](ages, confidence);
+  const loose = confidence.side !== "both" || (curve !== "sf" && curve !== "cdf");
+  const band = ends ? bandMarks(confidence, "", 0, { x: ages, y: ends.low, y2: ends.high }) : [];
+  const other = confidence.method === asked.method ? "" : "This curve has only Fisher bounds.";
+  return {
+    marks: band.map((mark) => ({ ...mark, loose })),
+    note: band.length === 0 ? "This fit gives no bounds on this curve." : other,
+  };
+}
+
 /**
  * Draws a fitted curve with its bounds, over the Kaplan-Meier (or Turnbull) estimate from the same records.
  *
@@ -95,22 +116,23 @@ export function plotFit(fitted: FitLike, options: FitChartOptions = {}): Chart {
     const { x, y } = traced(model, model[curve], range, log);
     const marks: Mark[] = [{ kind: "line", role: "fit", legend: `${name} fit`, color: 0, x, y }];
     if (stepped) marks.push(stepsMark(nonparametric, stepped, range));
-    if (stepped && confidence) {
-      // Every so many of the curve's own places, which lie thickest where it bends.
-      const picks = spaced([0, x.length - 1], Math.min(x.length, boundsPoints(confidence)));
-      const ages = mapped(picks, (i) => x[Math.round(i)]);
-      const { low, high } = fitted[`${stepped}Bounds`](ages, confidence);
-      const loose = confidence.side !== "both" || stepped === "cumulativeHazard";
-      const band = bandMarks(confidence, "", 0, { x: ages, y: low, y2: high });
-      marks.unshift(...band.map((mark) => ({ ...mark, loose })));
-    }
+    const band = confidence && bandOf(fitted, curve, x, confidence);
+    marks.unshift(...(band?.marks ?? []));
     const ceiling = stepped || yScale === "log" ? undefined : ceilingOf(x, y, range, log);
+    // The top makes room for the band, but not so much that the curve is flattened.
+    const [, reach] = extent([marks[0].y2]);
+    const top = ceiling && Math.max(ceiling.high, Math.min(1.04 * reach, 3 * ceiling.high));
+    const high = ceiling?.cut ? ceiling.high : top;
     return {
       title: `${name} fit: ${CURVES[curve].title.toLowerCase()}`,
       label: name,
-      notes: [`${unitsText(fitted)}; ${paramsText(fitted.params)}.`, ceiling?.cut ? SOARS : ""],
+      notes: [
+        `${unitsText(fitted)}; ${paramsText(fitted.params)}.`,
+        ceiling?.cut ? SOARS : "",
+        band?.note ?? "",
+      ],
       x: { title: "Time", low: range[0], high: range[1] },
-      y: { ...lifeAxis(curve), ...(ceiling && { high: ceiling.high }) },
+      y: { ...lifeAxis(curve), ...(ceiling && { high }) },
       marks,
     };
   });

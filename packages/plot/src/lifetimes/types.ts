@@ -23,67 +23,105 @@ type BoundsAt<Options> = (
 
 /** Confidence bounds on a fitted distribution. */
 export interface CurveBoundsLike {
+  /** On the age by which a share have failed. */
   readonly timeBounds: BoundsAt<Confidence>;
+  /** On the share failed. */
   readonly cdfBounds: BoundsAt<Confidence>;
+  /** On the share surviving. */
   readonly sfBounds: BoundsAt<Confidence>;
+  /** On the cumulative hazard. */
   readonly cumulativeHazardBounds: BoundsAt<Confidence>;
 }
 
 /** The axes on which a family is a straight line. */
 export interface PaperLike {
+  /** The family's name. */
   readonly family: string;
+  /** Whether time is on a logarithmic axis. */
   readonly logarithmic: boolean;
+  /** What is taken from each time. */
   readonly threshold: number;
+  /** The height of a failed share. */
   readonly y: Vectorized;
+  /** The failed share. */
   readonly cdf: Vectorized;
 }
 
 /** Failures as points on that paper. */
 export interface PositionsLike {
+  /** The age of each failure. */
   readonly time: Float64Array;
+  /** The failed share. */
   readonly cdf: Float64Array;
 }
 
 /** A result of `kaplanMeier` or `turnbull`. */
 export interface SurvivalCurveLike {
+  /** Which kind of result it is. */
   readonly kind: "kaplanMeier" | "turnbull";
+  /** The ages at which it steps. */
   readonly times: Float64Array;
+  /** The share surviving after each. */
   readonly survival: Float64Array;
+  /** The number of units. */
   readonly n: number;
+  /** How many of them failed. */
   readonly failures: number;
+  /** On the share surviving. */
   readonly sfBounds?: BoundsAt<{ readonly level?: number }>;
 }
 
 /** What all fits have. */
-export interface EstimatesLike {
+interface EstimatesLike {
+  /** The family's name. */
   readonly family: string;
+  /** The estimates. */
   readonly params: object;
+  /** The number of units. */
   readonly n: number;
+  /** How many of them failed. */
   readonly failures: number;
+  /** The family's probability paper. */
   readonly paper: PaperLike;
 }
 
 /** A result of `fit`. */
 export interface FitLike extends EstimatesLike, CurveBoundsLike {
+  /** Which kind of result it is. */
   readonly kind: "distribution";
+  /** The parameters' names, in the order of `covariance`. */
+  readonly parameters: readonly string[];
+  /** Of the estimates. */
+  readonly covariance: readonly (readonly number[])[];
+  /** The fitted distribution. */
   readonly model: Continuous;
+  /** The failures as points. */
   readonly plottingPositions: PositionsLike;
+  /** The estimate with no family assumed. */
   readonly nonparametric: SurvivalCurveLike;
 }
 
 /** A result of `fitAcceleratedLife`. */
 export interface AcceleratedFitLike extends EstimatesLike {
+  /** Which kind of result it is. */
   readonly kind: "acceleratedLife";
+  /** The life-stress model's name. */
   readonly lifeStress: string;
+  /** The stresses' names. */
   readonly stresses: readonly string[];
+  /** The stress in service, and the life there. */
   readonly use: { readonly stress: readonly number[]; readonly model: Continuous } | undefined;
+  /** Each stress that was tested. */
   readonly levels: readonly {
     readonly stress: readonly number[];
     readonly model: Continuous;
     readonly plottingPositions: PositionsLike;
   }[];
+  /** The life at a stress. */
   at(stress: readonly number[]): Continuous;
+  /** The bounds on it. */
   boundsAt(stress: readonly number[]): CurveBoundsLike;
+  /** The bounds on its scale. */
   lifeBounds(
     stress: readonly number[],
     options?: Confidence,
@@ -92,6 +130,8 @@ export interface AcceleratedFitLike extends EstimatesLike {
 
 /** A result of `fitAll` or `fitAllAcceleratedLife`. */
 export interface RankingLike {
+  /** What the fits are ranked by. */
   readonly criterion: string;
+  /** The fits, the best first. */
   readonly ranking: readonly (FitLike | AcceleratedFitLike)[];
 }

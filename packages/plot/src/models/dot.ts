@@ -6,8 +6,11 @@ import type { PosteriorsLike } from "./posteriors.js";
 
 /** What a graph needs of a network. */
 export interface NetworkLike {
+  /** Whether its edges have arrows. */
   readonly directed: boolean;
+  /** Its nodes. */
   readonly nodes: readonly { readonly name: string }[];
+  /** The names at the ends of each edge. */
   edges(): readonly (readonly [string, string])[];
 }
 

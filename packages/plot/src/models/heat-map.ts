@@ -1,13 +1,27 @@
 import { figureChart } from "../chart/chart.js";
 import { checkOptions, requireMembers } from "../chart/options.js";
 import type { Chart, ChartOptions } from "../chart/types.js";
-import { extent, type Figure, type Mark } from "../figure/figure.js";
+import { MOST_ROWS, rowBars } from "../distributions/bars.js";
+import { extent, places, rowsHeight, type Figure, type Mark } from "../figure/figure.js";
 import { numberText } from "../figure/text.js";
 
-/** The mutual information of each pair of some columns. */
-export interface InformationMatrixLike {
+/** What a chart reads of a result of `mutualInformationMatrix`. */
+interface InformationMatrixLike {
+  /** The names of the rows and the columns. */
   readonly columns: readonly string[];
+  /** The information of each pair, with the entropies on the diagonal. */
   readonly values: readonly ArrayLike<number>[];
+  /** The name of the unit. */
+  readonly unit: string;
+}
+
+/** What a chart reads of a result of `rankColumns`. */
+interface ColumnRankingLike {
+  /** The column that is to be told about. */
+  readonly target: string;
+  /** What each other column tells, the most first. */
+  readonly ranking: readonly { readonly column: string; readonly value: number }[];
+  /** The name of the unit. */
   readonly unit: string;
 }
 
@@ -15,6 +29,9 @@ const CALLER = "plotMutualInformation";
 const MOST_COLUMNS = 40;
 /** Cells in a wider table are too small for their figures. */
 const MOST_LABELLED = 12;
+
+const amountText = (value: number) =>
+  value > 0 && value < 0.001 ? "<0.001" : numberText(Number(value.toFixed(3)), 3);
 
 /** The columns with the strongest tie to another, in their own order. */
 function strongest({ columns, values }: InformationMatrixLike): number[] {
@@ -25,19 +42,38 @@ function strongest({ columns, values }: InformationMatrixLike): number[] {
   return order.slice(0, MOST_COLUMNS).sort((a, b) => a - b);
 }
 
-/**
- * Draws a matrix of mutual information as a heat map. The diagonal, which is each column's entropy,
- * is grey, so that it does not drown the pairs.
- *
- * @example
- * plotMutualInformation({ columns: ["a", "b"], values: [[1, 0.2], [0.2, 1]], unit: "bits" }).title; // => "Mutual information"
- */
-export function plotMutualInformation(
-  matrix: InformationMatrixLike,
-  options: ChartOptions = {},
-): Chart {
-  checkOptions(CALLER, options);
-  requireMembers(CALLER, matrix, ["columns", "values", "unit"], "{ columns, values, unit }");
+/** The top of the scale. It is at least one bit, so that weak ties look weak even with no strong one. */
+function scaleTop(values: readonly number[], unit: string): number {
+  const base = { nats: Math.E, hartleys: 10 }[unit] ?? Number(/^base-(\S+)/.exec(unit)?.[1] ?? 2);
+  return extent([values, [1 / Math.log2(base)]])[1];
+}
+
+function rankingFigure({ target, ranking, unit }: ColumnRankingLike): Figure {
+  const rows = ranking.slice(0, MOST_ROWS);
+  const values = rows.map(({ value }) => value);
+  const [x, y] = [values.map((value) => Math.max(value, 0)), places(rows.length)];
+  const text = values.map(amountText);
+  return {
+    title: `What each column tells about ${target}`,
+    notes:
+      rows.length < ranking.length
+        ? [`The first ${rows.length} of ${ranking.length} are shown.`]
+        : [],
+    x: { title: `Mutual information (${unit})`, low: 0, high: 1.12 * scaleTop(values, unit) },
+    y: {
+      title: "Column",
+      categories: rows.length > 0 ? rows.map(({ column }) => column) : ["none"],
+    },
+    width: 440,
+    height: rowsHeight(rows.length),
+    marks: [
+      rowBars(y, x),
+      { kind: "text", role: "figures", color: "ink", align: "left", x, y, text },
+    ],
+  };
+}
+
+function matrixFigure(matrix: InformationMatrixLike): Figure {
   const { columns, values, unit } = matrix;
   const size = columns.length;
   if (size === 0 || values.length !== size || values.some((row) => row.length !== size))
@@ -47,7 +83,10 @@ export function plotMutualInformation(
   const kept = strongest(matrix);
   const cells = kept.flatMap((i, y) => kept.map((j, x) => ({ x, y, value: values[i][j] })));
   const pairs = cells.filter(({ x, y, value }) => x !== y && Number.isFinite(value));
-  const high = extent([pairs.map(({ value }) => value)], 0)[1];
+  const high = scaleTop(
+    pairs.map(({ value }) => value),
+    unit,
+  );
   type Cells = typeof cells;
   const squares = (own: Cells) => ({
     kind: "rect" as const,
@@ -56,21 +95,19 @@ export function plotMutualInformation(
     y: own.map(({ y }) => y - 0.48),
     y2: own.map(({ y }) => y + 0.48),
   });
-  const dark = ({ x, y, value }: Cells[number]) => x !== y && high > 0 && value > 0.7 * high;
+  const dark = ({ x, y, value }: Cells[number]) => x !== y && value > 0.7 * high;
   const figures = (color: "ink" | "white", own: Cells): Mark => ({
     kind: "text",
     role: "figures",
     color,
     x: own.map(({ x }) => x),
     y: own.map(({ y }) => y),
-    text: own.map(({ value }) =>
-      value > 0 && value < 0.001 ? "<0.001" : numberText(Number(value.toFixed(3)), 3),
-    ),
+    text: own.map(({ value }) => amountText(value)),
   });
   const labelled = kept.length <= MOST_LABELLED;
   const axis = { title: "Column", categories: kept.map((i) => String(columns[i])) };
   const side = labelled ? Math.max(160, 54 * kept.length) : Math.max(440, 17 * kept.length);
-  const figure: Figure = {
+  return {
     title: "Mutual information",
     notes: [
       labelled ? "The grey diagonal is each column's entropy." : "",
@@ -82,7 +119,7 @@ export function plotMutualInformation(
     y: axis,
     width: side,
     height: labelled ? 0.75 * side : side,
-    shade: { title: unit, high: high > 0 ? high : 1 },
+    shade: { title: unit, high },
     marks: [
       {
         ...squares(cells.filter(({ x, y }) => x === y)),
@@ -102,5 +139,23 @@ export function plotMutualInformation(
         : []),
     ],
   };
+}
+
+/**
+ * Draws a matrix of mutual information as a heat map, or a ranking of columns as bars. The scale
+ * runs to at least one bit. The diagonal, which is each column's entropy, is grey.
+ *
+ * @example
+ * plotMutualInformation({ columns: ["a", "b"], values: [[1, 0.2], [0.2, 1]], unit: "bits" }).title; // => "Mutual information"
+ */
+export function plotMutualInformation(
+  result: InformationMatrixLike | ColumnRankingLike,
+  options: ChartOptions = {},
+): Chart {
+  checkOptions(CALLER, options);
+  const wanted = "a result of mutualInformationMatrix or rankColumns";
+  requireMembers(CALLER, result, ["unit"], wanted);
+  requireMembers(CALLER, result, "ranking" in result ? ["target"] : ["columns", "values"], wanted);
+  const figure = "ranking" in result ? rankingFigure(result) : matrixFigure(result);
   return figureChart(CALLER, options, () => figure);
 }

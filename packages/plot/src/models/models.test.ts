@@ -2,7 +2,7 @@ import { expectClose } from "@incerta/testing";
 import { expect, test } from "vitest";
 import { clinic } from "../../gallery/examples.js";
 import { networkToDot, plotMutualInformation, plotPosteriors } from "../index.js";
-import { marksOf, rowsOf, textsOf } from "../testing/read.js";
+import { axisOf, marksOf, rowsOf, textsOf } from "../testing/read.js";
 
 test("each state has its bar and its figure", async () => {
   const chart = plotPosteriors(
@@ -84,7 +84,7 @@ test("the heat map shades the pairs, on a scale that leaves out the entropies", 
     [2, 1, 0.25],
   ]);
   expect(chart.toSpec().layer[1].encoding.fill).toMatchObject({
-    scale: { domain: [0, 0.5] },
+    scale: { domain: [0, expect.closeTo(Math.LN2)] },
     legend: { title: "nats" },
   });
 });
@@ -106,4 +106,20 @@ test("of many columns the strongest are kept, and one column is drawn too", asyn
   expect(() => plotMutualInformation({ columns, values: [], unit: "bits" })).toThrow(
     /a row and a column/,
   );
+});
+
+test.each([
+  ["bits", 0.02, 1],
+  ["nats", 0.02, Math.LN2],
+  ["base-4 units", 0.02, 0.5],
+  ["bits", 2.5, 2.5],
+])("in %s, a strongest tie of %d is drawn on a scale to %d", (unit, value, top) => {
+  const values = [
+    [3, value],
+    [value, 3],
+  ];
+  const { layer } = plotMutualInformation({ columns: ["a", "b"], values, unit }).toSpec();
+  expectClose(layer[1].encoding.fill.scale.domain, [0, top]);
+  const bars = plotMutualInformation({ target: "a", ranking: [{ column: "b", value }], unit });
+  expectClose([rowsOf(bars, "bars")[0].x, axisOf(bars, "x").domain[1]], [value, 1.12 * top]);
 });

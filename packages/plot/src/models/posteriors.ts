@@ -4,13 +4,16 @@ import { figureChart } from "../chart/chart.js";
 import { checkOptions, requireMembers } from "../chart/options.js";
 import type { Chart, ChartOptions } from "../chart/types.js";
 import { MOST_ROWS, rowBars, rowFigures } from "../distributions/bars.js";
+import { LONGEST_LABEL } from "../figure/axes.js";
 import { places, rowsHeight, type Figure, type Mark } from "../figure/figure.js";
-import { percentText, shortened } from "../figure/text.js";
+import { percentText, shortened, textWidth } from "../figure/text.js";
 import { SIZES } from "../figure/theme.js";
 
 /** What a network's `query` or `estimate` gives. */
 export interface PosteriorsLike {
+  /** The probability of each state of each node. */
   readonly posteriors: Readonly<Record<string, Readonly<Record<string, number>>>>;
+  /** Their errors, if they come from samples. */
   readonly standardErrors?: PosteriorsLike["posteriors"];
 }
 
@@ -18,6 +21,14 @@ export interface PosteriorsLike {
 export interface PosteriorsChartOptions extends ChartOptions {
   /** The confidence of the bars on a Monte Carlo estimate. Default 0.95. */
   readonly level?: number;
+}
+
+/** Each of two long names leaves room for the other. */
+function stateName(node: string, state: string): string {
+  const room = (other: string) =>
+    LONGEST_LABEL - Math.min(textWidth(other, SIZES.label), LONGEST_LABEL / 2);
+  const start = `${shortened(node, room(` = ${state}`), SIZES.label)} = `;
+  return start + shortened(state, LONGEST_LABEL - textWidth(start, SIZES.label), SIZES.label);
 }
 
 /**
@@ -38,8 +49,7 @@ export function plotPosteriors(
   const { posteriors, standardErrors } = result;
   const all = Object.entries(posteriors).flatMap(([node, states], group) =>
     Object.entries(states).map(([state, p]) => ({
-      // A long name of a node must leave room for the state.
-      name: `${shortened(node, 140, SIZES.label)} = ${state}`,
+      name: stateName(node, state),
       group,
       p,
       error: z * (standardErrors?.[node][state] ?? 0),

@@ -3,7 +3,7 @@ import type { Chart } from "../chart/types.js";
 import { oneLine } from "../figure/text.js";
 import { escapeHtml, page } from "../render/page.js";
 
-/** A table in a report. Numbers are shown to 7 significant digits. */
+/** A table in a report. Numbers are shown to 7 significant digits. For more, give them as text. */
 export interface ReportTable {
   /** The name of each column. */
   readonly header: readonly string[];
@@ -40,8 +40,11 @@ const PARTS = ["title", "finding", "warnings", "charts", "tables", "notes", "sec
 const text = (value: string | number) =>
   escapeHtml(typeof value === "number" ? formatNumber(value, 7) : oneLine(String(value)));
 
+const isNumeric = (cell: string | number) =>
+  typeof cell === "number" || /^-?(\d[\d.]*(e[-+]\d+)?|Infinity)$/.test(cell);
+
 function tableHtml({ header, rows }: ReportTable): string {
-  const numeric = header.map((_, j) => rows.some((row) => typeof row[j] === "number"));
+  const numeric = header.map((_, j) => rows.some((row) => isNumeric(row[j])));
   const line = (tag: string, cells: readonly (string | number)[]) =>
     `<tr>${cells.map((cell, j) => `<${tag}${numeric[j] ? ' class="number"' : ""}>${text(cell)}</${tag}>`).join("")}</tr>`;
   const body = rows.map((row) => line("td", row)).join("\n");
