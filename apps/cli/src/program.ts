@@ -1,4 +1,4 @@
-import { Command } from "commander";
+import { Command, CommanderError } from "commander";
 import manifest from "../package.json";
 import { addBootstrap } from "./commands/bootstrap.js";
 import { addCompare } from "./commands/compare.js";
@@ -10,6 +10,7 @@ import { addMerge } from "./commands/merge.js";
 import { addPolicy } from "./commands/policy.js";
 import { addQuery } from "./commands/query.js";
 import { addWorker } from "./commands/worker.js";
+import { describeFailure } from "./output/failure.js";
 
 /** The commands declare their flags only. Each loads its analysis when run, so help is instant. */
 export function createProgram(): Command {
@@ -31,4 +32,21 @@ export function createProgram(): Command {
 
   addDemo(program);
   return program;
+}
+
+/** Runs the process's command line, and gives its exit code. */
+export async function runProgram(): Promise<number> {
+  let running: Command | undefined;
+  try {
+    await createProgram()
+      .hook("preAction", (_, command) => void (running = command))
+      .parseAsync(process.argv);
+    return 0;
+  } catch (error) {
+    // Commander has printed its own message.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    const { message, exitCode } = describeFailure(error, running);
+    process.stderr.write(`error: ${message}\n`);
+    return exitCode;
+  }
 }

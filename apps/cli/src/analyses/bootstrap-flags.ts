@@ -6,11 +6,13 @@ import {
   type IntervalOptions,
   type StatisticName,
 } from "@incerta/bootstrap";
+import { figure, percent } from "../output/numbers.js";
 import type { ClusterFlags } from "./cluster.js";
+import type { CountFlags } from "./counts.js";
 import { spelt } from "./fit-flags.js";
 import type { ReadingFlags } from "./input.js";
 
-export interface BootstrapFlags extends ReadingFlags, ClusterFlags {
+export interface BootstrapFlags extends ReadingFlags, CountFlags, ClusterFlags {
   readonly column: readonly string[];
   readonly statistic: string;
   readonly method?: string;
@@ -56,12 +58,12 @@ export function statisticOf(flags: BootstrapFlags) {
     Object.keys(statistics) as StatisticName[],
     shortNames,
   ) as StatisticName;
-  const { probability, percent, trim, factor, unbiased, state, unit, normalize } = flags;
+  const { probability, trim, factor, unbiased, state, unit, normalize } = flags;
   const definition = spelt(flags.definition, ["weightedRanks"]);
   const adjusted = flags.unadjusted && false;
   const all = {
     probability,
-    percent,
+    percent: flags.percent,
     definition,
     trim,
     factor,
@@ -90,6 +92,41 @@ export function statisticOf(flags: BootstrapFlags) {
     statistic: { name, ...Object.fromEntries(given) } as BuiltInStatistic & object,
     holdsLabels: flags.column.map((_, j) => !known || known.inputs[j] === "label"),
   };
+}
+
+const titles: Partial<Record<StatisticName, string>> = {
+  std: "standard deviation",
+  min: "minimum",
+  max: "maximum",
+  pearson: "Pearson correlation",
+  spearman: "Spearman correlation",
+};
+
+/** What is estimated, in words that follow "the", with the options that say which. */
+export function subjectOf(name: StatisticName, flags: BootstrapFlags): string {
+  const { column, probability, trim = 0.1, factor, state, unit = "bits", normalize } = flags;
+  const columns = column.join(name === "ratio" ? " to " : " and ");
+  const title = titles[name] ?? name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  const plain = `${title} of ${columns}`;
+  switch (name) {
+    case "quantile":
+    case "percentile":
+      return `${percent(probability ?? flags.percent! / 100, 12)} quantile of ${columns}`;
+    case "trimmedMean":
+      return `${percent(trim)} ${plain}`;
+    case "aggregate":
+      return factor === undefined ? plain : `mean of ${columns} times ${figure(factor)}`;
+    case "probability":
+    case "logOdds":
+      return `${title} that ${columns} is ${state}`;
+    case "selfInformation":
+      return `self-information of ${columns} = ${state} in ${unit}`;
+    case "entropy":
+    case "mutualInformation":
+      return normalize ? `normalized ${plain}` : `${plain} in ${unit}`;
+    default:
+      return plain;
+  }
 }
 
 const intervalNames = ["bca", "abc", "varianceStabilized", "orderStatistic"] as const;

@@ -1,6 +1,7 @@
 import { DataError } from "@incerta/core";
 import type { BootstrapFlags } from "./bootstrap-flags.js";
-import { loadColumns } from "./input.js";
+import { cellsAt, countColumn, repeatRows } from "./counts.js";
+import { loadColumns, loadTable } from "./input.js";
 
 /** The rows of the file, or of one of its groups. */
 export interface NamedSample {
@@ -9,27 +10,31 @@ export interface NamedSample {
   readonly columns: Record<string, ArrayLike<number> | readonly string[]>;
   readonly rowCount: number;
   /** Where its rows lie in the whole table. */
-  readonly rows?: readonly number[];
+  readonly rows?: ArrayLike<number>;
 }
 
 /** More groups than this is far more likely a column of measurements than one of labels. */
 const MOST_GROUPS = 1000;
 
+/** Some rows of a sample, perhaps with repeats. */
+function rowsOf({ columns, rows: own }: NamedSample, rows: ArrayLike<number>): NamedSample {
+  const picked = Object.entries(columns).map(([name, cells]) => [name, cellsAt(cells, rows)]);
+  return {
+    columns: Object.fromEntries(picked),
+    rowCount: rows.length,
+    rows: own ? Uint32Array.from(rows, (row) => own[row]) : rows,
+  };
+}
+
 function split(whole: NamedSample, by: string, labels: readonly string[]): NamedSample[] {
-  const rowsOf = new Map<string, number[]>();
-  labels.forEach((label, row) => rowsOf.get(label)?.push(row) ?? rowsOf.set(label, [row]));
-  if (rowsOf.size > MOST_GROUPS) {
+  const groups = new Map<string, number[]>();
+  labels.forEach((label, row) => groups.get(label)?.push(row) ?? groups.set(label, [row]));
+  if (groups.size > MOST_GROUPS) {
     throw new RangeError(
-      `bootstrap: --by takes at most ${MOST_GROUPS} groups, and ${by} has ${rowsOf.size}.`,
+      `bootstrap: --by takes at most ${MOST_GROUPS} groups, and ${JSON.stringify(by)} has ${groups.size}.`,
     );
   }
-  return Array.from(rowsOf, ([group, rows]) => {
-    const columns = Object.entries(whole.columns).map(([name, cells]) => [
-      name,
-      rows.map((row) => cells[row]),
-    ]);
-    return { group, columns: Object.fromEntries(columns), rowCount: rows.length, rows };
-  });
+  return Array.from(groups, ([group, rows]) => ({ group, ...rowsOf(whole, rows) }));
 }
 
 export async function loadSamples(
@@ -38,8 +43,10 @@ export async function loadSamples(
   holdsLabels: readonly boolean[],
 ) {
   const design = [flags.stratum, flags.cluster, flags.by];
-  const loaded = await loadColumns(file, flags, {
-    numbers: flags.column.filter((_, j) => !holdsLabels[j]),
+  const table = await loadTable(file, flags);
+  const count = countColumn(table, flags, [...flags.column, ...design]);
+  const loaded = await loadColumns(table, flags, {
+    numbers: [flags.column.filter((_, j) => !holdsLabels[j]), count.name ?? []].flat(),
     categories: [
       ...flags.column.filter((_, j) => holdsLabels[j]),
       ...design.filter((name) => name !== undefined),
@@ -55,11 +62,17 @@ export async function loadSamples(
   );
   if (flags.stratum !== undefined) columns.stratum = labels.shift()!;
   if (flags.cluster !== undefined) columns.cluster = labels.shift()!;
-  const whole: NamedSample = { columns, rowCount: loaded.table.rowCount };
+  const read: NamedSample = { columns, rowCount: loaded.table.rowCount };
+  const repeats =
+    count.name === undefined ? undefined : repeatRows(numbers[0], flags, loaded.table);
+  const whole = repeats ? rowsOf(read, repeats) : read;
+  const groups = () => (repeats ? (cellsAt(labels[0], repeats) as string[]) : labels[0]);
   return {
     ...loaded,
+    n: whole.rowCount,
+    warnings: [...loaded.warnings, ...count.warnings],
     samples:
-      flags.by === undefined || whole.rowCount === 0 ? [whole] : split(whole, flags.by, labels[0]),
+      flags.by === undefined || whole.rowCount === 0 ? [whole] : split(whole, flags.by, groups()),
   };
 }
 
@@ -72,7 +85,7 @@ export async function withinSample<Result>(
     return await analyse();
   } catch (error) {
     if (!rows || !(error instanceof Error)) throw error;
-    const place = ` This is in the group ${JSON.stringify(group)}.`;
+    const place = group === undefined ? "" : ` This is in the group ${JSON.stringify(group)}.`;
     if (!(error instanceof DataError))
       throw (error as { code?: unknown }).code === "NO_ESTIMATE"
         ? Object.assign(error, { message: error.message + place })

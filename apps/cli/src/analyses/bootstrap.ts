@@ -12,11 +12,12 @@ import { normal, randomStream } from "@incerta/core";
 import { withFileLocation } from "@incerta/io";
 import type { Outcome } from "../output/outcome.js";
 import { withProgress } from "../output/progress.js";
-import { figure, percent } from "../output/text.js";
+import { counted, figuresAmong, percent } from "../output/numbers.js";
 import {
   intervalOptionsOf,
   replicatesOf,
   statisticOf,
+  subjectOf,
   type BootstrapFlags,
 } from "./bootstrap-flags.js";
 import { loadSamples, withinSample, type NamedSample } from "./bootstrap-samples.js";
@@ -60,26 +61,15 @@ function figuresOf(result: BootstrapResult, flags: BootstrapFlags) {
 
 type Figures = ReturnType<typeof figuresOf>;
 
-/** Six digits, or more where the error is so small beside the value that six would hide it. */
-function digitsOf({ estimate, standardError }: Figures): number {
-  const needed = Math.ceil(Math.log10(Math.abs(estimate) / standardError)) + 3;
-  return Number.isFinite(needed) ? Math.max(6, Math.min(16, needed)) : 6;
-}
-
-const shown = (value: number, figures: Figures) => figure(value, digitsOf(figures));
-
-/** A table's cell: text where its usual seven digits are too few. */
-const printed = (value: number, figures: Figures): number | string =>
-  digitsOf(figures) > 7 ? shown(value, figures) : value;
-
-function sentence(subject: string, figures: Figures): string {
-  const { method, level, side, low, high } = figures.interval;
+function sentence(subject: string, { estimate, interval }: Figures): string {
+  const { method, level, side, low, high } = interval;
+  const shown = figuresAmong([estimate, low, high], 6);
   const range =
     side === "both"
-      ? `interval from ${shown(low, figures)} to ${shown(high, figures)}`
-      : `${side} bound of ${shown(side === "lower" ? low : high, figures)}`;
+      ? `interval from ${shown(low)} to ${shown(high)}`
+      : `${side} bound of ${shown(side === "lower" ? low : high)}`;
   const predicts = method === "prediction" ? " for one more value" : "";
-  return `${subject} is ${shown(figures.estimate, figures)}, with a ${percent(level)} ${range}${predicts}.`;
+  return `${subject} is ${shown(estimate)}, with a ${percent(level)} ${range}${predicts}.`;
 }
 
 export async function runBootstrap(file: string, flags: BootstrapFlags): Promise<Outcome> {
@@ -88,7 +78,13 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
   const method = (flags.method?.toLowerCase() ?? "classical") as BootstrapMethod;
   if (flags.family !== undefined && method !== "parametric")
     throw new RangeError("bootstrap: --family needs --method parametric.");
-  const { samples, table, notes, warnings: reading } = await loadSamples(file, flags, holdsLabels);
+  const {
+    samples,
+    n,
+    table,
+    notes,
+    warnings: reading,
+  } = await loadSamples(file, flags, holdsLabels);
   const grouped = flags.by !== undefined;
   const contrasted = samples.length === 2 && method !== "parametric";
   if (flags.contrast !== undefined && !contrasted)
@@ -111,7 +107,7 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
     ...((flags.threads ?? 1) === 1 ? { executor } : { threads: flags.threads }),
   };
 
-  const work = table.rowCount * (contrasted ? 2 : 1);
+  const work = n * (contrasted ? 2 : 1);
   const results = new Map<Figures, BootstrapResult>();
   const { each, contrast } = await withProgress("Resampling", (report) =>
     withFileLocation(table, async () => {
@@ -143,7 +139,7 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
         each.push(await withinSample(sample, analyse));
       }
       const both = () =>
-        run(groups(samples[0].columns, samples[1].columns), table.rowCount, {
+        run(groups(samples[0].columns, samples[1].columns), n, {
           ...statistic,
           contrast: flags.contrast,
         } as BuiltInStatistic);
@@ -165,7 +161,7 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
       figures.warnings.map((text) => (grouped ? `${label}: ${text}` : text)),
     ),
   ];
-  const subject = `${name} of ${flags.column.join(" and ")}`;
+  const subject = subjectOf(name, flags);
   const header = [
     "estimate",
     "standard error",
@@ -174,19 +170,20 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
     "high",
     ...(flags.nullValue === undefined ? [] : ["p-value"]),
   ];
-  const listing = (cell: typeof printed) => ({
+  const listing = {
     header: grouped ? [flags.by!, ...header] : header,
     rows: labelled.map(([label, figures]) => [
       ...(grouped ? [label] : []),
-      cell(figures.estimate, figures),
+      figures.estimate,
       figures.standardError,
       figures.bias,
-      cell(figures.interval.low, figures),
-      cell(figures.interval.high, figures),
+      figures.interval.low,
+      figures.interval.high,
       ...(figures.pValue === undefined ? [] : [figures.pValue]),
     ]),
-  });
+  };
   const estimates = each.map(({ estimate }) => estimate).sort((a, b) => a - b);
+  const ends = [estimates[0], estimates.at(-1)!];
   const intervals = [...new Set(labelled.map(([, { interval }]) => interval.method))].join(" and ");
   return {
     json: {
@@ -195,7 +192,7 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
       ...(main ?? { estimate: null, standardError: null, bias: null, interval: null }),
       replicates,
       seed,
-      n: table.rowCount,
+      n,
       ...(contrast && { contrast: comparison }),
       ...(grouped && {
         groups: each.map((figures, i) => ({
@@ -209,11 +206,10 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
     finding: main
       ? sentence(`The ${subject}${contrast ? `, ${comparison},` : ""}`, main)
       : `The ${subject} in each of the ${samples.length} groups of ${flags.by}:`,
-    tables: [listing(printed)],
-    outTable: listing((value) => value),
+    tables: [listing],
     headline: main
       ? undefined
-      : `Among the ${samples.length} groups of ${flags.by}, the ${subject} runs from ${figure(estimates[0], 6)} to ${figure(estimates.at(-1)!, 6)}.`,
+      : `Among the ${samples.length} groups of ${flags.by}, the ${subject} runs from ${ends.map(figuresAmong(ends, 6)).join(" to ")}.`,
     charts({ plotBootstrap, plotIntervals }) {
       const rows = each.map(({ estimate, interval }, i) => ({
         label: String(labelled[i][0]),
@@ -221,19 +217,18 @@ export async function runBootstrap(file: string, flags: BootstrapFlags): Promise
         ...interval,
       }));
       const title = `Each group, with its ${percent(each[0].interval.level)} interval`;
-      const xLabel = contrast ? `${subject}, ${comparison}` : subject;
+      const axis = subject[0].toUpperCase() + subject.slice(1);
+      const xLabel = contrast ? `${axis}, ${comparison}` : axis;
       return [
         ...(main
           ? [() => plotBootstrap(results.get(main)!, { interval: main.interval, xLabel })]
           : []),
-        ...(grouped
-          ? [() => plotIntervals(rows, { title, xLabel: subject, yLabel: flags.by })]
-          : []),
+        ...(grouped ? [() => plotIntervals(rows, { title, xLabel: axis, yLabel: flags.by })] : []),
       ];
     },
     notes: [
       ...notes,
-      `${table.rowCount} rows, ${replicates} ${method} replicates, ${intervals} interval, seed ${seed}.`,
+      `${counted(table.rowCount, "row")}${n === table.rowCount ? "" : ` standing for ${n}`}, ${counted(replicates, `${method} replicate`)}, ${intervals} interval, seed ${seed}.`,
     ],
     warnings,
   };

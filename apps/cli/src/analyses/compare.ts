@@ -7,7 +7,7 @@ import {
   type FitAllAcceleratedLifeOptions,
 } from "@incerta/reliability";
 import type { Outcome } from "../output/outcome.js";
-import { figure } from "../output/text.js";
+import { counted, figure } from "../output/numbers.js";
 import { comparisonCharts } from "./fit-charts.js";
 import { loadRecords, methodOf, refuse, spelt, type ModelFlags } from "./fit-flags.js";
 import { familyWords, milestones, unitsOf } from "./fit-outcome.js";
@@ -83,7 +83,7 @@ export async function runCompare(file: string, flags: CompareFlags): Promise<Out
   const warnings = [...records.warnings, ...result.warnings, ...best.warnings];
   return {
     json: { criterion, ranking, skipped, columns: records.used, warnings },
-    finding: `Of ${ranking.length} fits to ${unitsOf(best)}, the best by ${headings[criterion]} is the ${name}${model ? `: ${milestones(model)}` : ""}.`,
+    finding: `Of ${counted(ranking.length, "fit")} to ${unitsOf(best)}, the best by ${headings[criterion]} is the ${name}${model ? `: ${milestones(model, records.timeUnit)}` : ""}.`,
     tables: [
       {
         header: [

@@ -1,7 +1,7 @@
 // The charts of each kind of fit, and of a comparison.
 import type { AcceleratedLifeFit, AnyFit, Fit, FitRanking } from "@incerta/reliability";
 import type { Charts } from "../output/outcome.js";
-import { percent } from "../output/text.js";
+import { percent } from "../output/numbers.js";
 import type { ReportFlags } from "./fit-outcome.js";
 import type { loadRecords } from "./fit-flags.js";
 

@@ -1,7 +1,8 @@
 // What `fit` and `compare` share: their flags as the library's arguments.
 import type { FileTable } from "@incerta/io";
 import type { FitMethod, LifetimeData } from "@incerta/reliability";
-import { loadLifetimes, type LifetimeFlags } from "./input.js";
+import { flagNamed } from "../output/flags.js";
+import { loadLifetimes, type LifetimeFlags } from "./lifetimes.js";
 
 /** What `addModelFlags` declares. */
 export interface ModelFlags extends LifetimeFlags {
@@ -52,7 +53,7 @@ export function refuse<Flags extends ModelFlags>(
   );
   if (given)
     throw new RangeError(
-      `${command}: --${given.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)} ${reason}.`,
+      `${command}: ${flagNamed(flags[given] === false ? `no-${given}` : given)} ${reason}.`,
     );
 }
 

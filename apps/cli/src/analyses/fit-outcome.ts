@@ -1,4 +1,5 @@
 // Each kind of fit as tables and sentences.
+import type { TimeUnit } from "@incerta/io";
 import type {
   AcceleratedLifeFit,
   AnyFit,
@@ -11,7 +12,7 @@ import type {
   RegressionFit,
 } from "@incerta/reliability";
 import type { Listing, Outcome } from "../output/outcome.js";
-import { figure, percent } from "../output/text.js";
+import { counted, figure, percent } from "../output/numbers.js";
 
 /** The flags that say what is reported of a fit. */
 export interface ReportFlags {
@@ -20,6 +21,7 @@ export interface ReportFlags {
   readonly bounds?: BoundsOptions["method"];
   readonly bLife?: readonly number[];
   readonly at?: Readonly<Record<string, number>>;
+  readonly timeUnit?: TimeUnit;
 }
 
 /** `json` has what the fit's own summary does not. */
@@ -32,7 +34,7 @@ const boundHeads = ({ level = 0.95 }: ReportFlags) => [
 ];
 
 export const unitsOf = ({ n, failures }: AnyFit) =>
-  `${figure(n)} units with ${figure(failures)} ${failures === 1 ? "failure" : "failures"}`;
+  `${counted(n, "unit")} with ${counted(failures, "failure")}`;
 
 const properNames = /\b(weibull|gompertz|gumbel|cox)\b/g;
 
@@ -83,11 +85,15 @@ function lifeTables(bLives: readonly BLife[] | undefined, flags: ReportFlags): L
   return rows ? [{ header: ["life", "estimate", ...boundHeads(flags)], rows }] : [];
 }
 
-export function milestones(model: Fit["model"]): string {
+/** An age, with its unit if that is known. */
+export const ageText = (age: number, timeUnit: string | undefined) =>
+  timeUnit ? counted(age, timeUnit.slice(0, -1), 4) : figure(age, 4);
+
+export function milestones(model: Fit["model"], timeUnit: string | undefined): string {
   const [tenth, half] = [model.bLife(10), model.median()];
   const ever = `${percent(model.cdf(Infinity), 3)} ever fail`;
   if (tenth === Infinity) return `only ${ever}`;
-  return `10% fail by ${figure(tenth, 4)}, and ${half === Infinity ? `only ${ever}` : `half by ${figure(half, 4)}`}`;
+  return `10% fail by ${ageText(tenth, timeUnit)}, and ${half === Infinity ? `only ${ever}` : `half by ${ageText(half, timeUnit)}`}`;
 }
 
 const criteriaOf = ({ logLikelihood, aic, bic }: AnyFit) =>
@@ -99,7 +105,7 @@ function describeDistribution(fitted: Fit, flags: ReportFlags): Description {
   const by = method === "maximumLikelihood" ? "" : ` by rank regression on ${method.at(-1)}`;
   return {
     json: { adjustedAndersonDarling, bLives },
-    finding: `${aFit(fitted)} fit${by} to ${unitsOf(fitted)}: ${milestones(model)}.`,
+    finding: `${aFit(fitted)} fit${by} to ${unitsOf(fitted)}: ${milestones(model, flags.timeUnit)}.`,
     tables: lifeTables(bLives, flags),
     notes: Number.isNaN(adjustedAndersonDarling)
       ? []
@@ -195,7 +201,7 @@ function describeAccelerated(fitted: AcceleratedLifeFit, flags: ReportFlags): De
   const inUse =
     use &&
     life &&
-    `: at ${use.stress.map((value, j) => `${stresses[j]} ${figure(value)}`).join(" and ")}, life is ${figure(life.estimate, 4)} (${figure(life.low, 4)} to ${figure(life.high, 4)}); ${milestones(use.model)}`;
+    `: at ${use.stress.map((value, j) => `${stresses[j]} ${figure(value)}`).join(" and ")}, life is ${ageText(life.estimate, flags.timeUnit)} (${figure(life.low, 4)} to ${figure(life.high, 4)}); ${milestones(use.model, flags.timeUnit)}`;
   const verdict =
     commonShape && (commonShape.pValue < 0.05 ? "do not seem to share" : "agree with sharing");
   return {

@@ -78,7 +78,10 @@ export async function runFit(file: string, flags: FitFlags): Promise<Outcome> {
   if (save !== undefined) await checkOutput(save, { inputs: [file] });
   const records = await loadRecords(file, flags, flags.stress ?? flags.covariate);
   const fitted = withFileLocation(records.table, () => fitFor(records, flags));
-  const { json, notes, ...described } = describeFit(fitted, flags);
+  const { json, notes, ...described } = describeFit(fitted, {
+    ...flags,
+    timeUnit: records.timeUnit,
+  });
   if (save !== undefined)
     await writeOutput(save, `${JSON.stringify(fitted)}\n`, { inputs: [file] });
   const warnings = [...records.warnings, ...fitted.warnings];

@@ -6,15 +6,16 @@ import {
   type Axis,
   type Histogram,
 } from "@incerta/bootstrap";
-import { withFileLocation } from "@incerta/io";
-import { sourceName } from "@incerta/io/node";
+import { withFileLocation, type FileTable } from "@incerta/io";
+import { readBatches, sourceName } from "@incerta/io/node";
 import type { Outcome } from "../output/outcome.js";
 import { withProgress } from "../output/progress.js";
 import { clusterExecutor, type ClusterFlags } from "./cluster.js";
+import { cellsAt, countColumn, repeatRows, type CountFlags } from "./counts.js";
 import { describeHistogram } from "./histogram-outcome.js";
 import { loadBatches, readOptions, type ReadingFlags } from "./input.js";
 
-export interface HistFlags extends ReadingFlags, ClusterFlags {
+export interface HistFlags extends ReadingFlags, CountFlags, ClusterFlags {
   readonly column: readonly string[];
   readonly bins?: readonly number[];
   readonly range?: readonly number[];
@@ -56,22 +57,61 @@ function axesOf({ column, bins, range, edges, categories }: HistFlags): Axis[] {
   );
 }
 
+/** Rows that stand for several are filled this many at a time. */
+const STRETCH = 2 ** 18;
+
+const countOf = (table: FileTable, flags: HistFlags) =>
+  countColumn(table, flags, [...flags.column, flags.weight, flags.id]);
+
 /** Streams one file into a histogram. */
-function fillFrom(file: string, part: Histogram, flags: HistFlags) {
-  const [binned, weight, id] = [flags.column, flags.weight ?? [], flags.id ?? []].map((names) =>
-    [names].flat(),
-  );
-  const wanted = flags.categories
-    ? { numbers: weight, categories: [...binned, ...id] }
-    : { numbers: [...binned, ...weight], categories: id };
-  return loadBatches(file, flags, wanted, ({ numbers, categories, table }) =>
-    withFileLocation(table, () =>
-      part.fill((flags.categories ? categories : numbers).slice(0, binned.length), {
-        weight: weight.length > 0 ? numbers.at(-1) : undefined,
-        id: id.length > 0 ? categories.at(-1) : undefined,
-      }),
-    ),
-  );
+async function fillFrom(file: string, part: Histogram, flags: HistFlags) {
+  const binned = flags.column;
+  let count: ReturnType<typeof countOf> = { warnings: [] };
+  function wanted(table: FileTable) {
+    count = countOf(table, flags);
+    const numbers = [flags.categories ? [] : binned, flags.weight ?? [], count.name ?? []].flat();
+    return { numbers, categories: [flags.categories ? binned : [], flags.id ?? []].flat() };
+  }
+  const read = await loadBatches(file, flags, wanted, ({ numbers, categories, table }) => {
+    const columns = (flags.categories ? categories : numbers).slice(0, binned.length);
+    const weight = flags.weight === undefined ? undefined : numbers.at(count.name ? -2 : -1);
+    const id = flags.id === undefined ? undefined : categories.at(-1);
+    if (!count.name) return withFileLocation(table, () => part.fill(columns, { weight, id }));
+    // Each of a row's units is a record, with replicates of its own.
+    const all = repeatRows(numbers.at(-1)!, flags, table);
+    for (let from = 0, copy = 0; from < all.length; from += STRETCH) {
+      const rows = all.subarray(from, from + STRETCH);
+      const ownId = (row: number, i: number) => {
+        copy = all[from + i - 1] === row ? copy + 1 : 0;
+        return copy === 0 ? id![row] : `${id![row]}\0${copy}`;
+      };
+      withFileLocation({ ...table, locate: (i) => table.locate(rows[i]) }, () =>
+        part.fill(
+          columns.map((column) => cellsAt(column, rows)),
+          {
+            weight: weight && (cellsAt(weight, rows) as Float64Array),
+            id: id && Array.from(rows, ownId),
+          },
+        ),
+      );
+    }
+  });
+  return { notes: read.notes, warnings: [...read.warnings, ...count.warnings] };
+}
+
+/** Workers take each row for one record, so a file that says otherwise must not reach them. */
+async function refuseCounts(files: readonly string[], flags: HistFlags): Promise<void> {
+  for (const file of flags.count === false ? [] : files.filter((name) => name !== "-")) {
+    const batches = readBatches(file, readOptions(flags));
+    // A file that cannot be read is for its worker to report.
+    const first = await batches.next().catch(() => undefined);
+    await batches.return(undefined);
+    const name = first?.done === false ? countOf(first.value, flags).name : undefined;
+    if (name !== undefined)
+      throw new RangeError(
+        `hist: workers cannot repeat the rows of ${file} as its column ${name} says. Give --no-redis to run here, or --no-count to count each row once.`,
+      );
+  }
 }
 
 export async function runHist(files: readonly string[], flags: HistFlags): Promise<Outcome> {
@@ -84,6 +124,7 @@ export async function runHist(files: readonly string[], flags: HistFlags): Promi
   const options = { replicates: flags.replicates, maxEntries: flags.maxEntries };
   const total = histogram(axes, { ...options, seed: flags.seed });
   const [notes, warnings] = [new Set<string>(), new Set<string>()];
+  if (flags.redis ?? process.env.INCERTA_REDIS_URL) await refuseCounts(files, flags);
   const executor = await clusterExecutor("hist", flags, total.seed);
   await withProgress("Files", async (report) => {
     if (executor) {

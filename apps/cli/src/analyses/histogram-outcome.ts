@@ -1,6 +1,6 @@
 import type { Axis, Histogram } from "@incerta/bootstrap";
 import type { Outcome } from "../output/outcome.js";
-import { figure } from "../output/text.js";
+import { counted, figure } from "../output/numbers.js";
 
 /** The most bins that are printed. `--json` and `--out` have them all. */
 const MOST_PRINTED = 500;
@@ -14,26 +14,15 @@ function headerOf(axis: Axis, j: number, alone: boolean): string[] {
       : [`${name} low`, `${name} high`];
 }
 
-/** A bin's edges: text where a table's usual seven digits would blur its width. */
-function printedEdges(edges: number[]): (string | number)[] {
-  const [low, high] = edges;
-  const needed = Math.ceil(Math.log10(Math.max(-low, high) / (high - low))) + 3;
-  return needed > 7 ? edges.map((edge) => figure(edge, Math.min(17, needed))) : edges;
-}
-
 /** The cells that say which bin lies at an index of the flat arrays. */
-function placeOf(
-  axes: readonly Axis[],
-  index: number,
-  cells: typeof printedEdges,
-): (string | number)[] {
+function placeOf(axes: readonly Axis[], index: number): (string | number)[] {
   return axes.reduceRight<(string | number)[]>((later, axis) => {
     const bin = index % axis.bins;
     index = Math.floor(index / axis.bins);
     return [
       ...(axis.kind === "category"
         ? [String(axis.categories[bin])]
-        : cells(axis.edges.slice(bin, bin + 2))),
+        : axis.edges.slice(bin, bin + 2)),
       ...later,
     ];
   }, []);
@@ -68,13 +57,9 @@ export function describeHistogram(
   const warnings =
     entries === 0 ? [...doubts, "There are no rows, so every bin is empty."] : doubts;
   const header = [...axes.flatMap((axis, j) => headerOf(axis, j, alone)), "count", "std"];
-  const listing = (size: number, cells: typeof printedEdges) => ({
+  const listing = (size: number) => ({
     header,
-    rows: Array.from(counts.subarray(0, size), (count, i) => [
-      ...placeOf(axes, i, cells),
-      count,
-      std[i],
-    ]),
+    rows: Array.from(counts.subarray(0, size), (count, i) => [...placeOf(axes, i), count, std[i]]),
   });
   const cut =
     counts.length > MOST_PRINTED
@@ -96,10 +81,10 @@ export function describeHistogram(
       seed: made.seed,
       warnings,
     },
-    finding: `${entries} rows ${origin} fill ${made.shape().join(" by ")} bins, with errors from ${replicateCount} Poisson replicates.`,
-    tables: [listing(MOST_PRINTED, printedEdges)],
+    finding: `${counted(entries, "row")} ${origin} ${entries === 1 ? "fills" : "fill"} ${alone ? counted(axes[0].bins, "bin") : `${made.shape().join(" by ")} bins`}, with errors from ${counted(replicateCount, "Poisson replicate")}.`,
+    tables: [listing(MOST_PRINTED)],
     get outTable() {
-      return listing(counts.length, (edges) => edges);
+      return listing(counts.length);
     },
     stored: made,
     charts: ({ gridCharts, plotHistogram }) => [

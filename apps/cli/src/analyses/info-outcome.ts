@@ -1,6 +1,6 @@
 import type { ColumnRanking, MutualInformationMatrix, PairInformation } from "@incerta/infotheory";
 import type { Listing, Outcome } from "../output/outcome.js";
-import { figure } from "../output/text.js";
+import { counted } from "../output/numbers.js";
 
 type Found = MutualInformationMatrix | ColumnRanking;
 
@@ -26,7 +26,7 @@ function columnListing({ summaries, unit }: Found): Listing {
     header: ["column", "treated as", "values", `entropy (${unit})`, "estimator"],
     rows: summaries.map(({ name, kind, bins, distinct, entropy, estimator }) => [
       name,
-      bins === undefined ? kind : `${kind} in ${bins} ${bins === 1 ? "bin" : "bins"}`,
+      bins === undefined ? kind : `${kind} in ${counted(bins, "bin")}`,
       distinct,
       entropy,
       estimator,
@@ -35,8 +35,8 @@ function columnListing({ summaries, unit }: Found): Listing {
 }
 
 function findingOf(found: Found, strongest: PairInformation | undefined): string {
-  const amount = (value: number) => `${figure(value, 4)} ${found.unit}`;
-  const rows = `${figure(found.n)} ${found.n === 1 ? "observation" : "observations"}`;
+  const amount = (value: number) => counted(value, found.unit.replace(/s$/, ""), 4);
+  const rows = counted(found.n, "observation");
   if (found.summaries.length === 1) {
     const [{ name, entropy }] = found.summaries;
     return `The entropy of ${name} is ${amount(entropy)}, from ${rows}.`;
@@ -68,7 +68,7 @@ export function describeInformation(
       telling.length < pairs.length &&
       `Pairs with ${identifiers.join(", ")} are not listed.`,
     shown.length < pairs.length &&
-      `${shown.length} of ${pairs.length} pairs are shown; --json and --out give all.`,
+      `The list has ${shown.length} of the ${pairs.length} pairs; --json and --out give all.`,
     seed !== undefined && `Seed ${seed}.`,
   ].filter((note) => typeof note === "string");
   return {
@@ -89,19 +89,8 @@ export function describeInformation(
     charts: (plot) => [
       () => {
         if ("target" in found && shown.length > 0) {
-          const rows = shown.map(({ columns: [label], value }) => ({
-            label,
-            estimate: value,
-            low: NaN,
-            high: NaN,
-          }));
-          const title = `What each column tells about ${found.target}`;
-          return plot.plotIntervals(rows, {
-            title,
-            xLabel: `Mutual information (${unit})`,
-            yLabel: "Column",
-            reference: 0,
-          });
+          const ranking = shown.map(({ columns: [column], value }) => ({ column, value }));
+          return plot.plotMutualInformation({ target: found.target, ranking, unit });
         }
         const { columns, values } =
           "values" in found ? found : { columns: [found.target], values: [[summaries[0].entropy]] };

@@ -4,8 +4,9 @@ import {
   rankColumns,
   type TableInformationOptions,
 } from "@incerta/infotheory";
-import { selectColumns, withFileLocation, type FileTable } from "@incerta/io";
+import { withFileLocation } from "@incerta/io";
 import type { Outcome } from "../output/outcome.js";
+import { columnNamed, countColumn, type CountFlags } from "./counts.js";
 import { describeInformation } from "./info-outcome.js";
 import { loadColumns, loadTable, type ReadingFlags } from "./input.js";
 
@@ -14,20 +15,12 @@ type Estimating = Pick<
   "estimator" | "bins" | "binning" | "neighbors" | "permutations" | "seed" | "unit"
 >;
 
-export interface InfoFlags extends ReadingFlags, Estimating {
+export interface InfoFlags extends ReadingFlags, CountFlags, Estimating {
   readonly column?: readonly string[];
   readonly target?: string;
   readonly categories?: readonly string[];
   readonly measurements?: readonly string[];
-  readonly count?: string;
   readonly top?: number;
-}
-
-/** The file's own spelling of names that were typed in any letter case, or without their units. */
-function spelt(table: FileTable, typed: string | readonly string[] = []): string[] {
-  return [typed]
-    .flat()
-    .map((name) => selectColumns(table, { categories: [name], dropMissing: true }).table.names[0]);
 }
 
 const isEmpty = (column: Column) =>
@@ -46,15 +39,18 @@ export async function runInfo(file: string, flags: InfoFlags): Promise<Outcome> 
     throw new RangeError(`info: --top must be a whole number, 1 or more, got ${top}.`);
   const whole = await loadTable(file, flags);
   if (whole.rowCount === 0) throw new DataError("there are no rows.", { source: whole.source });
-  const [[target], [count], categories, measurements] = [
+  const spelt = (typed: string | readonly string[] = []) =>
+    [typed].flat().map((name) => columnNamed(whole, name));
+  const [[target], categories, measurements] = [
     flags.target,
-    flags.count,
     flags.categories,
     flags.measurements,
-  ].map((typed) => spelt(whole, typed));
+  ].map(spelt);
+  const taken = [target, ...categories, ...measurements, ...spelt(flags.column)];
+  const { name: count, warnings: counting } = countColumn(whole, flags, taken);
 
   const candidates = flags.column
-    ? spelt(whole, flags.column)
+    ? spelt(flags.column)
     : whole.names.filter((name) => name !== count);
   const isDeclared = (name: string) => categories.includes(name) || measurements.includes(name);
   const empty = flags.column
@@ -85,17 +81,12 @@ export async function runInfo(file: string, flags: InfoFlags): Promise<Outcome> 
 
   const notes = [...read.notes];
   if (empty.length > 0) notes.push(`Left out as empty: ${empty.join(", ")}.`);
-  if (count !== undefined) notes.push(`Each row counts as many times as ${count} says.`);
-  const warnings = [...read.warnings, ...found.warnings];
+  if (flags.count) notes.push(`Each row counts as many times as ${count} says.`);
+  const warnings = [...read.warnings, ...counting, ...found.warnings];
   for (const name of columns.filter((name) => !isDeclared(name))) {
     if (typeof read.table.column(name)[0] === "string" && isMostlyNumbers(whole.preview(name))) {
       warnings.push(
         `${name} holds some text among its numbers, so it was taken for categories. List it under --measurements to find the cell.`,
-      );
-    }
-    if (!flags.column && count === undefined && name.toLowerCase() === "count") {
-      warnings.push(
-        `${name} was compared like any other column. If it says how many observations a row stands for, pass --count ${name}.`,
       );
     }
   }

@@ -1,14 +1,12 @@
 import {
-  lifetimeColumns,
   selectColumns,
   type ColumnRequest,
   type ColumnSelection,
   type FileTable,
-  type LifetimeColumnOptions,
-  type LifetimeColumns,
   type ReadOptions,
 } from "@incerta/io";
 import { readBatches, readTable, readText, readTextOrTable, sourceName } from "@incerta/io/node";
+import { counted } from "../output/numbers.js";
 
 /** What `addReadingFlags` declares. */
 export interface ReadingFlags extends Omit<ReadOptions, "source" | "format"> {
@@ -16,19 +14,15 @@ export interface ReadingFlags extends Omit<ReadOptions, "source" | "format"> {
   readonly dropMissing?: boolean;
 }
 
-/** What `addLifetimeFlags` declares. */
-export interface LifetimeFlags
-  extends ReadingFlags, Omit<LifetimeColumnOptions, keyof ColumnRequest> {}
-
 /** The columns to load: as `numbers`, as `categories` (text as written), or as typed `columns`. */
 export type Wanted = Omit<ColumnRequest, "dropMissing">;
 
 /** Lines for an outcome's `notes`, on what was read. */
-interface Noted {
+export interface Noted {
   readonly notes: readonly string[];
 }
 
-function pick<Flags, Key extends keyof Flags>(flags: Flags, keys: readonly Key[]) {
+export function pick<Flags, Key extends keyof Flags>(flags: Flags, keys: readonly Key[]) {
   const given = keys.filter((key) => flags[key] !== undefined);
   return Object.fromEntries(given.map((key) => [key, flags[key]])) as Pick<Flags, Key>;
 }
@@ -36,8 +30,6 @@ function pick<Flags, Key extends keyof Flags>(flags: Flags, keys: readonly Key[]
 const textKeys = ["encoding", "maxUnpackedBytes"] as const;
 const layoutKeys = ["sheet", "delimiter", "skip", "names", "header"] as const;
 const cellKeys = ["decimal", "types", "missing", "maxRows", "maxCellBytes"] as const;
-const roleKeys = ["time", "event", "censored", "entry", "count", "lower", "upper"] as const;
-const dateKeys = ["start", "end", "asOf", "dateOrder", "timeUnit"] as const;
 
 /** The reading flags as the library's options. They are plain data, so a task can carry them. */
 export function readOptions(flags: ReadingFlags): ReadOptions {
@@ -87,13 +79,13 @@ export async function loadColumns(
 export async function loadBatches(
   file: string,
   flags: ReadingFlags,
-  wanted: Wanted,
+  wanted: (batch: FileTable) => Wanted,
   consume: (batch: ColumnSelection) => unknown,
 ): Promise<Noted & { rowCount: number; dropped: number; warnings: readonly string[] }> {
   const [notes, warnings] = [new Set<string>(), new Set<string>()];
   let [rowCount, dropped] = [0, 0];
   for await (const table of readBatches(file, readOptions(flags))) {
-    const batch = selectColumns(table, { ...wanted, dropMissing: flags.dropMissing });
+    const batch = selectColumns(table, { ...wanted(table), dropMissing: flags.dropMissing });
     await consume(batch);
     rowCount += batch.table.rowCount;
     dropped += batch.dropped;
@@ -101,29 +93,8 @@ export async function loadBatches(
     for (const warning of table.warnings) warnings.add(warning);
   }
   if (dropped > 0) {
-    const rows = `${dropped} ${dropped === 1 ? "row" : "rows"} of ${rowCount + dropped}`;
+    const rows = `${counted(dropped, "row")} of ${rowCount + dropped}`;
     warnings.add(`Dropped ${rows} in ${sourceName(file)}, where a value is missing.`);
   }
   return { rowCount, dropped, notes: [...notes], warnings: [...warnings] };
-}
-
-/**
- * Failure records as `data`, with any `extra` columns (covariates, stresses) for the same rows.
- * The `notes` say which columns were used.
- */
-export async function loadLifetimes(
-  file: string | FileTable,
-  flags: LifetimeFlags,
-  extra: Wanted = {},
-): Promise<LifetimeColumns & Noted> {
-  const table = await loadTable(file, flags);
-  const columns = lifetimeColumns(table, {
-    ...pick(flags, [...roleKeys, ...dateKeys, "rightTruncation", "failureValue", "dropMissing"]),
-    ...extra,
-  });
-  const used = Object.entries(columns.used).map(([role, name]) =>
-    role === name ? name : `${name} as ${role}`,
-  );
-  const unit = columns.timeUnit ? ` Times are in ${columns.timeUnit}.` : "";
-  return { ...columns, notes: [...table.notes, `Columns used: ${used.join(", ")}.${unit}`] };
 }

@@ -3,6 +3,7 @@ import { histogramFromJSON, type Histogram } from "@incerta/bootstrap";
 import { DataError } from "@incerta/core";
 import { sourceName } from "@incerta/io/node";
 import type { Outcome } from "../output/outcome.js";
+import { counted } from "../output/numbers.js";
 import { describeHistogram } from "./histogram-outcome.js";
 import { loadText } from "./input.js";
 
@@ -39,10 +40,5 @@ export async function runMerge(
       throw error instanceof DataError ? new DataError(error.reason, { source }) : error;
     }
   }
-  return describeHistogram(
-    total!,
-    `of ${files.length} ${files.length === 1 ? "part" : "parts"}`,
-    [],
-    [],
-  );
+  return describeHistogram(total!, `of ${counted(files.length, "part")}`, [], []);
 }

@@ -24,12 +24,14 @@ import {
   type LifetimeData,
 } from "@incerta/reliability";
 import { loadRecords, refuse, type ModelFlags } from "./fit-flags.js";
+import { unitsOf } from "./fit-outcome.js";
 import { loadTextOrTable } from "./input.js";
+import { recordKeys } from "./lifetimes.js";
 
 export interface PolicyModelFlags extends ModelFlags {
   readonly model?: string;
   readonly family?: string;
-  readonly at?: string;
+  readonly at?: Readonly<Record<string, number>>;
 }
 
 export interface PolicyModel {
@@ -76,16 +78,16 @@ function unitNamed(word: string | undefined): TimeUnit | undefined {
   );
 }
 
-function namedNumbers(flag: string, text: string): Record<string, number> {
+function namedNumbers(text: string): Record<string, number> {
   const pairs = text.split(",").map((item) => {
     const [, name, value] = /^\s*([^=]+?)\s*=\s*(\S+)\s*$/.exec(item) ?? [];
     if (name && !Number.isNaN(Number(value))) return [name, Number(value)] as const;
     throw new RangeError(
-      `policy: ${flag} takes NAME=NUMBER pairs, such as shape=2, got ${JSON.stringify(item)}.`,
+      `policy: --model takes NAME=NUMBER pairs, such as shape=2, got ${JSON.stringify(item)}.`,
     );
   });
   const twice = pairs.find(([name], i) => pairs.findIndex(([other]) => other === name) < i);
-  if (twice) throw new RangeError(`policy: ${flag} gives ${twice[0]} twice.`);
+  if (twice) throw new RangeError(`policy: --model gives ${twice[0]} twice.`);
   return Object.fromEntries(pairs);
 }
 
@@ -102,12 +104,21 @@ function parseModel(text: string): Continuous {
       `policy: unknown family ${JSON.stringify(name)} in --model. Choose from ${known}.`,
     );
   }
-  const { threshold, ...params } = namedNumbers("--model", values);
-  const base: Continuous = family(params as never);
-  return threshold === undefined ? base : shifted(base, { threshold });
+  const { threshold, ...params } = namedNumbers(values);
+  try {
+    const base: Continuous = family(params as never);
+    return threshold === undefined ? base : shifted(base, { threshold });
+  } catch (error) {
+    throw new RangeError((error as Error).message.replace(/^\w+/, "policy: model"), {
+      cause: error,
+    });
+  }
 }
 
-function openSaved(text: string, at: string | undefined): Pick<PolicyModel, "model" | "warnings"> {
+function openSaved(
+  text: string,
+  at: PolicyModelFlags["at"],
+): Pick<PolicyModel, "model" | "warnings"> {
   const saved = /"format"\s*:\s*"incerta\.fit"/.test(text) ? fitFromJSON(text) : undefined;
   if (!saved || saved.kind === "distribution") {
     if (at !== undefined)
@@ -115,7 +126,7 @@ function openSaved(text: string, at: string | undefined): Pick<PolicyModel, "mod
     return saved ?? { model: lifetimeFromJSON(text), warnings: [] };
   }
   const { warnings } = saved;
-  if (at !== undefined) return { model: saved.at(namedNumbers("--at", at)), warnings };
+  if (at !== undefined) return { model: saved.at(at), warnings };
   if (saved.kind === "acceleratedLife" && saved.use) return { model: saved.use.model, warnings };
   const what = saved.kind === "acceleratedLife" ? "stress" : "covariates";
   throw new RangeError(
@@ -123,23 +134,7 @@ function openSaved(text: string, at: string | undefined): Pick<PolicyModel, "mod
   );
 }
 
-const recordFlags = [
-  "family",
-  "weight",
-  "time",
-  "event",
-  "censored",
-  "failureValue",
-  "entry",
-  "count",
-  "lower",
-  "upper",
-  "rightTruncation",
-  "start",
-  "end",
-  "asOf",
-  "dateOrder",
-] as const;
+const recordFlags = ["family", "weight", ...recordKeys] as const;
 const isSaved = (text: string) => /^\s*\{/.test(text) && /"format"\s*:\s*"incerta\./.test(text);
 
 export async function loadPolicyModel(
@@ -151,13 +146,15 @@ export async function loadPolicyModel(
       `policy: give a file or --model${file === undefined ? "" : ", not both"}.`,
     );
   const timeUnit = unitNamed(flags.timeUnit);
+  // --no-count is for the fleet's file too.
+  const forRecords = { ...flags, count: flags.count || undefined };
   if (file === undefined) {
-    refuse("policy", flags, [...recordFlags, "at"], "cannot be used with --model");
+    refuse("policy", forRecords, [...recordFlags, "at"], "cannot be used with --model");
     return { model: parseModel(flags.model!), timeUnit, notes: [], warnings: [] };
   }
   const contents = await loadTextOrTable(file, flags, isSaved);
   if (typeof contents === "string") {
-    refuse("policy", flags, recordFlags, "cannot be used with a saved fit");
+    refuse("policy", forRecords, recordFlags, "cannot be used with a saved fit");
     const { model, warnings } = openSaved(contents, flags.at);
     return { model, timeUnit, notes: [`Opened ${sourceName(file)}.`], warnings };
   }
@@ -169,7 +166,7 @@ export async function loadPolicyModel(
     model: fitted.model,
     timeUnit: records.timeUnit,
     source: { data, fitted },
-    notes: [`Fitted to ${fitted.n} units, ${fitted.failures} of them failed.`, ...records.notes],
+    notes: [`Fitted to ${unitsOf(fitted)}.`, ...records.notes],
     warnings: [...records.warnings, ...fitted.warnings],
   };
 }

@@ -9,8 +9,9 @@ import {
   type TimedRecords,
 } from "@incerta/reliability";
 import type { Listing } from "../output/outcome.js";
-import { figure, percent } from "../output/text.js";
-import { repeatRows } from "./policy-fleet.js";
+import { counted, figure, percent } from "../output/numbers.js";
+import { repeatRows } from "./counts.js";
+import { ageText } from "./fit-outcome.js";
 
 export interface UncertaintyFlags {
   readonly family?: string;
@@ -37,7 +38,7 @@ export function describeUncertainty(
   const size = (time ?? lower)!.length;
   // Each unit draws its own weight, so a row that stands for many is surer than one that stands for one.
   const units = Float64Array.from(
-    repeatRows(count ?? new Float64Array(size).fill(1), flags.maxRows),
+    repeatRows(count ?? new Float64Array(size).fill(1), { maxRows: flags.maxRows }),
   );
   const refit = weighted((rows: Float64Array, drawn: Float64Array) => {
     const sums = new Float64Array(size);
@@ -64,7 +65,9 @@ export function describeUncertainty(
       ? "never"
       : age.low === age.high
         ? undefined
-        : `from ${figure(age.low, 4)}${age.high === Infinity ? `${unit} to never` : ` to ${figure(age.high, 4)}${unit}`}`;
+        : age.high === Infinity
+          ? `from ${ageText(age.low, unit)} to never`
+          : `from ${figure(age.low, 4)} to ${ageText(age.high, unit)}`;
   const table: Listing = {
     header: [`${percent(age.level)} interval`, "estimate", "low", "high"],
     rows: [
@@ -90,7 +93,7 @@ export function describeUncertainty(
     table,
     ageInterval: age,
     saving,
-    note: `${replicates} Bayesian bootstrap replicates, seed ${result.seed}.`,
+    note: `${counted(replicates, "Bayesian bootstrap replicate")}, seed ${result.seed}.`,
     // An infinite age is an answer here, so only the cost's doubts are passed on.
     warnings: [...annualCost.warnings, ...cost.warnings],
   };

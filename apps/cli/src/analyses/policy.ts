@@ -1,8 +1,10 @@
 import type { Continuous } from "@incerta/core";
 import { ageReplacement, oneCycleAgeReplacement, type Policy } from "@incerta/reliability";
 import type { Listing, Outcome } from "../output/outcome.js";
-import { figure, percent } from "../output/text.js";
+import { figure, percent } from "../output/numbers.js";
 import { refuse } from "./fit-flags.js";
+import { ageText } from "./fit-outcome.js";
+import { pick } from "./input.js";
 import { describeFleet, loadFleet } from "./policy-fleet.js";
 import {
   loadPolicyModel,
@@ -27,7 +29,7 @@ export interface PolicyFlags extends PolicyModelFlags, UncertaintyFlags {
 function decision(policy: Policy, flags: PolicyFlags, unit: string): string {
   const [cost, otherwise] = [policy.annualCost(), policy.runToFailureAnnualCost()];
   const [age, saving] = [policy.replacementAge, savingOf(cost, otherwise)];
-  const [yearly, at] = [`${figure(cost, 4)} a year`, `at age ${figure(age, 4)}${unit}`];
+  const [yearly, at] = [`${figure(cost, 4)} a year`, `at age ${ageText(age, unit)}`];
   if (flags.replacementAge !== undefined && saving <= 0) {
     const loss = saving === 0 ? "the same as" : `${figure(cost - otherwise, 4)} more than`;
     return `Replacing ${at} costs ${yearly}, ${loss} running to failure.`;
@@ -40,7 +42,7 @@ function decision(policy: Policy, flags: PolicyFlags, unit: string): string {
     wait === 0
       ? ", which for this asset means now"
       : policy.currentAge > 0
-        ? `, ${figure(wait, 4)}${unit} from now`
+        ? `, ${ageText(wait, unit)} from now`
         : "";
   const opening =
     flags.replacementAge === undefined
@@ -117,11 +119,11 @@ export async function runPolicy(file: string | undefined, flags: PolicyFlags): P
   const policy = decide(model);
 
   // The reading flags describe the main file, where there is one.
-  const reading = source ? { dropMissing: flags.dropMissing, maxRows: flags.maxRows } : flags;
+  const reading = source ? pick(flags, ["dropMissing", "maxRows", "count"]) : flags;
   const assets = flags.fleet === undefined ? undefined : await loadFleet(flags.fleet, reading);
   const fleetPolicy = assets?.plan((columns) => settle(make({ ...options, ...columns, model })));
   const fleet = fleetPolicy && describeFleet(fleetPolicy, flags.years ?? 20);
-  const unit = ` ${timeUnit ?? "years"}`;
+  const unit = timeUnit ?? "years";
   const uncertainty =
     source && flags.uncertainty ? describeUncertainty(source.data, decide, flags, unit) : undefined;
 
@@ -173,7 +175,7 @@ export async function runPolicy(file: string | undefined, flags: PolicyFlags): P
       () =>
         plotCostCurve(policy, {
           interval: uncertainty?.ageInterval,
-          xLabel: `Replacement age (${unit.trim()})`,
+          xLabel: `Replacement age (${unit})`,
         }),
       ...(uncertainty
         ? [
@@ -197,7 +199,7 @@ export async function runPolicy(file: string | undefined, flags: PolicyFlags): P
     outTable: fleet?.table,
     inputs: flags.fleet === undefined ? [] : [flags.fleet],
     notes: [
-      `Model: ${String(model)}, in${unit}. Costs are ${discounting}.`,
+      `Model: ${String(model)}, in ${unit}. Costs are ${discounting}.`,
       ...loaded.notes,
       ...(assets?.notes ?? []),
       ...(uncertainty ? [uncertainty.note] : []),

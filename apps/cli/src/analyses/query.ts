@@ -7,19 +7,19 @@ import {
   type Network,
   type QueryResult,
 } from "@incerta/inference";
-import { selectColumns, withFileLocation, type FileTable } from "@incerta/io";
+import { withFileLocation, type FileTable } from "@incerta/io";
 import { sourceName } from "@incerta/io/node";
 import type { Listing, Outcome } from "../output/outcome.js";
-import { figure, percent } from "../output/text.js";
+import { counted, figure, percent } from "../output/numbers.js";
+import { columnNamed, countColumn, type CountFlags } from "./counts.js";
 import { loadColumns, loadTextOrTable, type ReadingFlags } from "./input.js";
 
-export interface QueryFlags extends ReadingFlags {
+export interface QueryFlags extends ReadingFlags, CountFlags {
   readonly target?: readonly string[];
   readonly given?: readonly string[];
   readonly mostProbable?: boolean;
   readonly samples?: number;
   readonly seed?: number | string;
-  readonly count?: string;
   readonly maxEntries?: number;
 }
 
@@ -104,7 +104,7 @@ function report(
 
 function queryNetwork(network: Network, flags: QueryFlags): Outcome {
   const { target: targets, samples, seed, maxEntries } = flags;
-  refuseFlags({ "--count": flags.count }, "is for a table, and this is a network");
+  refuseFlags({ "--count": flags.count || undefined }, "is for a table, and this is a network");
   if (samples === undefined) refuseFlags({ "--seed": seed }, "needs --samples");
   else
     refuseFlags(
@@ -130,7 +130,7 @@ function queryNetwork(network: Network, flags: QueryFlags): Outcome {
   if (samples !== undefined) {
     const estimate = network.estimate({ targets, given, size: samples, seed });
     const outcome = described(estimate);
-    const drawn = `Likelihood weighting, ${samples} samples (effectively ${figure(estimate.effectiveSampleSize)}), seed ${estimate.seed}.`;
+    const drawn = `Likelihood weighting, ${counted(samples, "sample")} (effectively ${figure(estimate.effectiveSampleSize)}), seed ${estimate.seed}.`;
     return { ...outcome, notes: [...outcome.notes, drawn], warnings: estimate.warnings };
   }
   const outcome = described(network.query({ targets, given, maxEntries }));
@@ -157,21 +157,22 @@ async function queryTable(file: FileTable, flags: QueryFlags): Promise<Outcome> 
     { "--most-probable": mostProbable, "--samples": samples, "--seed": seed },
     "is for a network, and this is a table",
   );
-  const resolve = (name: string) =>
-    selectColumns(file, { categories: [name], dropMissing: true }).table.names[0];
+  const resolve = (name: string) => columnNamed(file, name);
   const given = parseGiven(flags.given ?? [], file.names, resolve);
   const named = flags.target?.map(resolve);
-  const count =
-    flags.count === undefined
-      ? file.names.find(
-          (name) => name.toLowerCase() === "count" && !given.has(name) && !named?.includes(name),
-        )
-      : resolve(flags.count);
+  const { name: count, warnings: counting } = countColumn(file, flags, [
+    ...given.keys(),
+    ...(named ?? []),
+  ]);
   const targets = [
     ...new Set(named ?? file.names.filter((name) => name !== count && !given.has(name))),
   ];
   const categories = [...new Set([...targets, ...given.keys()])].filter((name) => name !== count);
-  const { table, notes, warnings } = await loadColumns(file, flags, {
+  const {
+    table,
+    notes,
+    warnings: reading,
+  } = await loadColumns(file, flags, {
     categories,
     numbers: count === undefined ? [] : [count],
   });
@@ -184,11 +185,12 @@ async function queryTable(file: FileTable, flags: QueryFlags): Promise<Outcome> 
     (name) => [name, Object.keys(result.posteriors[name]).sort(byValue)] as const,
   );
   const outcome = report(result, given, order, "column");
-  const counted = count === undefined ? "" : `, each counted as its ${count} says`;
+  const warnings = [...reading, ...counting];
+  const each = count === undefined ? "" : `, each counted as its ${count} says`;
   return {
     ...outcome,
     json: { ...result, warnings },
-    notes: [...notes, `Frequencies in ${table.rowCount} rows${counted}.`, ...outcome.notes],
+    notes: [...notes, `Frequencies in ${counted(table.rowCount, "row")}${each}.`, ...outcome.notes],
     warnings,
   };
 }
@@ -208,9 +210,7 @@ export async function runQuery(file: string, flags: QueryFlags): Promise<Outcome
     );
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    const message = error.message
-      .replace("(estimate)", "(--samples)")
-      .replace("maxEntries", "--max-entries");
+    const message = error.message.replace("(estimate)", "(--samples)");
     throw new LimitError(message, error.details);
   }
 }

@@ -1,8 +1,19 @@
 import { Option, type Command } from "commander";
 import type { BootstrapFlags } from "../analyses/bootstrap.js";
+import { analysis } from "./analysis.js";
 import { addClusterFlags } from "./cluster.js";
+import {
+  addGroup,
+  countOptions,
+  levelOption,
+  listFlag,
+  numberFlag,
+  numeric,
+  replicatesOption,
+  seedOption,
+  sideOption,
+} from "./flags.js";
 import { addReadingFlags, DATA_FILE } from "./input.js";
-import { analysis, listFlag, numberFlag, seedFlag } from "./shared.js";
 
 const STATISTICS =
   "mean, sum, aggregate, variance, std, skewness, excessKurtosis, geometricMean, harmonicMean, " +
@@ -22,20 +33,15 @@ export function addBootstrap(program: Command): void {
     .option("--statistic <name>", STATISTICS, "mean")
     .option("--method <name>", "classical, bayesian, poisson, smoothed or parametric", "classical")
     .option("--interval <name>", INTERVALS)
-    .option("--level <level>", "the interval's level", numberFlag, 0.95)
-    .option("--side <side>", "lower or upper, for one bound alone")
+    .addOption(levelOption())
+    .addOption(sideOption())
     .option("--null-value <value>", "also give the p-value of this value", numberFlag)
     .option("--by <column>", "a result for each group, and for two groups their difference")
     .option("--contrast <kind>", "how two groups are compared: difference or ratio")
-    .option(
-      "--replicates <count>",
-      "resamples to draw (default: 10000, or more at a high level)",
-      numberFlag,
-    )
+    .addOption(replicatesOption("10000, or more at a high level"))
     .option("--max-replicates <count>", "the most that are allowed (default: 1e8)", numberFlag)
-    .option("--seed <seed>", "repeats a result (default: drawn and reported)", seedFlag)
+    .addOption(seedOption())
     .option("--threads <count>", "threads to use; the result is the same (default: 1)", numberFlag);
-  const numeric = (flag: string, text: string) => new Option(flag, text).argParser(numberFlag);
   const sections = {
     "Options of the statistic:": [
       numeric("--probability <p>", "quantile: from 0 to 1"),
@@ -49,7 +55,7 @@ export function addBootstrap(program: Command): void {
       new Option("--unbiased", "variance, std: divide by n - 1"),
       new Option("--unadjusted", "skewness, excessKurtosis: no small-sample factor"),
       new Option("--state <label>", "probability, logOdds, selfInformation: the value meant"),
-      new Option("--unit <name>", "information: bits, nats or hartleys"),
+      new Option("--unit <unit>", "information: bits (the default), nats or hartleys"),
       new Option("--normalize", "mutualInformation: on a scale from 0 to 1"),
     ],
     "Resampling:": [
@@ -64,15 +70,13 @@ export function addBootstrap(program: Command): void {
       ),
     ],
   };
-  for (const [heading, options] of Object.entries(sections)) {
-    for (const option of options) command.addOption(option.helpGroup(heading));
-  }
+  for (const [heading, options] of Object.entries(sections)) addGroup(command, heading, options);
   addClusterFlags(
     command,
     numeric("--task-size <count>", "replicates in a task (default: a fiftieth, at most 65536)"),
   );
   analysis(
-    addReadingFlags(command),
+    addReadingFlags(command, countOptions()),
     "incerta bootstrap law-schools.csv --column lsat,gpa --statistic pearson",
     async (file: string, flags: BootstrapFlags) =>
       (await import("../analyses/bootstrap.js")).runBootstrap(file, flags),

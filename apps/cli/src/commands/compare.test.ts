@@ -2,8 +2,8 @@ import { expectClose } from "@incerta/testing";
 import { expect, test } from "vitest";
 import { incerta } from "../testing/run.js";
 
-test("the generator fans are ranked by BIC, with the failures to fit explained", () => {
-  const { ranking, skipped } = incerta("compare generator-fans.csv --json").json();
+test("the generator fans are ranked by BIC, with the failures to fit explained", async () => {
+  const { ranking, skipped } = (await incerta("compare generator-fans.csv --json")).json();
   // The exponential's likelihood is 12 ln(12 / 344440) - 12; the lognormal's is survreg's.
   expectClose(
     ranking.find(({ family }) => family === "exponential").logLikelihood,
@@ -20,8 +20,8 @@ test("the generator fans are ranked by BIC, with the failures to fit explained",
   });
 });
 
-test("with a stress, every family is tried under every life-stress model", () => {
-  const { stdout, status } = incerta(
+test("with a stress, every family is tried under every life-stress model", async () => {
+  const { stdout, status } = await incerta(
     "compare motor-insulation.csv --stress kelvin --use-stress 403.15",
   );
   expect(status).toBe(0);
@@ -30,8 +30,8 @@ test("with a stress, every family is tried under every life-stress model", () =>
   );
 });
 
-test("data that no family fits give one line and exit 2", () => {
-  const { status, stdout, stderr } = incerta("compare -", "time,event\n1,0\n");
+test("data that no family fits give one line and exit 2", async () => {
+  const { status, stdout, stderr } = await incerta("compare -", "time,event\n1,0\n");
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toContain("no failures");
 });

@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import type { CompareFlags } from "../analyses/compare.js";
+import { analysis } from "./analysis.js";
 import { addModelFlags } from "./fit.js";
+import { listFlag } from "./flags.js";
 import { addLifetimeFlags, DATA_FILE } from "./input.js";
-import { analysis, listFlag } from "./shared.js";
 
 export function addCompare(program: Command): void {
   const command = program

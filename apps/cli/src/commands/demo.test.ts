@@ -10,16 +10,17 @@ function emptyFolder() {
   return cwd;
 }
 
-test("the demo gives a short account of five analyses, and writes their report", () => {
+test("the demo gives a short account of five analyses, and writes their report", async () => {
   const cwd = emptyFolder();
-  const { status, stdout, stderr } = incerta("demo", "", { cwd });
+  const { status, stdout, stderr } = await incerta("demo", "", { cwd });
   expect([status, stderr]).toEqual([0, ""]);
   for (const shown of [
     "1.058446",
     "26296.85",
     "best by BIC",
     "95% credibility",
-    "0.776374",
+    "10% fail by 3137 hours",
+    "The Pearson correlation of lsat and gpa is 0.776374",
     "lung",
   ])
     expect(stdout).toContain(shown);
@@ -28,9 +29,9 @@ test("the demo gives a short account of five analyses, and writes their report",
   expect([report.match(/<section>/g)?.length, report.match(/<svg/g)?.length]).toEqual([5, 9]);
 });
 
-test("--no-report writes nothing", () => {
+test("--no-report writes nothing", async () => {
   const cwd = emptyFolder();
-  const parts = incerta("demo --no-report --json", "", { cwd }).json();
+  const parts = (await incerta("demo --no-report --json", "", { cwd })).json();
   expect(Object.keys(parts)).toEqual(["fit", "compare", "policy", "bootstrap", "query"]);
   expect(readdirSync(cwd)).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { accessSync, constants, mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Command } from "commander";
-import { analysis } from "./shared.js";
+import { analysis } from "./analysis.js";
 
 const REPORT = "incerta-demo.html";
 

@@ -6,8 +6,8 @@ import { expectClose } from "@incerta/testing";
 import { expect, test } from "vitest";
 import { incerta } from "../testing/run.js";
 
-test("the generator fans give survreg's estimates", () => {
-  const fitted = incerta("fit generator-fans.csv --family Weibull --json").json();
+test("the generator fans give survreg's estimates", async () => {
+  const fitted = (await incerta("fit generator-fans.csv --family Weibull --json")).json();
   const expected = {
     family: "weibull",
     params: { shape: 1.058446, scale: 26296.85 },
@@ -36,8 +36,8 @@ test.each([
   ["fit generator-fans.csv --save generator-fans.csv", "", "will not be overwritten"],
   ["fit - --save fit.json --out fit.json", "", "name the same file"],
   ["fit -", "time,event\n1,0\n", "no failures"],
-])("%s on %j gives one line and exit 2", (args, input, message) => {
-  const { status, stdout, stderr } = incerta(args, input);
+])("%s on %j gives one line and exit 2", async (args, input, message) => {
+  const { status, stdout, stderr } = await incerta(args, input);
   expect([status, stdout, stderr.trimEnd().split("\n").length]).toEqual([2, "", 1]);
   expect(stderr).toContain(message);
 });
@@ -88,24 +88,24 @@ test.each([
     "",
     { params: { celsius: 0.09185002784 } },
   ],
-])("%s on %j", (args, input, expected) => {
-  expectClose(incerta(`${args} --json`, input).json(), expected, { relative: 1e-7 });
+])("%s on %j", async (args, input, expected) => {
+  expectClose((await incerta(`${args} --json`, input)).json(), expected, { relative: 1e-7 });
 });
 
-test("--save writes a fit that opens with its bounds", () => {
+test("--save writes a fit that opens with its bounds", async () => {
   const folder = mkdtempSync(join(tmpdir(), "incerta-"));
   const file = join(folder, "fans.json");
-  const printed = incerta(["fit", "generator-fans.csv", "--save", file, "--json"]).json();
+  const printed = (await incerta(["fit", "generator-fans.csv", "--save", file, "--json"])).json();
   const opened = fitFromJSON(readFileSync(file, "utf8"));
   rmSync(folder, { recursive: true });
   expect(opened.params).toEqual(printed.params);
   expectClose(opened.parameterBounds(), printed.bounds.params);
 });
 
-test("--out writes the table of parameters, as JSON too", () => {
+test("--out writes the table of parameters, as JSON too", async () => {
   const folder = mkdtempSync(join(tmpdir(), "incerta-"));
   const file = join(folder, "table.json");
-  incerta(["fit", "generator-fans.csv", "--out", file]);
+  await incerta(["fit", "generator-fans.csv", "--out", file]);
   const [shape] = JSON.parse(readFileSync(file, "utf8"));
   rmSync(folder, { recursive: true });
   expectClose(shape, { parameter: "shape", estimate: 1.058446 }, { relative: 5e-7 });

@@ -1,22 +1,16 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
+import { Option, type Command } from "commander";
 import type { FitFlags } from "../analyses/fit.js";
+import { analysis } from "./analysis.js";
+import {
+  atOption,
+  levelOption,
+  listFlag,
+  numbersFlag,
+  sideOption,
+  valuesFlag,
+  weightOption,
+} from "./flags.js";
 import { addLifetimeFlags, DATA_FILE } from "./input.js";
-import { analysis, listFlag, numberFlag } from "./shared.js";
-
-const numbersFlag = (text: string, earlier: number[] = []) => [
-  ...earlier,
-  ...listFlag(text).map(numberFlag),
-];
-
-/** Collects NAME=NUMBER pairs, repeated or listed with commas. */
-function valuesFlag(text: string, earlier: Record<string, number> = {}): Record<string, number> {
-  const pairs = listFlag(text).map((item) => {
-    const [, name, value] = /^(.+)=(.+)$/.exec(item) ?? [];
-    if (!name) throw new InvalidArgumentError("Write it as NAME=NUMBER, such as shape=2.");
-    return [name.trim(), numberFlag(value)];
-  });
-  return { ...earlier, ...Object.fromEntries(pairs) };
-}
 
 /** Adds the flags of `ModelFlags`, which `fit` and `compare` share. */
 export function addModelFlags(command: Command): Command {
@@ -25,7 +19,7 @@ export function addModelFlags(command: Command): Command {
       "--method <name>",
       "mle, or rank regression: rrx, rry, or ls for the better (default: mle)",
     )
-    .option("--weight <column>", "a weight for each row's term in the likelihood")
+    .addOption(weightOption())
     .option(
       "--stress <columns>",
       "one or two stresses of an accelerated test; temperatures in kelvin",
@@ -61,10 +55,10 @@ export function addFit(program: Command): void {
       "aft (covariates stretch life) or ph (they scale the hazard) (default: aft)",
     )
     .option("--ties <method>", "for cox: efron or breslow (default: efron)")
-    .option("--at <name=value>", "the covariates at which to give B-lives", valuesFlag)
+    .addOption(atOption("the covariates at which to give B-lives"))
     .option("--b-life <percents>", "the B-lives to give (default: 1,5,10,50,90)", numbersFlag)
-    .option("--level <fraction>", "the confidence of the bounds (default: 0.95)", numberFlag)
-    .option("--side <side>", "both, lower or upper (default: both)")
+    .addOption(levelOption())
+    .addOption(sideOption())
     .option("--bounds <method>", "fisher or profile (default: fisher)")
     .option("--save <file>", "store the fit, with its records, as JSON");
   addLifetimeFlags(command);

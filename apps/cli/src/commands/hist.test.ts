@@ -26,17 +26,17 @@ const [whole, first, second] = [
 const words = (flags) => flags.split(" ").filter(Boolean);
 const hist = (files, flags = "") =>
   incerta(["hist", ...files, ...words(`--column x --bins 5 --range 0,10 --json ${flags}`)]);
-function part(name, from, flags) {
-  expect(hist([from, "--out", join(folder, name)], flags).status).toBe(0);
+async function part(name, from, flags) {
+  expect((await hist([from, "--out", join(folder, name)], flags)).status).toBe(0);
   return join(folder, name);
 }
 
-test("a streamed file gives what one fill of the library does", () => {
+test("a streamed file gives what one fill of the library does", async () => {
   const made = histogram([regularAxis({ bins: 5, low: 0, high: 10 })], { seed: 3 }).fill(
     [rows.map((row) => row[1])],
     { weight: rows.map((row) => row[2]) },
   );
-  expect(hist([whole], "--weight w --seed 3").json()).toMatchObject({
+  expect((await hist([whole], "--weight w --seed 3")).json()).toMatchObject({
     edges: [0, 2, 4, 6, 8, 10],
     counts: [...made.nominal()],
     std: [...made.std()],
@@ -45,60 +45,63 @@ test("a streamed file gives what one fill of the library does", () => {
   });
   expect(
     histogramFromJSON(
-      readFileSync(part("stored.json", whole, "--weight w --seed 3"), "utf8"),
+      readFileSync(await part("stored.json", whole, "--weight w --seed 3"), "utf8"),
     ).equals(made),
   ).toBe(true);
 });
 
-test("with ids, parts that are merged equal the whole, as do the files in any order", () => {
-  const { counts, std } = hist([whole], "--id event").json();
+test("with ids, parts that are merged equal the whole, as do the files in any order", async () => {
+  const { counts, std } = (await hist([whole], "--id event")).json();
   const parts = [
-    part("a.json", first, "--id event --seed 1"),
-    part("b.json", second, "--id event --seed 1"),
+    await part("a.json", first, "--id event --seed 1"),
+    await part("b.json", second, "--id event --seed 1"),
   ];
-  expect(incerta(["merge", ...parts, "--json"]).json()).toMatchObject({ counts, std });
-  expect(hist([second, first], "--id event").json()).toMatchObject({ counts, std });
-  expect(incerta(["merge", ...parts, parts[0]]).stderr).toMatch(/same records as/);
+  expect((await incerta(["merge", ...parts, "--json"])).json()).toMatchObject({ counts, std });
+  expect((await hist([second, first], "--id event")).json()).toMatchObject({ counts, std });
+  expect((await incerta(["merge", ...parts, parts[0]])).stderr).toMatch(/same records as/);
 });
 
-test("merge refuses the same stream, other axes and a damaged part, and names the file", () => {
-  const one = part("one.json", first, "--seed 1");
+test("merge refuses the same stream, other axes and a damaged part, and names the file", async () => {
+  const one = await part("one.json", first, "--seed 1");
   writeFileSync(join(folder, "cut.json"), readFileSync(one, "utf8").slice(0, 300));
   for (const [other, message] of [
-    [part("same.json", second, "--seed 1"), /same\.json: .*same stream/],
-    [part("other.json", second, "--column w --range 0,4"), /other\.json: the axes differ/],
+    [await part("same.json", second, "--seed 1"), /same\.json: .*same stream/],
+    [await part("other.json", second, "--column w --range 0,4"), /other\.json: the axes differ/],
     [join(folder, "cut.json"), /cut\.json: this is not JSON/],
   ]) {
-    expect(incerta(["merge", one, other])).toMatchObject({
+    expect(await incerta(["merge", one, other])).toMatchObject({
       status: 2,
       stdout: "",
       stderr: expect.stringMatching(message),
     });
   }
   expect(
-    incerta(["merge", one, part("two.json", second, "--seed 2"), "--json"]).json().counts,
-  ).toEqual(hist([whole]).json().counts);
+    (await incerta(["merge", one, await part("two.json", second, "--seed 2"), "--json"])).json()
+      .counts,
+  ).toEqual((await hist([whole])).json().counts);
 });
 
-test("edges, categories and two axes", () => {
-  const run = (flags) =>
-    incerta(`hist - --json ${flags}`, "x,y,side\n0.5,1,a\n3,1,b\n3,-1,b\n9,9,c\n").json();
-  expect(run("--column x --edges 0,1,5")).toMatchObject({ counts: [1, 2], overflow: 1 });
-  expect(run("--column side --categories b,a")).toMatchObject({
+test("edges, categories and two axes", async () => {
+  const run = async (flags) =>
+    (await incerta(`hist - --json ${flags}`, "x,y,side\n0.5,1,a\n3,1,b\n3,-1,b\n9,9,c\n")).json();
+  expect(await run("--column x --edges 0,1,5")).toMatchObject({ counts: [1, 2], overflow: 1 });
+  expect(await run("--column side --categories b,a")).toMatchObject({
     categories: ["b", "a"],
     counts: [2, 1],
     overflow: 1,
   });
-  expect(run("--column x,y --bins 2 --range 0,4,-2,2")).toMatchObject({
+  expect(await run("--column x,y --bins 2 --range 0,4,-2,2")).toMatchObject({
     shape: [2, 2],
     counts: [0, 1, 1, 1],
   });
 });
 
-test("the examples in the help run, and agree", () => {
-  const [filled, merged] = ["hist", "merge"].map((name) =>
-    incerta(`${/Example:\s+incerta (.*)/.exec(incerta(`${name} --help`).stdout)[1]} --json`).json(),
-  );
+test("the examples in the help run, and agree", async () => {
+  async function example(name) {
+    const [, line] = /Example:\s+incerta (.*)/.exec((await incerta(`${name} --help`)).stdout);
+    return (await incerta(`${line} --json`)).json();
+  }
+  const [filled, merged] = [await example("hist"), await example("merge")];
   expect([merged.counts, merged.entries]).toEqual([filled.counts, 70]);
 });
 
@@ -106,17 +109,17 @@ test.each([
   ["--column x", "--range"],
   ["--column x --range 1", "a low and a high"],
   ["--column x --range 1,0", "below high"],
-  ["--column x --range 0,1 --bins 1e9", "maxEntries"],
+  ["--column x --range 0,1 --bins 1e9", "--max-entries"],
   ["--column x --range 0,1", "row 2 (line 3)"],
-])("%s is refused", (flags, message) => {
-  expect(incerta(`hist - ${flags}`, "x,y\n1,1\nNA,1\n")).toMatchObject({
+])("%s is refused", async (flags, message) => {
+  expect(await incerta(`hist - ${flags}`, "x,y\n1,1\nNA,1\n")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(message),
   });
 });
 
-test("the table tells narrow bins near 10^9 apart", () => {
+test("the table tells narrow bins near 10^9 apart", async () => {
   const flags = "--column x --bins 3 --range 1000000000,1000000001.5";
-  const { stdout } = incerta(`hist - ${flags}`, "x\n1000000001.25\n");
+  const { stdout } = await incerta(`hist - ${flags}`, "x\n1000000001.25\n");
   expect(stdout).toMatch(/^ +1000000001 +1000000001\.5 +1 /m);
 });

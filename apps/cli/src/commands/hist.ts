@@ -1,13 +1,17 @@
 import { Option, type Command } from "commander";
 import type { HistFlags } from "../analyses/hist.js";
+import { analysis } from "./analysis.js";
 import { addClusterFlags } from "./cluster.js";
+import {
+  countOptions,
+  listFlag,
+  maxEntriesOption,
+  numbersFlag,
+  replicatesOption,
+  seedOption,
+  weightOption,
+} from "./flags.js";
 import { addReadingFlags, DATA_FILE } from "./input.js";
-import { analysis, listFlag, numberFlag, seedFlag } from "./shared.js";
-
-const numbersFlag = (text: string, earlier: number[] = []) => [
-  ...earlier,
-  ...listFlag(text).map(numberFlag),
-];
 
 export function addHist(program: Command): void {
   const command = program
@@ -27,15 +31,11 @@ export function addHist(program: Command): void {
       "one bin for each of these labels, in place of a range",
       listFlag,
     )
-    .option("--weight <column>", "each row's weight")
+    .addOption(weightOption("each row's weight"))
     .option("--id <column>", "gives a record the same replicates in any file, order or run")
-    .option("--replicates <count>", "Poisson replicates (default: 100)", numberFlag)
-    .option(
-      "--seed <seed>",
-      "repeats a result; give each part its own (default: drawn and reported)",
-      seedFlag,
-    )
-    .option("--max-entries <count>", "the most bins times replicates (default: 2^26)", numberFlag);
+    .addOption(replicatesOption("100"))
+    .addOption(seedOption("repeats a result; give each part its own"))
+    .addOption(maxEntriesOption());
   addClusterFlags(
     command,
     new Option(
@@ -44,7 +44,7 @@ export function addHist(program: Command): void {
     ),
   );
   analysis(
-    addReadingFlags(command),
+    addReadingFlags(command, countOptions()),
     "incerta hist generator-fans.csv --column time --bins 6 --range 0,12000",
     async (files: string[], flags: HistFlags) =>
       (await import("../analyses/hist.js")).runHist(files, flags),

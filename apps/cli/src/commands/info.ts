@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import type { InfoFlags } from "../analyses/info.js";
+import { analysis } from "./analysis.js";
+import { countOptions, listFlag, numberFlag, seedOption } from "./flags.js";
 import { addReadingFlags, DATA_FILE } from "./input.js";
-import { analysis, listFlag, numberFlag, seedFlag } from "./shared.js";
 
 const unitFlag = (text: string) => (/^[\d.]/.test(text) ? numberFlag(text) : text);
 
@@ -14,7 +15,7 @@ export function addInfo(program: Command): void {
     .option("--target <column>", "rank the other columns by what they tell about this one")
     .option("--categories <names>", "columns to treat as categories", listFlag)
     .option("--measurements <names>", "columns to treat as measurements", listFlag)
-    .option("--count <column>", "how many observations each row stands for")
+
     .option(
       "--estimator <name>",
       "plugIn, millerMadow, chaoShen or shrinkage, which put measurements into bins, or kraskov (default: plugIn for categories, kraskov for measurements)",
@@ -23,11 +24,11 @@ export function addInfo(program: Command): void {
     .option("--binning <rule>", "equalFrequency (the default) or equalWidth")
     .option("--neighbors <count>", "neighbours for kraskov (default: 3)", numberFlag)
     .option("--permutations <count>", "give each pair a p-value from so many shuffles", numberFlag)
-    .option("--seed <seed>", "repeats the shuffles (default: drawn and reported)", seedFlag)
+    .addOption(seedOption("repeats the shuffles"))
     .option("--unit <unit>", "bits (the default), nats, hartleys, or a base", unitFlag)
     .option("--top <count>", "how many pairs to print (default: 10)", numberFlag);
   analysis(
-    addReadingFlags(command),
+    addReadingFlags(command, countOptions()),
     "incerta info motor-insulation.csv",
     async (file: string, flags: InfoFlags) =>
       (await import("../analyses/info.js")).runInfo(file, flags),

@@ -41,14 +41,14 @@ test.each([
     lines("in,out", (time, event) => `${hoursBefore(time)},${event ? "2024-01-01" : ""}`),
     " --start in --end out --as-of 2024-01-01 --time-unit hours",
   ],
-])("%s gives survreg's fit of the generator fans", (_, input, flags) => {
+])("%s gives survreg's fit of the generator fans", async (_, input, flags) => {
   const expected = {
     params: { shape: 1.058446, scale: 26296.85 },
     n: 70,
     failures: 12,
     warnings: [],
   };
-  expectClose(incerta(`fit - --json${flags}`, input).json(), expected, { relative: 5e-7 });
+  expectClose((await incerta(`fit - --json${flags}`, input)).json(), expected, { relative: 5e-7 });
 });
 
 test.each([
@@ -57,41 +57,46 @@ test.each([
   ["time\n5\nNA\n", "row 2 (line 3): time is missing. Use --drop-missing"],
   ["5\n6\n", "with --names,"],
   ["time\nthe time option\n5\n6\n", 'got "the time option"'],
-])("the refusal of %j names the flag", (input, message) => {
-  const { status, stderr } = incerta("fit -", input);
+])("the refusal of %j names the flag", async (input, message) => {
+  const { status, stderr } = await incerta("fit -", input);
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
 
-test("the output says which columns were used and how many rows were dropped", () => {
-  const { stdout, stderr } = incerta("fit - --drop-missing", "Age,failed\n5,y\nNA,y\n7,n\n9,y\n");
+test("the output says which columns were used and how many rows were dropped", async () => {
+  const { stdout, stderr } = await incerta(
+    "fit - --drop-missing",
+    "Age,failed\n5,y\nNA,y\n7,n\n9,y\n",
+  );
   expect(stdout).toContain("Age as time, failed as event");
   expect(stderr).toContain("Dropped 1 row of 4");
 });
 
-test("a network is read in UTF-16 with carriage returns", () => {
+test("a network is read in UTF-16 with carriage returns", async () => {
   const bytes = Buffer.from(
     `\uFEFF${example("chest-clinic.bif").replaceAll("\n", "\r")}`,
     "utf16le",
   );
-  expectClose(incerta("query - --target lung --json", bytes).json().posteriors.lung.yes, 0.055);
+  expectClose(
+    (await incerta("query - --target lung --json", bytes)).json().posteriors.lung.yes,
+    0.055,
+  );
 });
 
 test.each(["csv", "xlsx", "json"])(
   "--out writes the table as %s, in full precision",
   async (extension) => {
     const path = join(folder, `out.${extension}`);
-    const { estimate } = incerta([
-      ..."bootstrap law-schools.csv --column gpa --json --out".split(" "),
-      path,
-    ]).json();
+    const { estimate } = (
+      await incerta([..."bootstrap law-schools.csv --column gpa --json --out".split(" "), path])
+    ).json();
     expect((await readTable(path)).numbers("estimate")[0]).toBe(estimate);
   },
 );
 
-test("--out refuses an input, and a name of no known kind", () => {
+test("--out refuses an input, and a name of no known kind", async () => {
   const path = join(folder, "fans.csv");
   writeFileSync(path, example("generator-fans.csv"));
-  expect(incerta(["fit", path, "--out", path]).status).toBe(2);
-  expect(incerta(["compare", path, "--out", `${path}.txt`]).status).toBe(2);
+  expect((await incerta(["fit", path, "--out", path])).status).toBe(2);
+  expect((await incerta(["compare", path, "--out", `${path}.txt`])).status).toBe(2);
   expect(readFileSync(path, "utf8")).toBe(example("generator-fans.csv"));
 });

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { listFlag, numberFlag } from "./shared.js";
+import { addGroup, countOptions, listFlag, numeric } from "./flags.js";
 
 /** How an argument that names a table is described in the help. */
 export const DATA_FILE = "a CSV, TSV, xlsx, JSON, Parquet or Arrow file, or - for standard input";
@@ -13,21 +13,16 @@ function typesFlag(text: string, earlier: Record<string, string> = {}): Record<s
   return { ...earlier, ...Object.fromEntries(declared) };
 }
 
-function addGroup(command: Command, heading: string, options: readonly Option[]): Command {
-  for (const option of options) command.addOption(option.helpGroup(heading));
-  return command;
-}
-
 /** Adds the flags of `ReadingFlags`, which say how a file is read. */
-export function addReadingFlags(command: Command): Command {
-  const count = (flag: string, text: string) => new Option(flag, text).argParser(numberFlag);
+export function addReadingFlags(command: Command, own: readonly Option[] = []): Command {
   return addGroup(command, "Reading the file:", [
+    ...own,
     new Option("--drop-missing", "leave out rows with a missing value, and say how many"),
     new Option("--sheet <name>", "a workbook's sheet, by name or number"),
     new Option("--delimiter <mark>", "a character, or comma, semicolon, tab, pipe, space or none"),
     new Option("--decimal <mark>", "the decimal mark: . or ,"),
     new Option("--encoding <name>", "such as utf-16le, windows-1250 or shift_jis"),
-    count("--skip <lines>", "how many lines lie above the header"),
+    numeric("--skip <lines>", "how many lines lie above the header"),
     new Option("--names <names>", "names for a file with no header").argParser(listFlag),
     new Option("--header", "the first row holds names, even if it looks like data"),
     new Option("--types <column=type>", "number, integer, boolean or text").argParser(typesFlag),
@@ -36,9 +31,9 @@ export function addReadingFlags(command: Command): Command {
       "what marks a missing value, in place of NA and the like",
     ).argParser(listFlag),
     new Option("--input-format <name>", "csv, xlsx, json, jsonl, parquet or arrow"),
-    count("--max-rows <count>", "the most rows to hold (default: 5e7)"),
-    count("--max-cell-bytes <count>", "the most bytes in a cell (default: 2^20)"),
-    count("--max-unpacked-bytes <count>", "the most bytes to unpack (default: 2^30)"),
+    numeric("--max-rows <count>", "the most rows to hold (default: 5e7)"),
+    numeric("--max-cell-bytes <count>", "the most bytes in a cell (default: 2^20)"),
+    numeric("--max-unpacked-bytes <count>", "the most bytes to unpack (default: 2^30)"),
   ]);
 }
 
@@ -47,12 +42,16 @@ export function addLifetimeFlags(command: Command): Command {
   addGroup(command, "Lifetime columns:", [
     new Option("--time <column>", "age at failure or at the end of observation"),
     new Option("--event <column>", "1, yes or failed for a failure; 0, no or running otherwise"),
+    new Option(
+      "--no-event",
+      "use no event column: the intervals say which failed, or else all did",
+    ),
     new Option("--censored <column>", "the opposite: 1 or yes for a survivor"),
     new Option("--failure-value <values>", "the event values that mean a failure").argParser(
       listFlag,
     ),
     new Option("--entry <column>", "age at which observation began"),
-    new Option("--count <column>", "how many units each row stands for"),
+    ...countOptions(),
     new Option("--lower <column>", "age at which a unit was last seen working"),
     new Option("--upper <column>", "age at which it was found failed; empty if it was not"),
     new Option("--right-truncation <column>", "age beyond which a failure would not be on record"),

@@ -1,13 +1,14 @@
 import type { Command } from "commander";
 import type { MergeFlags } from "../analyses/merge.js";
-import { analysis, numberFlag } from "./shared.js";
+import { analysis } from "./analysis.js";
+import { maxEntriesOption } from "./flags.js";
 
 export function addMerge(program: Command): void {
   const command = program
     .command("merge")
     .description("add up histograms that hist --out stored")
     .argument("<parts...>", "stored histograms, or - for standard input")
-    .option("--max-entries <count>", "the most bins times replicates (default: 2^26)", numberFlag);
+    .addOption(maxEntriesOption());
   analysis(
     command,
     "incerta merge fans-part-1.json fans-part-2.json",

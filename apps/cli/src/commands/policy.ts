@@ -1,7 +1,15 @@
 import type { Command } from "commander";
 import type { PolicyFlags } from "../analyses/policy.js";
+import { analysis } from "./analysis.js";
+import {
+  atOption,
+  levelOption,
+  numberFlag,
+  replicatesOption,
+  seedOption,
+  weightOption,
+} from "./flags.js";
 import { addLifetimeFlags } from "./input.js";
-import { analysis, numberFlag, seedFlag } from "./shared.js";
 
 export function addPolicy(program: Command): void {
   const command = program
@@ -16,14 +24,14 @@ export function addPolicy(program: Command): void {
     .option("--replacement-age <age>", "price this age instead of finding the best", numberFlag)
     .option("--one-cycle", "count the first replacement only")
     .option("--family <name>", "the family to fit to the records (default: weibull)")
-    .option("--weight <column>", "a weight for each row's term in the likelihood")
-    .option("--at <name=value,...>", "the covariates or stresses, for a saved fit that has them")
+    .addOption(weightOption())
+    .addOption(atOption("the covariates or stresses, for a saved fit that has them"))
     .option("--fleet <file>", "assets by age, and perhaps count, failureCost and preventiveCost")
     .option("--years <count>", "the length of the fleet's yearly table (default: 20)", numberFlag)
     .option("--uncertainty", "Bayesian bootstrap intervals for the age and the cost")
-    .option("--level <level>", "of those intervals (default: 0.95)", numberFlag)
-    .option("--replicates <count>", "of that bootstrap (default: 2000)", numberFlag)
-    .option("--seed <seed>", "repeats an earlier run", seedFlag);
+    .addOption(levelOption())
+    .addOption(replicatesOption("2000"))
+    .addOption(seedOption());
   addLifetimeFlags(command);
   analysis(
     command,

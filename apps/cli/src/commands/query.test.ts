@@ -3,14 +3,17 @@ import { expectClose } from "@incerta/testing";
 import { expect, test } from "vitest";
 import { incerta } from "../testing/run.js";
 
-test("a positive X-ray follows Bayes' rule", () => {
+test("a positive X-ray follows Bayes' rule", async () => {
   // P(lung) = 0.055 and P(tub) = 0.0104, independently; the X-ray shows either with chance 0.98.
   const either = 1 - 0.945 * 0.9896;
   const xray = 0.98 * either + 0.05 * (1 - either);
-  expectClose(incerta("query chest-clinic.bif --target lung --given xray=yes --json").json(), {
-    posteriors: { lung: { yes: (0.055 * 0.98) / xray } },
-    logEvidence: Math.log(xray),
-  });
+  expectClose(
+    (await incerta("query chest-clinic.bif --target lung --given xray=yes --json")).json(),
+    {
+      posteriors: { lung: { yes: (0.055 * 0.98) / xray } },
+      logEvidence: Math.log(xray),
+    },
+  );
 });
 
 test.each([
@@ -20,28 +23,28 @@ test.each([
   "--target lungs",
   "--seed 1",
   "--count n",
-])("%s is refused", (flags) => {
-  expect(incerta(`query chest-clinic.bif ${flags}`).status).toBe(2);
+])("%s is refused", async (flags) => {
+  expect((await incerta(`query chest-clinic.bif ${flags}`)).status).toBe(2);
 });
 
-test("without a target, every node that is not given is reported", () => {
-  const { posteriors } = incerta("query chest-clinic.bif --given smoke=yes --json").json();
+test("without a target, every node that is not given is reported", async () => {
+  const { posteriors } = (await incerta("query chest-clinic.bif --given smoke=yes --json")).json();
   expect(Object.keys(posteriors)).toHaveLength(7);
   expectClose(posteriors, { lung: { yes: 0.1 }, bronc: { yes: 0.6 } });
 });
 
-test("a gzipped UAI network is known by its content", () => {
+test("a gzipped UAI network is known by its content", async () => {
   const input = gzipSync("MARKOV 2 2 2 1 2 0 1 4 1 2 3 4");
-  expectClose(incerta("query - --given 1=1 --most-probable --json", input).json(), {
+  expectClose((await incerta("query - --given 1=1 --most-probable --json", input)).json(), {
     posteriors: { 0: { 0: 2 / 6, 1: 4 / 6 } },
     logEvidence: Math.log(0.6),
     mostProbable: { value: { 0: "1" }, probability: 4 / 6 },
   });
 });
 
-test("samples come with standard errors and their seed", () => {
-  const result = incerta(
-    "query chest-clinic.bif --target smoke --samples 10000 --seed 1 --json",
+test("samples come with standard errors and their seed", async () => {
+  const result = (
+    await incerta("query chest-clinic.bif --target smoke --samples 10000 --seed 1 --json")
   ).json();
   expectClose(result.standardErrors.smoke.yes, 0.005, { relative: 0.01 });
   expectClose(result, { posteriors: { smoke: { yes: 0.5 } }, seed: 1 }, { absolute: 0.02 });
@@ -49,8 +52,11 @@ test("samples come with standard errors and their seed", () => {
 
 const people = "Smoker,code,Count\nY,007,1\nN,007,3\nY,10,4\n,10,5\n";
 
-test("a table gives frequencies, with its values as written and its rows counted", () => {
-  const run = incerta("query - --target smoker --given code=007 --drop-missing --json", people);
+test("a table gives frequencies, with its values as written and its rows counted", async () => {
+  const run = await incerta(
+    "query - --target smoker --given code=007 --drop-missing --json",
+    people,
+  );
   expectClose(run.json(), {
     posteriors: { Smoker: { Y: 0.25, N: 0.75 } },
     logEvidence: Math.log(0.5),
@@ -58,12 +64,12 @@ test("a table gives frequencies, with its values as written and its rows counted
   expect(run.stderr).toContain("Dropped 1");
 });
 
-test("a missing value is refused only in a column that is used", () => {
-  expect(incerta("query -", people)).toMatchObject({
+test("a missing value is refused only in a column that is used", async () => {
+  expect(await incerta("query -", people)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("line 5"),
   });
-  expectClose(incerta("query - --target code --json", people).json().posteriors, {
+  expectClose((await incerta("query - --target code --json", people)).json().posteriors, {
     code: { "007": 4 / 13, 10: 9 / 13 },
   });
 });

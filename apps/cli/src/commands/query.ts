@@ -1,7 +1,15 @@
 import type { Command } from "commander";
 import type { QueryFlags } from "../analyses/query.js";
+import { analysis } from "./analysis.js";
+import {
+  countOptions,
+  listFlag,
+  maxEntriesOption,
+  numberFlag,
+  repeatedFlag,
+  seedOption,
+} from "./flags.js";
 import { addReadingFlags } from "./input.js";
-import { analysis, listFlag, numberFlag, repeatedFlag, seedFlag } from "./shared.js";
 
 export function addQuery(program: Command): void {
   const command = program
@@ -16,10 +24,10 @@ export function addQuery(program: Command): void {
       "estimate by Monte Carlo, for a network that is too wide",
       numberFlag,
     )
-    .option("--seed <seed>", "fixes the samples (default: drawn and reported)", seedFlag)
-    .option("--count <column>", "how many times each row of a table counts")
-    .option("--max-entries <count>", "the most entries in one table (default: 2^26)", numberFlag);
-  addReadingFlags(command);
+    .addOption(seedOption("repeats the samples"))
+
+    .addOption(maxEntriesOption("entries in one table"));
+  addReadingFlags(command, countOptions());
   analysis(
     command,
     "incerta query chest-clinic.bif --target lung --given xray=yes",

@@ -1,7 +1,13 @@
 import type { Command } from "commander";
 import type { WorkerFlags } from "../analyses/worker.js";
-import { REDIS_URL } from "./cluster.js";
-import { numberFlag, repeatedFlag } from "./shared.js";
+import { runnable } from "../examples.js";
+import { REDIS_URL, redisTimeoutOption } from "./cluster.js";
+import { numberFlag, repeatedFlag } from "./flags.js";
+
+const EXAMPLE = `Example, with Redis installed and each line in a terminal of its own:
+  redis-server --bind 127.0.0.1 --port 6399
+  incerta worker --redis redis://127.0.0.1:6399
+  incerta bootstrap law-schools.csv --column gpa --redis redis://127.0.0.1:6399`;
 
 export function addWorker(program: Command): void {
   program
@@ -24,11 +30,7 @@ export function addWorker(program: Command): void {
       "the silence after which its task goes to another worker (default: 10)",
       numberFlag,
     )
-    .option(
-      "--redis-timeout <seconds>",
-      "how long Redis may stop answering (default: 300)",
-      numberFlag,
-    )
-    .addHelpText("after", "\nExample:\n  incerta worker --redis redis://HOST:PORT --root /data")
+    .addOption(redisTimeoutOption(300))
+    .addHelpText("after", () => `\n${runnable(EXAMPLE)}`)
     .action(async (flags: WorkerFlags) => (await import("../analyses/worker.js")).runWorker(flags));
 }

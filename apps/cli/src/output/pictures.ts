@@ -6,6 +6,7 @@ import { withFlags } from "./flags.js";
 import type { Outcome, Plot } from "./outcome.js";
 import type { OutputFlags } from "./present.js";
 import { provenanceOf, type Run } from "./provenance.js";
+import { written } from "./text.js";
 
 const isDot = (path: string) => /\.(dot|gv)$/i.test(path);
 
@@ -22,17 +23,18 @@ export async function checkPictures({ plot, report }: OutputFlags, { name, input
   for (const path of [plot, report]) if (path !== undefined) await checkOutput(path, { inputs });
 }
 
-function sectionOf(title: string, outcome: Outcome, plot: Plot): ReportSection {
+function sectionOf(title: string, outcome: Outcome, plot: Plot, run: Run): ReportSection {
+  const reword = (text: string) => withFlags(text, run.command);
   const { sections = [] } = outcome;
   return {
     title,
     finding: outcome.headline ?? outcome.finding,
     // Where there are parts, each has its own warnings and charts.
-    warnings: sections.length > 0 ? [] : outcome.warnings.map(withFlags),
+    warnings: sections.length > 0 ? [] : outcome.warnings.map(reword),
     charts: sections.length > 0 ? [] : outcome.charts(plot).map((draw) => draw()),
-    tables: outcome.tables,
-    notes: outcome.notes.map(withFlags),
-    sections: sections.map((part) => sectionOf(part.title, part.outcome, plot)),
+    tables: outcome.tables.map(written),
+    notes: outcome.notes.map(reword),
+    sections: sections.map((part) => sectionOf(part.title, part.outcome, plot, run)),
   };
 }
 
@@ -51,7 +53,7 @@ export async function writePictures(flags: OutputFlags, outcome: Outcome, run: R
   const names = run.inputs.map((path) => (path === "-" ? "standard input" : basename(path)));
   const subject = names.length > 3 ? `${names.length} files` : names.join(", ");
   const html = await plot.htmlReport({
-    ...sectionOf(`incerta ${run.name}${subject && `: ${subject}`}`, outcome, plot),
+    ...sectionOf(`incerta ${run.name}${subject && `: ${subject}`}`, outcome, plot, run),
     provenance: await provenanceOf(outcome, run),
   });
   await writeOutput(flags.report, html, { inputs });

@@ -1,3 +1,4 @@
+import type { Command } from "commander";
 import { plainText } from "./failure.js";
 import { withFlags } from "./flags.js";
 import type { Outcome } from "./outcome.js";
@@ -12,17 +13,17 @@ export interface OutputFlags {
 }
 
 /** JSON has no infinities or NaN, and would silently write `null` for them. Warnings name flags. */
-function jsonValue(key: string, value: unknown): unknown {
+function jsonValue(key: string, value: unknown, reword: (text: string) => string): unknown {
   if (value instanceof Float64Array) return Array.from(value);
   if (key === "warnings" && Array.isArray(value))
-    return value.map((item: unknown) => (typeof item === "string" ? withFlags(item) : item));
+    return value.map((item: unknown) => (typeof item === "string" ? reword(item) : item));
   return typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
 }
 
-export function present(outcome: Outcome, flags: OutputFlags): void {
-  process.stdout.write(
-    `${flags.json ? JSON.stringify(outcome.json, jsonValue, 2) : asText(outcome)}\n`,
-  );
+export function present(outcome: Outcome, flags: OutputFlags, command: Command): void {
+  const reword = (text: string) => withFlags(text, command);
+  const json = () => JSON.stringify(outcome.json, (key, value) => jsonValue(key, value, reword), 2);
+  process.stdout.write(`${flags.json ? json() : asText(outcome, reword)}\n`);
   for (const warning of outcome.warnings)
-    process.stderr.write(`warning: ${plainText(withFlags(warning))}\n`);
+    process.stderr.write(`warning: ${plainText(reword(warning))}\n`);
 }

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
+import type { Command } from "commander";
 import manifest from "../../package.json";
 import { shellWord } from "../examples.js";
 import type { Outcome } from "./outcome.js";
@@ -9,6 +10,7 @@ import type { Outcome } from "./outcome.js";
 /** How a command was run. */
 export interface Run {
   readonly name: string;
+  readonly command: Command;
   /** The files among its arguments. */
   readonly inputs: readonly string[];
   /** It takes `--seed`, and was given none. */

@@ -1,20 +1,19 @@
 import { plainText } from "./failure.js";
-import { withFlags } from "./flags.js";
+import { figuresAmong } from "./numbers.js";
 import type { Listing, Outcome } from "./outcome.js";
 
-/** A number to 7 significant digits, or as many as are asked for. */
-export function figure(value: number, digits = 7): string {
-  return Number.isSafeInteger(value) ? String(value) : String(Number(value.toPrecision(digits)));
+/** A table with its numbers written out, as the terminal and a report show it. */
+export function written({ header, rows }: Listing) {
+  const text = figuresAmong(rows.flat().filter((cell) => typeof cell === "number"));
+  return {
+    header,
+    rows: rows.map((row) => row.map((cell) => (typeof cell === "number" ? text(cell) : cell))),
+  };
 }
 
-export function percent(fraction: number, digits = 7): string {
-  return `${figure(100 * fraction, digits)}%`;
-}
-
-function layOut({ header, rows }: Listing): string {
-  const cells = [header, ...rows].map((row) =>
-    row.map((cell) => (typeof cell === "number" ? figure(cell) : plainText(cell))),
-  );
+function layOut(listing: Listing): string {
+  const { header, rows } = listing;
+  const cells = [header, ...written(listing).rows].map((row) => row.map(plainText));
   const widths = header.map((_, j) =>
     cells.reduce((most, row) => Math.max(most, row[j].length), 0),
   );
@@ -25,7 +24,10 @@ function layOut({ header, rows }: Listing): string {
 }
 
 /** An outcome as it is printed for people. */
-export function asText({ finding, tables, sections = [], notes }: Outcome): string {
+export function asText(
+  { finding, tables, sections = [], notes }: Outcome,
+  reword: (note: string) => string,
+): string {
   const parts = sections.flatMap(({ title, outcome, printed }) => [
     `${plainText(title)}\n${plainText(outcome.finding)}`,
     ...printed.map(layOut),
@@ -34,7 +36,7 @@ export function asText({ finding, tables, sections = [], notes }: Outcome): stri
     plainText(finding),
     ...tables.map(layOut),
     ...parts,
-    notes.map(withFlags).map(plainText).join("\n"),
+    notes.map(reword).map(plainText).join("\n"),
   ]
     .filter(Boolean)
     .join("\n\n");

@@ -1,30 +1,8 @@
 import { resolve } from "node:path";
-import { InvalidArgumentError, type Command } from "commander";
+import type { Command } from "commander";
 import { runnable } from "../examples.js";
 import type { Outcome } from "../output/outcome.js";
 import { present, type OutputFlags } from "../output/present.js";
-
-/** Parses a flag's value as a number. Whether it is in range is for the library to say. */
-export function numberFlag(text: string): number {
-  const value = text.trim() === "" ? NaN : Number(text);
-  if (Number.isNaN(value)) throw new InvalidArgumentError("It must be a number.");
-  return value;
-}
-
-/** Parses a seed. One that reads back as the same number is reported as a number. */
-export function seedFlag(text: string): number | string {
-  return Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
-}
-
-/** Collects a flag that may be repeated. */
-export function repeatedFlag(text: string, earlier: string[] = []): string[] {
-  return [...earlier, text];
-}
-
-/** Collects a flag that may be repeated, and may list several values with commas. */
-export function listFlag(text: string, earlier: string[] = []): string[] {
-  return [...earlier, ...text.split(",").map((item) => item.trim())];
-}
 
 const outHelp = {
   table: "write the table to a .csv, .xlsx or .json file",
@@ -64,6 +42,7 @@ export function analysis<Inputs extends unknown[]>(
     const seeded = command.options.some(({ long }) => long === "--seed");
     const run = {
       name: command.name(),
+      command,
       inputs: command.args,
       unseeded: seeded && flags.seed === undefined,
     };
@@ -77,7 +56,7 @@ export function analysis<Inputs extends unknown[]>(
     await pictures?.checkPictures(flags, run);
     const outcome = await analyse(...(inputs as Inputs));
     // Printing comes first, so that a file that cannot be written does not lose the result.
-    present(outcome, flags);
+    present(outcome, flags, command);
     await files?.writeOut(flags.out!, outcome, command.args);
     await pictures?.writePictures(flags, outcome, run);
   });

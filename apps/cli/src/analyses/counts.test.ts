@@ -1,0 +1,75 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expectClose } from "@incerta/testing";
+import { expect, onTestFinished, test } from "vitest";
+import { incerta } from "../testing/run.js";
+
+const rows = [
+  ["1,a", 3],
+  ["2,b", 1],
+  ["4,a", 2],
+  ["5,b", 4],
+  ["9,a", 0],
+];
+const counted = `time,side,Count\n${rows.join("\n")}\n`;
+const repeated = `time,side\n${rows.map(([row, count]) => `${row}\n`.repeat(count)).join("")}`;
+const once = `time,side\n${rows.map(([row]) => row).join("\n")}\n`;
+
+test.each([
+  ["fit -", "params"],
+  ["bootstrap - --column time --seed 1", "interval"],
+  ["bootstrap - --column time --by side --seed 1", "groups"],
+  ["hist - --column time --bins 2 --range 0,10 --seed 1", "std"],
+  ["hist - --column side --categories a,b --weight time --seed 1", "std"],
+  ["info - --categories time", "entropy"],
+  ["query - --target side", "posteriors"],
+])("%s finds a column named count, unless it is told not to", async (line, key) => {
+  const found = async (flags, input) =>
+    (await incerta(`${line}${flags} --json`, input)).json()[key];
+  const close = { relative: 1e-8 };
+  expectClose(await found("", counted), await found("", repeated), close);
+  expectClose(await found(" --no-count", counted), await found("", once), close);
+  const { stdout, stderr } = await incerta(line, counted);
+  expect(stdout + stderr).toMatch(/Count as count|column Count says.*--no-count/);
+  expect((await incerta(`${line} --count count`, counted)).stderr).not.toContain("--no-count");
+});
+
+test("a column named count that has another use does not count the rows too", async () => {
+  const json = async (line) => (await incerta(`${line} --json`, counted)).json();
+  expect(await json("bootstrap - --column count")).toMatchObject({ estimate: 2, n: 5 });
+  expect((await json("hist - --column time --edges 0,10 --weight count")).counts).toEqual([10]);
+  expect((await json("fit - --weight count")).n).toBe(10);
+  expect((await json("info - --target count")).n).toBe(5);
+});
+
+test("with ids, a row's units still vary apart", async () => {
+  const line = "hist - --column x --edges 0,2 --id id --replicates 2000 --json";
+  const { counts, std } = (await incerta(line, "id,x,count\n7,1,100\n")).json();
+  // A Poisson count of 100.
+  expectClose([counts[0], std[0]], [100, 10], { relative: 0.05 });
+});
+
+test.each([
+  ["x,count\n1,2\n2,0.5\n", /row 2 \(line 3\).*whole number.*--no-count/],
+  ["x,count\n1,2\n2,many\n", /row 2 \(line 3\).*must be a number.*--no-count/],
+  ["x,count\n1,1e9\n", /Raise --max-rows/],
+  ["x,count\n1,5\n-1,1\n", /row 2 \(line 3\)/],
+])("a bootstrap of %j is refused", async (input, message) => {
+  const { status, stderr } = await incerta(
+    "bootstrap - --column x --statistic geometricMean",
+    input,
+  );
+  expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+});
+
+test("a file with counts is not sent to workers", async () => {
+  const cwd = mkdtempSync(join(tmpdir(), "incerta-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  writeFileSync(join(cwd, "counted.csv"), counted);
+  const line = "hist counted.csv --column time --range 0,10 --seed 1 --redis";
+  expect(await incerta(line, "", { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("workers cannot repeat the rows of counted.csv"),
+  });
+});

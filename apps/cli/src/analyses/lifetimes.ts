@@ -1,0 +1,100 @@
+// Failure records from a file.
+import { DataError } from "@incerta/core";
+import {
+  lifetimeColumns,
+  type ColumnRequest,
+  type FileTable,
+  type LifetimeColumnOptions,
+  type LifetimeColumns,
+} from "@incerta/io";
+import { loadTable, pick, type Noted, type ReadingFlags, type Wanted } from "./input.js";
+
+/** What `addLifetimeFlags` declares. */
+export interface LifetimeFlags
+  extends ReadingFlags, Omit<LifetimeColumnOptions, keyof ColumnRequest | "count" | "event"> {
+  /** A column, or false for none. */
+  readonly count?: string | false;
+  /** A column, or false for none. */
+  readonly event?: string | false;
+}
+
+export const recordKeys = [
+  ...(["time", "event", "censored", "failureValue", "entry", "count", "lower", "upper"] as const),
+  ...(["rightTruncation", "start", "end", "asOf", "dateOrder"] as const),
+];
+
+/** A role is turned off by giving it this column of ones, so that no other is found for it. */
+const ONES = "\0ones";
+
+function withOnes(table: FileTable): FileTable {
+  const or =
+    <Cells>(read: (name: string) => Cells, ones: (rows: number) => Cells) =>
+    (name: string) =>
+      name === ONES ? ones(table.rowCount) : read(name);
+  const numbers = (rows: number) => new Float64Array(rows).fill(1);
+  const text = (rows: number) => new Array<string>(rows).fill("1");
+  return {
+    ...table,
+    names: [...table.names, ONES],
+    column: or(table.column, numbers),
+    numbers: or(table.numbers, numbers),
+    text: or(table.text, text),
+    preview: or(table.preview, text),
+  };
+}
+
+/** Folds the events into the intervals. Where the two disagree, the events win only if they were named. */
+function intervalsAlone({ data, used, table }: LifetimeColumns, named: boolean) {
+  const { event, ...rest } = data;
+  const { lower, upper } = data;
+  if (!event || !lower || !upper) return data;
+  const ends = upper.map((end, row) => {
+    const open = !(end < Infinity);
+    if (event[row] ? !open : open || end === lower[row]) return event[row] ? end : Infinity;
+    if (named) return event[row] ? lower[row] : Infinity;
+    const [flag, name] = used.event ? ["--event", used.event] : ["--censored", used.censored];
+    throw new DataError(
+      event[row]
+        ? `${name} says that the unit failed, but ${used.upper} has no age. Give ${flag} ${name} if it failed at ${used.lower}, or --no-event if it was still working.`
+        : `${name} says that the unit survived, but ${used.upper} has an age. Give ${flag} ${name} if it was last seen at ${used.lower}, or --no-event if it failed by then.`,
+      table.locate(row),
+    );
+  });
+  return { ...rest, upper: ends };
+}
+
+/**
+ * Failure records as `data`, with any `extra` columns (covariates, stresses) for the same rows.
+ * The `notes` say which columns were used.
+ */
+export async function loadLifetimes(
+  file: string | FileTable,
+  flags: LifetimeFlags,
+  extra: Wanted = {},
+): Promise<LifetimeColumns & Noted> {
+  const table = await loadTable(file, flags);
+  const countIsTaken = extra.numbers?.some((name) => name.trim().toLowerCase() === "count");
+  const [count, event] = [flags.count ?? (countIsTaken ? false : undefined), flags.event].map(
+    (name) => (name === false ? ONES : name),
+  );
+  const read = lifetimeColumns([count, event].includes(ONES) ? withOnes(table) : table, {
+    ...pick(flags, [...recordKeys, "timeUnit", "dropMissing"]),
+    count,
+    event,
+    ...extra,
+  });
+  const isReal = ([role]: [string, unknown]) => read.used[role as keyof typeof read.used] !== ONES;
+  const [data, used] = [read.data, read.used].map((parts) =>
+    Object.fromEntries(Object.entries(parts).filter(isReal)),
+  );
+  const columns = { ...read, data, used } as LifetimeColumns;
+  const roles = Object.entries(columns.used).map(([role, name]) =>
+    role === name ? name : `${name} as ${role}`,
+  );
+  const unit = columns.timeUnit ? ` Times are in ${columns.timeUnit}.` : "";
+  return {
+    ...columns,
+    data: intervalsAlone(columns, (flags.event ?? flags.censored) !== undefined),
+    notes: [...table.notes, `Columns used: ${roles.join(", ")}.${unit}`],
+  };
+}
