@@ -21,7 +21,7 @@ interface PmfBandLike {
   /** Whether it holds for all the bins at once. */
   readonly bonferroni: boolean;
   /** The number of resamples. */
-  readonly replicates: number;
+  readonly replicateCount: number;
 }
 
 const CALLER = "plotPmfBand";
@@ -38,7 +38,7 @@ const MOST_BARS = 60;
  */
 export function plotPmfBand(band: PmfBandLike, options: ChartOptions = {}): Chart {
   checkOptions(CALLER, options);
-  const members = ["x", "estimate", "low", "high", "level", "replicates"];
+  const members = ["x", "estimate", "low", "high", "level", "replicateCount"];
   requireMembers(CALLER, band, members, "a result of pmfBand or pmfBandFromWaits");
   const widths = mapped(band.estimate, (_, i) => band.x[i + 1] - band.x[i]);
   const [narrowest, widest] = extent([widths]);
@@ -54,7 +54,7 @@ export function plotPmfBand(band: PmfBandLike, options: ChartOptions = {}): Char
   const draw = widths.length > MOST_BARS ? bandedSteps : bandedBars;
   const figure: Figure = {
     title: even ? "Probability mass" : "Probability density",
-    notes: [`${counted(band.replicates, "replicate")}. Each bin includes its right edge.`],
+    notes: [`${counted(band.replicateCount, "replicate")}. Each bin includes its right edge.`],
     x: {
       title: "Wait",
       format: wholeNumbers(band.x) ? "integer" : undefined,
