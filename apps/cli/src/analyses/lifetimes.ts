@@ -24,7 +24,7 @@ export const recordKeys = [
 ];
 
 /** A role is turned off by giving it this column of ones, so that no other is found for it. */
-const ONES = "\0ones";
+const ONES = "\0";
 
 function withOnes(table: FileTable): FileTable {
   const or =
@@ -41,6 +41,17 @@ function withOnes(table: FileTable): FileTable {
     text: or(table.text, text),
     preview: or(table.preview, text),
   };
+}
+
+function readRoles(table: FileTable, options: LifetimeColumnOptions): LifetimeColumns {
+  if (![options.count, options.event].includes(ONES)) return lifetimeColumns(table, options);
+  try {
+    return lifetimeColumns(withOnes(table), options);
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    // A list of the file's columns must not have ours in it.
+    throw new DataError(error.reason.replace(`, ${JSON.stringify(ONES)}`, ""), error.location);
+  }
 }
 
 /** Folds the events into the intervals. Where the two disagree, the events win only if they were named. */
@@ -77,7 +88,7 @@ export async function loadLifetimes(
   const [count, event] = [flags.count ?? (countIsTaken ? false : undefined), flags.event].map(
     (name) => (name === false ? ONES : name),
   );
-  const read = lifetimeColumns([count, event].includes(ONES) ? withOnes(table) : table, {
+  const read = readRoles(table, {
     ...pick(flags, [...recordKeys, "timeUnit", "dropMissing"]),
     count,
     event,

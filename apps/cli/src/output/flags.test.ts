@@ -29,6 +29,8 @@ test.each([
   [`${gpa} --stratum lsat --size 2`, /^--size cannot be combined with --stratum/],
   [`${costs} --model weibull:shape=-3,scale=4`, /^--model: shape must/],
   [`${costs} --model weibull:shape=3,scale=4 --current-age -1`, /^--current-age must/],
+  [`${costs} --model weibull:shape=3,scale=4 --preventive-cost 0`, /Give --preventive-cost above/],
+  [`${fans} --no-count --weight zzzzz`, /Choose from "time", "event"\.\n/],
   [`${hist} --range 1,0`, /^--range: low must/],
   [`${hist} --range 0,1 --bins 0`, /^--bins must/],
   [`${hist} --edges 3,2`, /^--edges must/],

@@ -46,7 +46,11 @@ function replaced(text: string, phrases: RegExp[], flag: (option: string) => str
 }
 
 /** Phrases that name an option in any message, even one that has the names of columns in it. */
-const REMEDIES = [/\bthe (\w+) option\b/, /(?<=\b(?:Raise|Ask for|Ask for fewer) )(?!the )(\w+)\b/];
+const REMEDIES = [
+  /\bthe (\w+) option\b/,
+  /(?<=\b(?:Raise|Ask for|Ask for fewer) )(?!the )(\w+)\b/,
+  /(?<=\bGive )(?:an? )?([a-z]+[A-Z]\w*)/,
+];
 /** Those that do so in the refusal of an argument. */
 const REFUSALS = [
   /^(\w+)(?= must | cannot | needs | is |: )/,
