@@ -4,7 +4,7 @@ import { expectClose } from "@incerta/testing";
 import { expect, test } from "vitest";
 import { fanFit } from "../../gallery/examples.js";
 import { plotFit } from "../index.js";
-import { marksOf, rowsOf, textsOf } from "../testing/read.js";
+import { axisOf, marksOf, rowsOf, textsOf } from "../testing/read.js";
 
 const Z = 1.959963984540054;
 const lives = [weibull({ shape: 3, scale: 10 }), weibull({ shape: 5, scale: 50 })];
@@ -66,3 +66,11 @@ test("the chart says when its bounds are not those asked for", async () => {
   expect(marksOf(chart, "bounds")).toEqual([]);
   expect(await textsOf(chart)).toContain("This fit gives no bounds on this curve.");
 });
+
+test.each([{ curve: "hazard" }, { curve: "hazard", yScale: "log" }, { curve: "cumulativeHazard" }])(
+  "the axis of %j makes room for the upper bound",
+  (options) => {
+    const chart = plotFit(fanFit, options);
+    expect(axisOf(chart, "y").domain[1]).toBeGreaterThan(rowsOf(chart, "bounds").at(-1).y2);
+  },
+);

@@ -120,9 +120,10 @@ export function plotFit(fitted: FitLike, options: FitChartOptions = {}): Chart {
     marks.unshift(...(band?.marks ?? []));
     const ceiling = stepped || yScale === "log" ? undefined : ceilingOf(x, y, range, log);
     // The top makes room for the band, but not so much that the curve is flattened.
-    const [, reach] = extent([marks[0].y2]);
-    const top = ceiling && Math.max(ceiling.high, Math.min(1.04 * reach, 3 * ceiling.high));
-    const high = ceiling?.cut ? ceiling.high : top;
+    const [own, reach] = [ceiling?.high ?? extent([y])[1], extent([marks[0].y2])[1]];
+    const most = (yScale === "log" ? 10 : 3) * own;
+    const grows = curve !== "sf" && curve !== "cdf" && !ceiling?.cut && reach > own;
+    const high = grows ? Math.min(1.04 * reach, most) : ceiling?.high;
     return {
       title: `${name} fit: ${CURVES[curve].title.toLowerCase()}`,
       label: name,
@@ -132,7 +133,7 @@ export function plotFit(fitted: FitLike, options: FitChartOptions = {}): Chart {
         band?.note ?? "",
       ],
       x: { title: "Time", low: range[0], high: range[1] },
-      y: { ...lifeAxis(curve), ...(ceiling && { high }) },
+      y: { ...lifeAxis(curve), ...(high !== undefined && { high }) },
       marks,
     };
   });
