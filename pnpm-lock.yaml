@@ -145,6 +145,48 @@ importers:
         specifier: ^3.5.13
         version: 3.5.48(typescript@5.9.3)
 
+  apps/examples:
+    devDependencies:
+      '@incerta/bootstrap':
+        specifier: workspace:^
+        version: link:../../packages/bootstrap
+      '@incerta/cli':
+        specifier: workspace:^
+        version: link:../cli
+      '@incerta/cluster':
+        specifier: workspace:^
+        version: link:../../packages/cluster
+      '@incerta/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@incerta/inference':
+        specifier: workspace:^
+        version: link:../../packages/inference
+      '@incerta/infotheory':
+        specifier: workspace:^
+        version: link:../../packages/infotheory
+      '@incerta/io':
+        specifier: workspace:^
+        version: link:../../packages/io
+      '@incerta/plot':
+        specifier: workspace:^
+        version: link:../../packages/plot
+      '@incerta/reliability':
+        specifier: workspace:^
+        version: link:../../packages/reliability
+
+  apps/packaging:
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: 0.18.5
+        version: 0.18.5
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      publint:
+        specifier: 0.3.25
+        version: 0.3.25
+
   packages/bootstrap:
     dependencies:
       '@incerta/core':
@@ -295,9 +337,6 @@ importers:
 
   tools:
     devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: 0.18.5
-        version: 0.18.5
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
@@ -322,9 +361,6 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
-      publint:
-        specifier: 0.3.25
-        version: 0.3.25
       tsup:
         specifier: 8.5.1
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)

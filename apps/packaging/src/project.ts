@@ -1,0 +1,107 @@
+// An empty project outside the checkout, and the checks that any way of installing must pass in it.
+import { execFile } from "node:child_process";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { expectClose } from "@incerta/testing";
+import { afterAll, expect, test } from "vitest";
+import { publicEntries, root } from "../../../tools/release/packages.mjs";
+
+export const MINUTES = 60_000;
+/** From R's survreg, on the fans. */
+const SHAPE = 1.058446;
+
+// A user's shell has nothing of the npm and pnpm that started these tests.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm_|pnpm_|INCERTA_|INIT_CWD|NODE_PATH)/.test(name) ||
+      /^npm_config_(registry|cache|userconfig)$/.test(name),
+  ),
+);
+
+export async function run(cwd, program, args, more = {}) {
+  try {
+    return (await promisify(execFile)(program, args, { cwd, env: { ...env, ...more } })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
+  }
+}
+
+export function emptyProject() {
+  const folder = mkdtempSync(join(tmpdir(), "incerta-install-"));
+  afterAll(() => rmSync(folder, { recursive: true }), 2 * MINUTES);
+  writeFileSync(join(folder, "package.json"), '{ "name": "user", "private": true }');
+  copyFileSync(new URL("../fixtures/use.cjs", import.meta.url), join(folder, "use.cjs"));
+  for (const name of ["generator-fans.csv", "law-schools.csv", "chest-clinic.bif"])
+    copyFileSync(join(root, "apps/cli/examples", name), join(folder, name));
+  return folder;
+}
+
+function expectPicture(path) {
+  const bytes = readFileSync(path);
+  expect(bytes.toString("latin1", 1, 4)).toBe("PNG");
+  expect(bytes.length).toBeGreaterThan(20_000);
+}
+
+export function testCommand(folder, command) {
+  const incerta = (line) => run(folder, join(folder, command), line.split(" "));
+  const json = async (line) => JSON.parse(await incerta(`${line} --json`));
+
+  test("fit, with a PNG plot", async () => {
+    const { params } = await json("fit generator-fans.csv --plot fit.png");
+    expectClose(params.shape, SHAPE, { relative: 1e-6 });
+    expectPicture(join(folder, "fit.png"));
+  });
+
+  test("bootstrap on two threads", async () => {
+    const line = "bootstrap law-schools.csv --column lsat,gpa --statistic pearson --seed 1";
+    const threaded = await json(`${line} --threads 2`);
+    // Efron and Tibshirani's value.
+    expectClose(threaded.estimate, 0.776, { absolute: 5e-4 });
+    expect(threaded.interval).toEqual((await json(line)).interval);
+  });
+
+  test("query", async () => {
+    const { posteriors } = await json("query chest-clinic.bif --target lung --given smoke=yes");
+    expectClose(posteriors.lung.yes, 0.1);
+  });
+
+  test("the demo finds its own data", async () => {
+    expect(await incerta("demo")).toContain("1.058");
+  });
+}
+
+export function testLibraries(folder, prefix) {
+  test.each(["import", "require"])("the libraries, by %s", async (how) => {
+    const { shape, logGamma, ...rest } = JSON.parse(
+      await run(folder, process.execPath, [
+        "--no-experimental-require-module",
+        "use.cjs",
+        how,
+        prefix,
+      ]),
+    );
+    expectClose([shape, logGamma], [SHAPE, Math.log(24)], { relative: 1e-6 });
+    expect(rest).toEqual({ seven: "1/6", entropy: 1.5, threadsAgree: true, sharedClasses: true });
+    expectPicture(join(folder, `${how}.png`));
+  });
+
+  test("the types, in both kinds of module", async () => {
+    const code = `${publicEntries.map(({ path }, i) => `export * as entry${i} from "${prefix}${path}";`).join("\n")}
+import { weibull } from "${prefix}core";
+import { fit } from "${prefix}reliability";
+const { params } = fit(weibull, { time: [1, 2] });
+export const shape: number = params.shape;
+// @ts-expect-error A Weibull fit has no such parameter.
+export const mu = params.mu;
+`;
+    const files = ["types.mts", "types.cts"];
+    for (const file of files) writeFileSync(join(folder, file), code);
+    const flags = ["--noEmit", "--strict", "--module", "node16", "--target", "es2022"];
+    const types = ["--typeRoots", join(root, "node_modules/@types"), "--types", "node"];
+    const tsc = join(root, "node_modules/typescript/bin/tsc");
+    expect(await run(folder, process.execPath, [tsc, ...flags, ...types, ...files])).toBe("");
+  });
+}

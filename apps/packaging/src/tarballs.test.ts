@@ -1,0 +1,80 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { publint } from "publint";
+import { beforeAll, describe, expect, test } from "vitest";
+import { publicEntries, published, readManifest, root } from "../../../tools/release/packages.mjs";
+import { emptyProject, MINUTES, run, testCommand, testLibraries } from "./project.js";
+
+const project = emptyProject();
+const tarball = ({ name, manifest }) => join(project, `incerta-${name}-${manifest.version}.tgz`);
+const attw = fileURLToPath(new URL("../node_modules/.bin/attw", import.meta.url));
+
+beforeAll(async () => {
+  const only = published.map(({ manifest }) => `--filter=${manifest.name}`);
+  const pnpm = ["--yes", readManifest(root).packageManager];
+  await run(root, "npx", [...pnpm, ...only, "pack", "--pack-destination", project]);
+  await run(project, "npm", ["install", "--no-audit", "--no-fund", ...published.map(tarball)]);
+}, 5 * MINUTES);
+
+describe.each(published)("$name", (each) => {
+  const installed = (file) => join(project, "node_modules", each.manifest.name, file);
+
+  test("passes publint", async () => {
+    const bytes = new Uint8Array(readFileSync(tarball(each)));
+    const { messages } = await publint({ pack: { tarball: bytes.buffer }, strict: true });
+    expect(messages).toEqual([]);
+  });
+
+  test.runIf(each.manifest.exports)("passes arethetypeswrong", async () => {
+    expect(await run(project, attw, [tarball(each), "--no-definitely-typed"])).toContain(
+      "No problems found",
+    );
+  });
+
+  test("has a README, and a licence that points to the notices of what it bundles", () => {
+    expect(readFileSync(installed("README.md"), "utf8")).toContain(`# ${each.manifest.name}\n`);
+    const licence = readFileSync(installed("LICENSE"), "utf8");
+    expect(licence.startsWith(readFileSync(join(root, "LICENSE"), "utf8"))).toBe(true);
+    expect(licence.includes("dist/NOTICES.txt")).toBe(existsSync(installed("dist/NOTICES.txt")));
+  });
+});
+
+test("no two packages export the same name", async () => {
+  const names = [];
+  for (const { folder, file } of publicEntries) {
+    const report = readFileSync(join(folder, "api", `${file}.api.md`), "utf8");
+    const found = report.matchAll(/^export (?:abstract )?\w+ (\w+)|^export \{ \w+ as (\w+)/gm);
+    names.push(...new Set(Array.from(found, (match) => match[1] ?? match[2])));
+  }
+  expect(names).toContain("weibull");
+  expect(names.filter((name, i) => names.indexOf(name) !== i)).toEqual([]);
+});
+
+test("a bundle that uses only weibull is under 25 kB gzipped", async () => {
+  const contents = `import { weibull } from "@incerta/core";
+console.log(weibull({ shape: 2, scale: 1 }).sf(1));`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: project },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  const size = gzipSync(outputFiles[0].contents).length;
+  console.log(`The weibull bundle has ${size} bytes gzipped.`);
+  expect(size).toBeLessThan(25_000);
+  const printed = await run(project, process.execPath, [
+    "--input-type=module",
+    "-e",
+    outputFiles[0].text,
+  ]);
+  expect(Number(printed)).toBeCloseTo(Math.exp(-1), 14);
+});
+
+describe("installed from the tarballs", () => {
+  testCommand(project, "node_modules/.bin/incerta");
+  testLibraries(project, "@incerta/");
+});
