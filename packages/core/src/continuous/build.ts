@@ -13,8 +13,10 @@ const LAW = /* @__PURE__ */ Symbol.for("incerta.law");
 export function lawOf(caller: string, name: string, distribution: unknown): Law {
   const law = (distribution as { [LAW]?: Law } | null | undefined)?.[LAW];
   if (law) return law;
+  const holdsOne = (distribution as { model?: { [LAW]?: Law } } | null | undefined)?.model?.[LAW];
+  const remedy = holdsOne ? " Pass its model." : "";
   throw new TypeError(
-    `${caller}: ${name} must be a continuous distribution, such as weibull({ shape: 2 }), got ${show(distribution)}.`,
+    `${caller}: ${name} must be a continuous distribution, such as weibull({ shape: 2 }), got ${show(distribution)}.${remedy}`,
   );
 }
 

@@ -90,3 +90,9 @@ test("a placeholder for no end is not a life of 8,000 years", () => {
   const { data } = lifetimeColumns(file, { start: "in", end: "out", asOf: "2020-12-31" });
   expect([data.time[0], data.event[0]]).toEqual([30, 0]);
 });
+
+test("a nearer placeholder is refused too, and any end in the future is warned of", () => {
+  expect(() => times("2020-12-01;2099-12-31")).toThrow(/no real date/);
+  expect(read("2020-12-01;2079-06-06").warnings).toEqual([expect.stringMatching(/in the future/)]);
+  expect(read("2020-12-01;2020-12-02").warnings).toEqual([]);
+});

@@ -5,8 +5,8 @@ import { serviceDates } from "../dates/columns.js";
 import type { FileTable } from "../table/file-table.js";
 import type { LifetimeColumnOptions, TimeUnit } from "./types.js";
 
-/** Databases write 9999-12-31 or 2999-12-31 for "no end yet". */
-const PLACEHOLDER = /* @__PURE__ */ Date.UTC(2999, 0);
+/** Databases write 9999-12-31, 2999-12-31 or 2099-12-31 for "no end yet". */
+const PLACEHOLDER = /* @__PURE__ */ Date.UTC(2099, 0);
 
 /**
  * Times and events from two columns of dates. A row with an end is a failure unless `stated` says
@@ -27,7 +27,9 @@ export function durations(
   const refuse = (row: number, column: string, reason: string) =>
     new DataError(reason, { ...table.locate(row), column });
   const written = (name: string, row: number) => `${name} ${show(table.text(name)[row])}`;
-  let late = 0;
+  // No time zone is two days ahead.
+  const future = Date.now() + 2 * 86_400_000;
+  let [late, firstToCome] = [0, -1];
   for (let row = 0; row < time.length; row++) {
     const running = Number.isNaN(end[row]);
     const failed = stated?.[row];
@@ -51,12 +53,17 @@ export function durations(
     }
     // The whole of the day that asOf names is on record.
     if (asOf !== undefined && end[row] >= asOf + 86_400_000) late++;
+    if (firstToCome < 0 && end[row] > future) firstToCome = row;
     time[row] = (until - start[row]) / unit;
     event[row] = running ? 0 : (failed ?? 1);
   }
   if (late > 0)
     warnings.push(
       `In ${late} ${late === 1 ? "row" : "rows"}, ${endName} is after the date of the asOf option, and was used as it stands.`,
+    );
+  if (firstToCome >= 0)
+    warnings.push(
+      `${written(endName, firstToCome)} is in the future, and was used as it stands. If it means that the unit is still running, give it to the missing option.`,
     );
   return { start, time, event };
 }

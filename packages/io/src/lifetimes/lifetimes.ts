@@ -78,7 +78,7 @@ function statedEvents(
  * @throws DataError for a missing column or value, or where the file is ambiguous.
  * @example
  * const { data, used } = lifetimeColumns(parseCsv("Hours,Status\n450,F\n460,S"));
- * [...data.event]; // => [1, 0]
+ * data.event; // => [1, 0]
  * used.time; // => "Hours"
  */
 export function lifetimeColumns(
@@ -135,7 +135,7 @@ export function lifetimeColumns(
     ...selection,
     data: Object.freeze(
       Object.fromEntries([...data].map(([role, values]) => [role, keep(values)])),
-    ),
+    ) as LifetimeColumns["data"],
     used: Object.freeze(used),
     timeUnit,
     warnings: [...selection.warnings, ...warnings],

@@ -33,14 +33,23 @@ export interface LifetimeColumnOptions
 export interface LifetimeColumns extends ColumnSelection {
   /** Ready for `fit`. It has `time`, or else `lower` and `upper`; an empty `upper` is NaN. */
   readonly data: {
-    readonly time?: Float64Array;
-    readonly event?: Float64Array;
     readonly entry?: Float64Array;
     readonly count?: Float64Array;
-    readonly lower?: Float64Array;
-    readonly upper?: Float64Array;
     readonly rightTruncation?: Float64Array;
-  };
+  } & (
+    | {
+        readonly time: Float64Array;
+        readonly event?: Float64Array;
+        readonly lower?: undefined;
+        readonly upper?: undefined;
+      }
+    | {
+        readonly lower: Float64Array;
+        readonly upper: Float64Array;
+        readonly time?: undefined;
+        readonly event?: undefined;
+      }
+  );
   /** The column that was taken for each role. */
   readonly used: Readonly<Partial<Record<LifetimeRole, string>>>;
   /** The unit of time, where the option or the column's name gives it. */

@@ -6,6 +6,7 @@ import { chooseMark } from "./decimal-mark.js";
 import {
   COMMA,
   COMMA_OR_GROUP,
+  PERCENT,
   POINT,
   POINT_OR_GROUP,
   writtenNumber,
@@ -136,6 +137,17 @@ function settleMark(column: RawColumn, { values, forms }: Scan): DecimalMark {
   return choice.mark;
 }
 
+/** Beside 5%, a bare 3 may be 3% with its sign left off. A bare 0.03 is taken at its word. */
+function warnOfBareNumber(column: RawColumn, values: Float64Array): void {
+  const { name, cells, reading } = column;
+  const row = values.findIndex((x, i) => Math.abs(x) > 1 && !/[%％]/.test(String(cells.at(i))));
+  if (row < 0) return;
+  const advice = "Give every number in the column a percent sign, or none.";
+  const warning = `${name} has percentages, but ${show(cells.at(row))} has no percent sign and was not divided by 100. ${advice}`;
+  if (!reading.warnings.some((other) => other.startsWith(`${name} has percentages`)))
+    reading.warnings.push(warning);
+}
+
 /** Finishes a scan in which every cell was a number, by settling the decimal mark. */
 export function settleNumbers(column: RawColumn, scan: Scan): Float64Array {
   const { values, forms } = scan;
@@ -153,6 +165,7 @@ export function settleNumbers(column: RawColumn, scan: Scan): Float64Array {
       );
   }
   history.forms |= forms;
+  if (history.forms & PERCENT) warnOfBareNumber(column, values);
   if (forms & EITHER) history.mark = mark;
   if (mark === ",") remark(reading.notes, "Numbers were read with a decimal comma.");
   if (forms & groups) {

@@ -12,6 +12,8 @@ export const COMMA_OR_GROUP = 8;
 export const GROUPED = 16;
 /** Digits that a double would not keep: 007, or more than 2^53. */
 export const IDENTIFIER = 32;
+/** 12% */
+export const PERCENT = 64;
 
 export type DecimalMark = "." | ",";
 
@@ -88,7 +90,7 @@ export function writtenNumber(cell: string): WrittenNumber | undefined {
   return {
     value,
     grouped: twofold ? Number(start + fraction + end) : undefined,
-    form,
+    form: suffix === "%" ? form | PERCENT : form,
     currency: prefix || suffix.replace("%", "") || undefined,
   };
 }

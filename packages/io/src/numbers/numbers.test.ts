@@ -152,3 +152,12 @@ test("the two readers agree on every cell that the quick one takes", () => {
     { numRuns: 20_000 },
   );
 });
+
+test.each([
+  [["5%", "3"], [0.05, 3], 1],
+  [["5%", "0.03", "0", "250%"], [0.05, 0.03, 0, 2.5], 0],
+])("%j is %j, with %d warnings of a missing percent sign", (cells, values, count) => {
+  const table = file(cells);
+  expect([...table.numbers("x")]).toEqual(values);
+  expect(table.warnings.filter((text) => text.includes("percent sign"))).toHaveLength(count);
+});

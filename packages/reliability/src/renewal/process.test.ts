@@ -186,6 +186,7 @@ test("bad input is named, and a model that reaches below 0 is warned of", () => 
   expect(() => process.withReward({ reward: () => NaN }).totalReward(3)).toThrow(
     /each reward must be a finite/,
   );
+  expect(() => renewalProcess({ model: process })).toThrow(/Pass its model/);
   expect(() => process.sample({ size: 10, horizon: 1e9, maxRows: 1000 })).toThrow(/Raise maxRows/);
   expect(() =>
     renewalProcess({ model: wearing, firstModel: heavy }).simulate({ size: 1, window: [0, 9] }),
