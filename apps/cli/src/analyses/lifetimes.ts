@@ -56,9 +56,9 @@ function readRoles(table: FileTable, options: LifetimeColumnOptions): LifetimeCo
 
 /** Folds the events into the intervals. Where the two disagree, the events win only if they were named. */
 function intervalsAlone({ data, used, table }: LifetimeColumns, named: boolean) {
+  if (!data.event || !data.upper) return data;
   const { event, ...rest } = data;
   const { lower, upper } = data;
-  if (!event || !lower || !upper) return data;
   const ends = upper.map((end, row) => {
     const open = !(end < Infinity);
     if (event[row] ? !open : open || end === lower[row]) return event[row] ? end : Infinity;

@@ -133,7 +133,7 @@ export function lifetimeColumns(
   warnings.push(...unusedColumnDoubts(table, used, selection.table.names));
   return Object.freeze({
     ...selection,
-    data: Object.freeze(
+    data: Object.freeze<object>(
       Object.fromEntries([...data].map(([role, values]) => [role, keep(values)])),
     ) as LifetimeColumns["data"],
     used: Object.freeze(used),

@@ -33,13 +33,13 @@ export interface LifetimeColumnOptions
 export interface LifetimeColumns extends ColumnSelection {
   /** Ready for `fit`. It has `time`, or else `lower` and `upper`; an empty `upper` is NaN. */
   readonly data: {
+    readonly event?: Float64Array;
     readonly entry?: Float64Array;
     readonly count?: Float64Array;
     readonly rightTruncation?: Float64Array;
   } & (
     | {
         readonly time: Float64Array;
-        readonly event?: Float64Array;
         readonly lower?: undefined;
         readonly upper?: undefined;
       }
@@ -47,7 +47,6 @@ export interface LifetimeColumns extends ColumnSelection {
         readonly lower: Float64Array;
         readonly upper: Float64Array;
         readonly time?: undefined;
-        readonly event?: undefined;
       }
   );
   /** The column that was taken for each role. */
