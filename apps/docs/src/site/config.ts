@@ -11,6 +11,10 @@ const srcDir = `${root}docs`;
 /** Each page becomes a module that imports Vue, and docs/ has no node_modules of its own. */
 const vueForPages: Plugin = {
   name: "vue-for-pages",
+  // For the same reason VitePress's own dependencies cannot be pre-bundled, which they do not need.
+  configResolved({ optimizeDeps }) {
+    optimizeDeps.include = optimizeDeps.include?.filter((id) => !id.startsWith("vitepress >"));
+  },
   resolveId(id, importer, { ssr }) {
     if (!/^vue($|\/)/.test(id)) return;
     if (ssr) return { id, external: true };
@@ -50,6 +54,8 @@ export default defineConfig({
   vite: {
     plugins: [vueForPages],
     server: { fs: { allow: [root] } },
+    // A dependency that the server found late would reload the page, and lose the user's file.
+    optimizeDeps: { entries: [`${root}apps/docs/src/playground/worker/main.ts`] },
     worker: { format: "es" },
     // The largest chunks are Vega and the rasteriser, which load on demand.
     build: { target: "es2022", chunkSizeWarningLimit: 5000, reportCompressedSize: false },
