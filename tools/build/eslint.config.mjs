@@ -60,6 +60,7 @@ export default [
     },
   },
   { files: ["packages/*/src/**"], rules: { "no-console": "error" } },
+  { files: ["apps/browser/app/**"], languageOptions: { globals: globals.browser } },
   ...layers,
   restrict(
     ["apps/cli/src/**", "apps/bench/src/**", "apps/docs/src/**"],

@@ -121,6 +121,11 @@ const tasks = {
     build("docs");
     pnpm(["--filter=@incerta/docs", "run", "site:build"]);
   },
+  browser(args) {
+    build("docs", "browser");
+    pnpm(["--filter=@incerta/docs", "run", "site:build"]);
+    pnpm(["--filter=@incerta/browser", "run", "test:browser", ...args]);
+  },
   changeset(args) {
     install();
     pnpm(["exec", "changeset", ...args]);
