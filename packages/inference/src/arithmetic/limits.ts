@@ -11,7 +11,7 @@ export function readMaxEntries(caller: string, given: unknown): number {
   return Math.min(limit, MOST_ENTRIES);
 }
 
-const rounded = (size: number) => (size < 1e12 ? String(size) : size.toPrecision(2));
+const rounded = (size: number) => (size < 1e12 ? String(Math.ceil(size)) : size.toPrecision(2));
 
 /** The refusal of a model that is too wide. `atLeast` says that the count was cut short. */
 export function tooWide(size: number, limit: number, atLeast = false): LimitError {

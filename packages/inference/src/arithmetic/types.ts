@@ -47,6 +47,6 @@ export interface Arithmetic<S = Scalar, V = Vector, P = unknown> {
   normalize(vector: V): V;
   /** With `maximize`, which only floats have, an entry is its largest product and not their sum. */
   accumulator(a: V, b: V, maximize?: boolean): Accumulator<V>;
-  /** The convolution of two vectors, where the arithmetic has a shortcut for them. */
-  convolve?(a: V, b: V): V | undefined;
+  /** The convolution of two vectors, where the arithmetic has a shortcut of at most so many terms. */
+  convolve?(a: V, b: V, mostTerms: number): V | undefined;
 }

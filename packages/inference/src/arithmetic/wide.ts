@@ -33,6 +33,13 @@ export function wideFromBinary(x: number, exponent: number): Wide {
   return wide(mantissa * 2 ** (exponent - steps * SCALE_BITS), scale + steps);
 }
 
+/** e to a power. */
+export function wideFromLog(log: number): Wide {
+  if (log > -700 || log === -Infinity) return wide(Math.exp(log));
+  const bits = Math.round(log / Math.LN2);
+  return wideFromBinary(Math.exp(log - bits * Math.LN2), bits);
+}
+
 export const wideFromRatio = (top: bigint, bottom: bigint): Wide =>
   wideFromBinary(...splitRatio(top, bottom));
 

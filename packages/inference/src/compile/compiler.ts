@@ -1,6 +1,8 @@
 import { LimitError } from "@incerta/core";
+import { comparedLaw } from "../graph/counts.js";
 import { Halt, REJECTED } from "../graph/halt.js";
 import type { ApplyNode, Context, LeafNode, Node, Row, SelectNode } from "../graph/node.js";
+import { findLookalike } from "../graph/types.js";
 import { requireBoolean } from "../graph/values.js";
 import { requireBindable, type Bindings } from "./bindings.js";
 import { chooseBranch } from "./branches.js";
@@ -26,9 +28,12 @@ interface Frame {
   next: number;
   /** A function of its one input that was left to it, having too many values to list. */
   before?: Total | undefined;
+  /** The constants that its only reader compares it with, where it must tell no other values apart. */
+  readonly compared: readonly unknown[] | undefined;
   choice?: { readonly which: View; readonly branches: readonly Slot[] };
 }
 
+const comparedBy = ({ form }: ApplyNode) => (form?.is === "compares" ? form.values : undefined);
 const isTrue = (value: unknown) => value === true;
 const isOrdinary = (value: unknown) => !(value instanceof Halt);
 
@@ -62,9 +67,10 @@ export class Compiler {
     return views.slice(conditions.length);
   }
 
-  private visit(slot: Slot, mode: number): void {
-    if (slot.view) this.enforce(slot.view, mode);
-    else this.stack.push({ slot, mode, next: 0, before: undefined, choice: undefined });
+  private visit(slot: Slot, mode: number, among?: readonly unknown[]): void {
+    if (slot.view) return this.enforce(slot.view, mode);
+    const compared = slot.uses === 1 ? among : undefined;
+    this.stack.push({ slot, mode, next: 0, compared, before: undefined, choice: undefined });
   }
 
   /** A reader's claim on a compiled slot. */
@@ -107,7 +113,7 @@ export class Compiler {
     const { slot, mode } = frame;
     const { node } = slot;
     if (node.kind === "constant") return this.finish(frame, constantView(node.value));
-    if (node.kind === "leaf") return this.finish(frame, this.leaf(node));
+    if (node.kind === "leaf") return this.finish(frame, this.leaf(frame, node));
     if (node.kind === "select") return this.stepSelect(frame, node);
 
     if (frame.next === 0) flattenSum(slot);
@@ -131,7 +137,7 @@ export class Compiler {
         }
         if (!goesOn.every(isTrue)) inner = LAZY;
       }
-      return this.visit(operands[at], inner);
+      return this.visit(operands[at], inner, node.kind === "apply" ? comparedBy(node) : undefined);
     }
 
     const views = operands.map((operand) => this.take(operand));
@@ -142,7 +148,7 @@ export class Compiler {
     }
     const { model, context } = this;
     if (node.kind === "apply") {
-      return views.length === 1 && (!form || form === "equals")
+      return views.length === 1 && (!form || form === "compares")
         ? this.stepMap(frame, node, views[0])
         : this.finish(frame, this.apply(node, views, mode));
     }
@@ -157,10 +163,16 @@ export class Compiler {
   }
 
   /** A function of one view. If its values are too many to list, the function that reads it takes it over. */
-  private stepMap(frame: Frame, { compute }: ApplyNode, view: View): void {
+  private stepMap(frame: Frame, { compute, form }: ApplyNode, view: View): void {
     const { model, stack } = this;
     const { before, slot } = frame;
-    const own = guarded(model, [{ ...view, halts: view.halts || before !== undefined }], compute);
+    const mistake =
+      form?.is === "compares" && !before && findLookalike(form.caller, view.values, form.values);
+    const own = guarded(
+      model,
+      [before ? { ...view, halts: true } : view],
+      mistake ? () => model.failure(mistake) : compute,
+    );
     const whole: Total = before ? (values) => own([before(values)]) : own;
     const reader = stack.at(-2);
     let result: View;
@@ -171,7 +183,7 @@ export class Compiler {
       const mapsOn =
         next?.kind === "apply" &&
         next.inputs.length === 1 &&
-        (!next.form || next.form.is === "equals");
+        (!next.form || next.form.is === "compares");
       if (!(error instanceof LimitError && mapsOn && slot.uses === 1)) throw error;
       reader!.before = whole;
       slot.view = claim(view);
@@ -182,9 +194,17 @@ export class Compiler {
     this.finish(frame, result);
   }
 
-  private leaf(node: LeafNode): View {
+  private leaf({ slot, compared }: Frame, node: LeafNode): View {
     const { context, model } = this;
     if (this.bindings.has(node)) return constantView(requireBindable(context, node, this.bindings));
+    const brief = compared && node.logChance && comparedLaw(context, node.logChance, compared);
+    if (brief) {
+      // Neither it nor the selects that it is a branch of can serve a reader that turns up later.
+      slot.spent = true;
+      for (let at = this.stack.length - 1; this.stack[at].compared; at--)
+        this.stack[at].slot.spent = true;
+      return model.viewOfLaw(brief);
+    }
     try {
       const law =
         node.sources.length > 0
@@ -223,7 +243,7 @@ export class Compiler {
     const { which, branches } = (frame.choice ??= this.listBranches(slot, node));
     const only = !which.axis && !which.halts;
     if (frame.next <= branches.length)
-      return this.visit(branches[frame.next++ - 1], only ? mode : LAZY);
+      return this.visit(branches[frame.next++ - 1], only ? mode : LAZY, frame.compared);
     const views = branches.map((branch) => claim(branch.view!));
     for (const operand of slot.operands) this.forgo(operand);
     this.finish(frame, only ? views[0] : chooseBranch(this.model, which, views));
@@ -245,13 +265,13 @@ export class Compiler {
   }
 
   /** Such a select is a conditional table, and its leaves need no axes. */
-  private tableOfBranches({ operands }: Slot, { branchFor }: SelectNode): View {
+  private tableOfBranches({ operands }: Slot, node: SelectNode): View {
     const { model } = this;
     const { arithmetic } = model;
     const selector = this.take(operands[0]);
     for (let i = 1; i < operands.length; i++) operands[i].spent = operands[i].node.kind === "leaf";
     const rowFor = (values: readonly unknown[]): Row => {
-      const branch = branchFor(values[0]);
+      const branch = node.branchFor(values[0]);
       return branch.kind === "constant"
         ? { values: [branch.value], weights: [arithmetic.one] }
         : (branch as LeafNode).row!(arithmetic);

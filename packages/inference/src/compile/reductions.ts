@@ -1,7 +1,6 @@
 // Sums and extrema of many operands.
 import { requireRoom } from "../arithmetic/limits.js";
-import type { Vector } from "../arithmetic/types.js";
-import { gather, Products } from "../arithmetic/vectors.js";
+import { commonStep, lawOfRun, runAdder, runOf, spanOf } from "../arithmetic/runs.js";
 import { lawOfRow, rowOfLaw, Tally } from "../graph/laws.js";
 import type { Law, Values } from "../graph/node.js";
 import { addNumbers, OPERATORS } from "../graph/operators.js";
@@ -12,62 +11,24 @@ import { combine, guarded } from "./tabulate.js";
 /** `add` is a sum that may join texts too. */
 export type Reduction = "add" | "sum" | "min" | "max";
 
-/** Weights on the whole numbers from `low`. Some may be 0. */
-interface Run {
-  readonly low: number;
-  readonly size: number;
-  readonly weights: Vector;
-}
-
 function everyValue(values: Values, holds: (value: unknown) => boolean): boolean {
   for (let i = 0; i < values.length; i++) if (!holds(values.at(i))) return false;
   return true;
 }
 
-function bounds(values: Values): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (let i = 0; i < values.length; i++) {
-    low = Math.min(low, values.at(i) as number);
-    high = Math.max(high, values.at(i) as number);
-  }
-  return [low, high];
-}
-
-function runOf({ arithmetic }: Model, { values, weights }: Law): Run {
-  const [low, high] = bounds(values);
-  const products = new Products(arithmetic, weights, undefined, high - low + 1);
-  for (let i = 0; i < values.length; i++) products.add((values.at(i) as number) - low, i, 0);
-  return { low, size: high - low + 1, weights: products.finish() };
-}
-
-function convolve({ arithmetic }: Model, a: Run, b: Run, requireWork: () => void): Run {
-  const size = a.size + b.size - 1;
-  let weights =
-    Math.min(a.size, b.size) > 16 ? arithmetic.convolve?.(a.weights, b.weights) : undefined;
-  if (!weights) {
-    if (a.size * b.size > 2 ** 16) requireWork();
-    const products = new Products(arithmetic, a.weights, b.weights, size);
-    for (let i = 0; i < a.size; i++) for (let j = 0; j < b.size; j++) products.add(i + j, i, j);
-    weights = products.finish();
-  }
-  return { low: a.low + b.low, size, weights };
-}
-
-/** The sum of independent whole numbers, two at a time in a balanced tree. */
-function independentSum(model: Model, views: readonly View[]): Law {
+/** The sum of independent whole numbers on a grid of the given step, two at a time in a balanced tree. */
+function independentSum(model: Model, views: readonly View[], step: number): Law {
   const { arithmetic, maxEntries } = model;
-  const runs = views.map((view) => runOf(model, model.lawOf(view)));
-  const length = runs.reduce((sum, { size }) => sum + size - 1, 1);
-  const longest = runs.reduce((most, { size }) => Math.max(most, size), 0);
+  const laws = views.map((view) => model.lawOf(view));
+  const sizes = laws
+    .map(({ values }) => spanOf(values))
+    .map(({ low, high }) => (high - low) / step);
+  const length = sizes.reduce((sum, size) => sum + size, 1);
   requireRoom(length, maxEntries);
-  const work = (length * length - longest * longest) / (arithmetic.name === "float" ? 32 : 4);
-  const requireWork = () => requireRoom(work, Math.max(maxEntries, 2 ** 26));
-  for (let at = 0; at + 1 < runs.length; at += 2)
-    runs.push(convolve(model, runs[at], runs[at + 1], requireWork));
-  const { low, size, weights } = runs[runs.length - 1];
-  const places: number[] = [];
-  for (let i = 0; i < size; i++) if (!arithmetic.isZero(arithmetic.at(weights, i))) places.push(i);
-  return { values: places.map((i) => low + i), weights: gather(arithmetic, weights, places) };
+  const add = runAdder(arithmetic, maxEntries, length, 1 + sizes.reduce((a, b) => Math.max(a, b)));
+  const runs = laws.map((law) => runOf(arithmetic, law, step));
+  for (let at = 0; at + 1 < runs.length; at += 2) runs.push(add(runs[at], runs[at + 1]));
+  return lawOfRun(arithmetic, runs[runs.length - 1], step);
 }
 
 /** The extreme of independent numbers, from running totals and without a subtraction. */
@@ -141,17 +102,20 @@ export class Reducer {
       (!adds || (Number.isInteger(value) && Math.abs(value) <= largest));
     if (!views.every(({ values }) => everyValue(values, movable))) return chain(views);
 
-    const isOwn = ({ axis, values }: View) => {
-      if (axis && !isPrivate(axis, 1)) return false;
-      const [low, high] = bounds(values);
-      return !adds || high - low < 4 * values.length;
+    const isAlone = ({ axis }: View) => !axis || isPrivate(axis, 1);
+    const steps = adds ? views.filter(isAlone).map(({ values }) => spanOf(values).step) : [];
+    const step = steps.reduce(commonStep, 0) || 1;
+    const isOwn = (view: View) => {
+      if (!adds || !isAlone(view)) return isAlone(view);
+      const { low, high } = spanOf(view.values);
+      return high - low < 4 * step * view.values.length;
     };
     const own = views.filter(isOwn);
     // In the order of their axes, all the chains over the same draws advance together.
     const others = views.filter((view) => !isOwn(view)).sort((a, b) => a.axis!.id - b.axis!.id);
     if (own.length < 2) return chain([...others, ...own]);
     const law = adds
-      ? independentSum(model, own)
+      ? independentSum(model, own, step)
       : independentExtreme(model, own, kind === "max" ? 1 : -1);
     return chain([...others, model.viewOfLaw(law)]);
   }

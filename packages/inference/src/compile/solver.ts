@@ -1,4 +1,4 @@
-import { ImpossibleEvidenceError, LimitError } from "@incerta/core";
+import { ImpossibleEvidenceError } from "@incerta/core";
 import { floats } from "../arithmetic/floats.js";
 import { ratios } from "../arithmetic/ratios.js";
 import type { Arithmetic, Scalar } from "../arithmetic/types.js";
@@ -10,7 +10,7 @@ import { childrenOf, postOrder } from "../graph/copy.js";
 import { Tally, lawOfRow } from "../graph/laws.js";
 import { unwrap } from "../graph/logic.js";
 import type { Context, Law, Node } from "../graph/node.js";
-import { seal } from "../graph/values.js";
+import { listValues, seal } from "../graph/values.js";
 import { NO_BINDINGS, type Bindings } from "./bindings.js";
 import { Restart } from "./census.js";
 import { Compiler } from "./compiler.js";
@@ -18,6 +18,7 @@ import { coarsenViews, groupByAxis, releaseAll } from "./grid.js";
 import { NoWorld, valueAt, type Axis, type Model, type View } from "./model.js";
 import { statesOf } from "./support.js";
 import { relevantAxes, runSystem, systemOf } from "./system.js";
+import { Tails } from "./tails.js";
 
 /** What holds in a query besides the conditions within its targets. */
 export interface Premises {
@@ -41,22 +42,13 @@ function partsOf(node: Node, premises: Premises) {
   };
 }
 
-/** Where a law with no end of values is cut, relative to the probability of the evidence. */
-const TAIL = 1e-20;
-const DEEPEST_TAIL = 1e-300;
-/** Under evidence likelier than this, what was cut cannot reach the twelfth decimal. */
-const RARE = 1e-7;
-
 /** Answers the questions of one query, in one arithmetic. */
 export class Solver implements Context {
   readonly arithmetic: Arithmetic;
   private readonly memory = new Map<unknown, unknown>();
   private readonly solved = new Map<Node, { law: Law } | { error: unknown }>();
   private readonly searched = new Set<Node>();
-  private tail = TAIL;
-  private tailCut = false;
-  /** The logarithm of all that has been divided by, which magnifies what was cut. */
-  private logDivisor = 0;
+  readonly tails = new Tails();
 
   constructor(
     name: Arithmetic["name"],
@@ -71,37 +63,31 @@ export class Solver implements Context {
   }
 
   cutTail(): number {
-    this.tailCut = true;
-    return this.tail;
+    return this.tails.cut();
   }
 
   /** Notes the probability of something that the answer is conditional on. */
   dividesBy(probability: Scalar): void {
-    if (this.tailCut) this.logDivisor += this.arithmetic.log(probability);
+    if (this.arithmetic.name === "float") this.tails.dividesBy(this.arithmetic.log(probability));
   }
 
-  /** Asks again with longer tails if the evidence is so rare that it may lie where they were cut. */
+  /** Asks until the answer cannot depend on where endless laws were cut. */
   withEnoughTail<T>(ask: () => T): T {
-    let first: () => T;
-    try {
-      const answer = ask();
-      first = () => answer;
-    } catch (error) {
-      if (!(error instanceof ImpossibleEvidenceError)) throw error;
-      this.dividesBy(this.arithmetic.zero);
-      first = () => {
-        throw error;
-      };
-    }
-    if (!(this.logDivisor < Math.log(RARE))) return first();
-    this.tail = Math.max(DEEPEST_TAIL, TAIL * Math.exp(this.logDivisor));
-    for (const known of [this.memory, this.solved, this.searched]) known.clear();
-    try {
-      return ask();
-    } catch (error) {
-      if (error instanceof LimitError) return first();
-      throw error;
-    }
+    return this.tails.settle(ask, () => {
+      for (const known of [this.memory, this.solved, this.searched]) known.clear();
+    });
+  }
+
+  /** Notes that the mean and variance of a law, or of a part of its values, may be asked for. */
+  withMoments(law: Law, part = (value: unknown) => value): Law {
+    const { arithmetic } = this;
+    this.tails.weighMoments(law, () =>
+      listValues(law.values).map((value, i) => [
+        part(value),
+        arithmetic.log(arithmetic.at(law.weights, i)),
+      ]),
+    );
+    return law;
   }
 
   solve(root: Node): Law {

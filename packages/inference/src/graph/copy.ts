@@ -24,7 +24,7 @@ export const childrenOf = (node: Node): readonly Node[] =>
 
 export function copyNode(source: Node, shared: readonly Node[], inputs = shared): Node {
   const conditioned = source.conditioned || anyConditioned(inputs);
-  return { kind: "copy", source, shared, inputs, conditioned };
+  return { kind: "copy", source, shared, inputs, conditioned, types: source.types, place: 0 };
 }
 
 /** The graph that a copy stands for. A copy within it stays unmade, so the cost does not compound. */

@@ -4,36 +4,16 @@ import type { Scalar } from "../arithmetic/types.js";
 import type { Weight } from "../numbers/weight.js";
 import { chanceNode, independentNode, lawOfRow, rowOfLaw, shares, Tally } from "./laws.js";
 import { givenNode, jointNode, notNode } from "./logic.js";
-import { applyNode, leafNode, selectNode, tableNode, type Node } from "./node.js";
+import { leafNode, selectNode, tableNode, type Node, type SelectNode } from "./node.js";
 import { Outcomes } from "./outcomes.js";
 import { describe, requireBoolean } from "./values.js";
 
-export function ifElseNode(condition: Node, ifTrue: Node, ifFalse: Node): Node {
-  return selectNode(condition, [ifTrue, ifFalse], (value) =>
-    requireBoolean("ifElse", value) ? ifTrue : ifFalse,
-  );
+function ifElseBranch(this: SelectNode, value: unknown): Node {
+  return this.branches[requireBoolean("ifElse", value) ? 0 : 1];
 }
 
-/** `count` independent copies combined by an associative function, in about log2(count) steps. */
-export function timesNode(
-  source: Node,
-  count: number,
-  combine: (a: unknown, b: unknown) => unknown,
-): Node {
-  const pair = (a: Node, b: Node) =>
-    independentNode(
-      applyNode([independentNode(a), independentNode(b)], (values) =>
-        combine(values[0], values[1]),
-      ),
-    );
-  const one = independentNode(source);
-  let result = one;
-  for (const digit of count.toString(2).slice(1)) {
-    result = pair(result, result);
-    if (digit === "1") result = pair(result, one);
-  }
-  return result;
-}
+export const ifElseNode = (condition: Node, ifTrue: Node, ifFalse: Node): Node =>
+  selectNode(condition, [ifTrue, ifFalse], ifElseBranch);
 
 /** Jeffrey's rule. A side of weight 0 is never solved, so it may be impossible. */
 export function revisedNode(source: Node, condition: Node, probability: Weight): Node {
@@ -74,6 +54,7 @@ export function locallyNode(
       };
     },
     [together],
+    source.types,
   );
 }
 

@@ -5,6 +5,7 @@ import { binomialRow, evenly, sumOf } from "../arithmetic/vectors.js";
 import { combinations } from "../numbers/integers.js";
 import { picker, rowOfLaw } from "./laws.js";
 import { leafNode, type Context, type Law, type Node, type Row } from "./node.js";
+import { OBJECT } from "./types.js";
 
 /** Distinct values that can each be drawn a limited number of times. */
 interface Urn {
@@ -191,6 +192,7 @@ export function drawNode(source: Node, size: number, sorted: boolean, replace: b
       const chances = weights.map((weight) => context.arithmetic.result(weight) as number);
       return drawSampler({ values, chances }, size, sorted, replace ? undefined : () => 0);
     },
+    OBJECT,
   );
 }
 
@@ -223,5 +225,10 @@ export function dealNode(
     return { values: draws.values, weights: arithmetic.normalize(arithmetic.pack(weights)) };
   }
   const spend = (count: number) => count - 1;
-  return leafNode(law, [], () => drawSampler({ values, chances: counts }, size, sorted, spend));
+  return leafNode(
+    law,
+    [],
+    () => drawSampler({ values, chances: counts }, size, sorted, spend),
+    OBJECT,
+  );
 }

@@ -5,8 +5,18 @@ import type { Arithmetic, Scalar } from "../arithmetic/types.js";
 import { evenly, sumOf, unpack } from "../arithmetic/vectors.js";
 import { remainder, type Weight } from "../numbers/weight.js";
 import { copyNode } from "./copy.js";
-import { leafNode, type Context, type Draw, type Law, type Node, type Row } from "./node.js";
-import { Outcomes } from "./outcomes.js";
+import {
+  leafNode,
+  NONE,
+  type Context,
+  type Draw,
+  type Law,
+  type LeafNode,
+  type Node,
+  type Row,
+} from "./node.js";
+import { areFewAndDistinct, Outcomes } from "./outcomes.js";
+import { NUMBER, typeOf } from "./types.js";
 import { listValues } from "./values.js";
 
 /** The law of distinct values under weights of any total, some of which may be 0. */
@@ -61,42 +71,76 @@ export const chanceRow = (arithmetic: Arithmetic, p: Weight): Row => ({
   weights: [complement(arithmetic, p), arithmetic.of(p)],
 });
 
-function listedNode(row: (arithmetic: Arithmetic) => Row): Node {
-  return leafNode(
-    ({ arithmetic }) => lawOfRow(arithmetic, row(arithmetic)),
-    undefined,
-    undefined,
-    row,
-  );
+/** A leaf that lists its values. A long chain has very many, so they hold data and no closures. */
+interface ListedNode extends LeafNode {
+  readonly values: readonly unknown[];
+  readonly weights: readonly Weight[];
+  row(arithmetic: Arithmetic): Row;
 }
 
-export const chanceNode = (p: Weight): Node => listedNode((arithmetic) => chanceRow(arithmetic, p));
+function listedLaw(this: ListedNode, { arithmetic }: Context): Law {
+  return lawOfRow(arithmetic, this.row(arithmetic));
+}
 
-/** A leaf over values that may repeat, with weights whose total is not 0. */
-export function weightedNode(values: readonly unknown[], weights: readonly Weight[]): Node {
-  const outcomes = new Outcomes();
-  const found = values.map((value) => outcomes.add(value));
-  const distinct = outcomes.values.slice();
-  const places = distinct.length < values.length ? found : undefined;
+function listedNode(
+  values: readonly unknown[],
+  weights: readonly Weight[],
+  row: ListedNode["row"],
+): ListedNode {
+  let types = 0;
+  for (let i = 0; i < values.length; i++) types |= typeOf(values[i]);
+  return {
+    kind: "leaf",
+    inputs: NONE,
+    conditioned: false,
+    types,
+    place: 0,
+    sources: NONE,
+    law: listedLaw,
+    row,
+    values,
+    weights,
+  };
+}
+
+function rowOfChance(this: ListedNode, arithmetic: Arithmetic): Row {
+  return chanceRow(arithmetic, this.weights[0]);
+}
+
+export const chanceNode = (p: Weight): Node => listedNode(BOOLEANS, [p], rowOfChance);
+
+function rowOfWeights(this: ListedNode, arithmetic: Arithmetic): Row {
+  const { values, weights } = this;
   // Doubles of ordinary size can be scaled as they are, which spares most of the work of a long chain.
-  const plain =
-    !places &&
-    weights.every(
-      (weight) =>
-        typeof weight === "number" && (weight === 0 || (weight > 1e-100 && weight < 1e100)),
-    );
-  const total = plain ? (weights as number[]).reduce((a, b) => a + b, 0) : 0;
-  return listedNode((arithmetic) => {
-    if (plain && arithmetic.name === "float") {
-      return {
-        values: distinct,
-        weights: weights.map((weight) => arithmetic.of((weight as number) / total)),
-      };
-    }
+  let total = arithmetic.name === "float" ? 0 : NaN;
+  for (let i = 0; i < weights.length && total >= 0; i++) {
+    const weight = weights[i];
+    const plain =
+      typeof weight === "number" && (weight === 0 || (weight > 1e-100 && weight < 1e100));
+    total += plain ? weight : NaN;
+  }
+  if (total > 0)
+    return { values, weights: weights.map((weight) => arithmetic.of((weight as number) / total)) };
+  return {
+    values,
+    weights: shares(
+      arithmetic,
+      weights.map((weight) => arithmetic.of(weight)),
+    ),
+  };
+}
+
+/** A leaf over values that may repeat, with weights whose total is not 0. It keeps both arrays. */
+export function weightedNode(values: readonly unknown[], weights: readonly Weight[]): Node {
+  if (areFewAndDistinct(values)) return listedNode(values, weights, rowOfWeights);
+  const outcomes = new Outcomes();
+  const places = values.map((value) => outcomes.add(value));
+  const distinct = outcomes.values;
+  if (distinct.length === values.length) return listedNode(distinct, weights, rowOfWeights);
+  return listedNode(distinct, weights, (arithmetic) => {
     const totals = distinct.map(() => arithmetic.zero);
     weights.forEach((weight, i) => {
-      const at = places ? places[i] : i;
-      totals[at] = arithmetic.add(totals[at], arithmetic.of(weight));
+      totals[places[i]] = arithmetic.add(totals[places[i]], arithmetic.of(weight));
     });
     return { values: distinct, weights: shares(arithmetic, totals) };
   });
@@ -110,7 +154,7 @@ export function rangeNode(low: number, size: number): Node {
       const values = { length: size, at: (index: number) => low + index };
       return { values, weights: evenly(context.arithmetic, size) };
     });
-  return leafNode(law, [], () => (random) => low + random.integer(size));
+  return leafNode(law, [], () => (random) => low + random.integer(size), NUMBER);
 }
 
 /** The probabilities of a law in floats, as plain numbers. */
@@ -162,6 +206,7 @@ export function independentNode(source: Node): Node {
         const law = withinLimits(() => context.solve(source));
         return law ? drawFrom(context.arithmetic, law) : context.simulate(source);
       }),
+    source.types,
   );
 }
 

@@ -1,4 +1,5 @@
 import { applyNode, constantNode, type Form, type Node } from "./node.js";
+import { BOOLEAN } from "./types.js";
 import { requireBoolean } from "./values.js";
 
 const AND: Form = { is: "and" };
@@ -18,7 +19,7 @@ export function shortCircuit(caller: string, nodes: readonly Node[], any = false
   };
   return nodes.reduce(
     (sofar, node) =>
-      applyNode([sofar, node], second, any ? undefined : AND, any ? isTrue : isFalse),
+      applyNode([sofar, node], second, any ? undefined : AND, any ? isTrue : isFalse, BOOLEAN),
     constantNode(!any),
   );
 }
@@ -32,7 +33,8 @@ export function bothNode(a: Node, b: Node): Node {
 
 export function givenNode(value: Node, conditions: readonly Node[]): Node {
   if (conditions.length === 0) return value;
-  return { kind: "given", inputs: [shortCircuit("given", conditions), value], conditioned: true };
+  const inputs = [shortCircuit("given", conditions), value];
+  return { kind: "given", inputs, conditioned: true, types: value.types, place: 0 };
 }
 
 /** The tuple of the nodes, or with `names` their record. */

@@ -1,5 +1,6 @@
 import type { RandomStream } from "@incerta/core";
 import type { Arithmetic, Scalar, Vector } from "../arithmetic/types.js";
+import { ANY_TYPE, BOOLEAN, NUMBER, OBJECT, typeOf, typesOf } from "./types.js";
 
 /** A list of outcomes, which may be made on demand. An array will do. */
 export interface Values {
@@ -27,7 +28,7 @@ export interface Context {
   solve(node: Node): Law;
   /** Makes something once in a query. */
   once<T>(key: unknown, make: () => T): T;
-  /** The least probability that a law with no end of values must list. */
+  /** The natural logarithm of the least probability that a law with no end of values must list. */
   cutTail(): number;
 }
 
@@ -44,6 +45,10 @@ interface Common {
   readonly inputs: readonly Node[];
   /** False only if no condition lies beneath it. */
   readonly conditioned: boolean;
+  /** Every type that its outcomes may have. */
+  readonly types: number;
+  /** Where the latest census put it. It is only a hint, which each census checks. */
+  place: number;
 }
 
 export interface ConstantNode extends Common {
@@ -57,9 +62,11 @@ export interface LeafNode extends Common {
   /** The nodes that `law` solves. The leaf is cut off from them. */
   readonly sources: readonly Node[];
   /** Its weights sum to 1. */
-  readonly law: (context: Context) => Law;
+  law(context: Context): Law;
   /** The same law in the form that a table takes, for a leaf that lists its values. */
-  readonly row?: ((arithmetic: Arithmetic) => Row) | undefined;
+  row?(arithmetic: Arithmetic): Row;
+  /** The natural logarithm of any value's probability, for a count whose law leaves some out. */
+  readonly logChance?: (value: unknown) => number;
   /** For a leaf whose values may be too many to list. */
   readonly sampler?: ((context: SamplingContext) => Draw) | undefined;
 }
@@ -77,7 +84,12 @@ export type Form =
       readonly is:
         "joint" | "and" | "not" | "add" | "sum" | "min" | "max" | "different" | "capture";
     }
-  | { readonly is: "equals"; readonly value: unknown }
+  | {
+      /** A function of one input that only tells which of the `values` it equals, if any. */
+      readonly is: "compares";
+      readonly caller: "eq" | "ne" | "isIn";
+      readonly values: readonly unknown[];
+    }
   | {
       readonly is: "keep";
       readonly count: number;
@@ -100,7 +112,7 @@ export interface SelectNode extends Common {
   readonly kind: "select";
   /** Every branch so far. `branchFor` adds those that it makes. */
   readonly branches: readonly Node[];
-  readonly branchFor: (value: unknown) => Node;
+  branchFor(value: unknown): Node;
   /** Whether `branchFor` may make new branches. */
   readonly open: boolean;
 }
@@ -121,26 +133,61 @@ export interface CopyNode extends Common {
 export type Node =
   ConstantNode | LeafNode | TableNode | ApplyNode | SelectNode | GivenNode | CopyNode;
 
-const NONE: readonly Node[] = [];
+export const NONE: readonly Node[] = [];
 
 export const anyConditioned = (nodes: readonly Node[]): boolean =>
   nodes.some((node) => node.conditioned);
 
 export function constantNode(value: unknown): Node {
-  return { kind: "constant", inputs: NONE, conditioned: false, value };
+  return {
+    kind: "constant",
+    inputs: NONE,
+    conditioned: false,
+    types: typeOf(value),
+    place: 0,
+    value,
+  };
 }
 
 export function leafNode(
   law: LeafNode["law"],
   sources = NONE,
   sampler?: LeafNode["sampler"],
-  row?: LeafNode["row"],
-): Node {
-  return { kind: "leaf", inputs: NONE, conditioned: false, sources, law, sampler, row };
+  types = ANY_TYPE,
+): LeafNode {
+  return { kind: "leaf", inputs: NONE, conditioned: false, types, place: 0, sources, law, sampler };
 }
 
-export function tableNode(inputs: readonly Node[], rows: TableNode["rows"], sources = NONE): Node {
-  return { kind: "table", inputs, conditioned: anyConditioned(inputs), sources, rows };
+export function tableNode(
+  inputs: readonly Node[],
+  rows: TableNode["rows"],
+  sources = NONE,
+  types = ANY_TYPE,
+): Node {
+  const conditioned = anyConditioned(inputs);
+  return { kind: "table", inputs, conditioned, types, place: 0, sources, rows };
+}
+
+function resultTypes(form: Form | undefined, inputs: readonly Node[]): number {
+  switch (form?.is) {
+    case "and":
+    case "not":
+    case "different":
+    case "compares":
+      return BOOLEAN;
+    case "add":
+    case "min":
+    case "max":
+      return typesOf(inputs);
+    case "sum":
+      return NUMBER;
+    case "keep":
+      return form.total ? NUMBER : OBJECT;
+    case "joint":
+      return OBJECT;
+    default:
+      return ANY_TYPE;
+  }
 }
 
 export function applyNode(
@@ -148,16 +195,32 @@ export function applyNode(
   compute: ApplyNode["compute"],
   form?: Form,
   stops?: ApplyNode["stops"],
+  types = resultTypes(form, inputs),
 ): Node {
-  return { kind: "apply", inputs, conditioned: anyConditioned(inputs), compute, stops, form };
+  const conditioned = anyConditioned(inputs);
+  return { kind: "apply", inputs, conditioned, types, place: 0, compute, stops, form };
 }
+
+/** A function that is known to give only outcomes of the given types. */
+export const typedNode = (types: number, inputs: readonly Node[], compute: ApplyNode["compute"]) =>
+  applyNode(inputs, compute, undefined, undefined, types);
 
 export function selectNode(
   selector: Node,
   branches: readonly Node[],
   branchFor: SelectNode["branchFor"],
   open = false,
-): Node {
+): SelectNode {
   const conditioned = open || selector.conditioned || anyConditioned(branches);
-  return { kind: "select", inputs: [selector], conditioned, branches, branchFor, open };
+  const types = open ? ANY_TYPE : typesOf(branches);
+  return {
+    kind: "select",
+    inputs: [selector],
+    conditioned,
+    types,
+    place: 0,
+    branches,
+    branchFor,
+    open,
+  };
 }

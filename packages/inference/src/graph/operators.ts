@@ -1,5 +1,7 @@
 import { givenNode } from "./logic.js";
-import { applyNode, type Form, type Node } from "./node.js";
+import { applyNode, typedNode, type Form, type Node } from "./node.js";
+import { Outcomes } from "./outcomes.js";
+import { ANY_TYPE, BOOLEAN, NUMBER } from "./types.js";
 import { describe, order, requireNumeric, sameValue } from "./values.js";
 
 type Binary = (a: unknown, b: unknown) => unknown;
@@ -41,24 +43,37 @@ export const OPERATORS = {
 
 const ADD: Form = { is: "add" };
 
+const NUMERIC = /* @__PURE__ */ new Set(["subtract", "multiply", "divide", "modulo", "power"]);
+
 export function binaryNode(name: keyof typeof OPERATORS, a: Node, b: Node): Node {
   const operate = OPERATORS[name];
-  if (b.kind !== "constant")
-    return applyNode(
-      [a, b],
-      (values) => operate(values[0], values[1]),
-      name === "add" ? ADD : undefined,
-    );
+  const picks = name === "add" || name === "min" || name === "max";
+  const types = picks ? a.types | b.types : NUMERIC.has(name) ? NUMBER : BOOLEAN;
+  if (b.kind !== "constant") {
+    const compute = (values: readonly unknown[]) => operate(values[0], values[1]);
+    return applyNode([a, b], compute, name === "add" ? ADD : undefined, undefined, types);
+  }
   const { value } = b;
-  const form = name === "eq" ? ({ is: "equals", value } as const) : undefined;
-  return applyNode([a], (values) => operate(values[0], value), form);
+  const form: Form | undefined =
+    name === "eq" || name === "ne" ? { is: "compares", caller: name, values: [value] } : undefined;
+  return applyNode([a], (values) => operate(values[0], value), form, undefined, types);
+}
+
+/** Whether a node's value is one of some constants. */
+export function memberNode(node: Node, constants: readonly unknown[]): Node {
+  const members = new Outcomes();
+  for (const value of constants) members.add(value);
+  const isMember = (value: unknown) => members.find(value) >= 0;
+  if (node.kind === "apply" && node.form?.is === "joint") return mapNode(node, isMember, BOOLEAN);
+  const form: Form = { is: "compares", caller: "isIn", values: members.values };
+  return applyNode([node], (values) => isMember(values[0]), form);
 }
 
 /** A function of one node. Of a joint it reads the parts, whose tuples then need not be listed. */
-export function mapNode(node: Node, f: (value: unknown) => unknown): Node {
+export function mapNode(node: Node, f: (value: unknown) => unknown, types = ANY_TYPE): Node {
   if (node.kind !== "apply" || node.form?.is !== "joint")
-    return applyNode([node], (values) => f(values[0]));
-  return applyNode(node.inputs, (values) => f(node.compute(values)));
+    return typedNode(types, [node], (values) => f(values[0]));
+  return typedNode(types, node.inputs, (values) => f(node.compute(values)));
 }
 
 /** One part of a node's values. Of a joint it is the node that was put in, whatever the others' number. */

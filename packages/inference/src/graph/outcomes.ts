@@ -99,3 +99,14 @@ export class Outcomes {
     return count - 1;
   }
 }
+
+/** Whether some values can serve as they are, without being numbered or sealed. */
+export function areFewAndDistinct(values: readonly unknown[]): boolean {
+  if (values.length > FEW) return false;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value === "object" || Object.is(value, -0) || values.indexOf(value) !== i)
+      return false;
+  }
+  return true;
+}

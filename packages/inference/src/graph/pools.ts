@@ -1,6 +1,7 @@
 import { applyNode, constantNode, type Node } from "./node.js";
 import { addNumbers, OPERATORS } from "./operators.js";
 import { Outcomes } from "./outcomes.js";
+import { NUMBER } from "./types.js";
 import { requireNumeric } from "./values.js";
 
 export const totalOf = (values: readonly unknown[]): unknown => values.reduce(addNumbers, 0);
@@ -27,7 +28,7 @@ export function keepNode(
 
 export function sumNode(nodes: readonly Node[]): Node {
   if (nodes.length === 0) return constantNode(0);
-  return applyNode(nodes, totalOf, nodes.length > 1 ? { is: "sum" } : undefined);
+  return applyNode(nodes, totalOf, nodes.length > 1 ? { is: "sum" } : undefined, undefined, NUMBER);
 }
 
 export function extremeNode(is: "min" | "max", nodes: readonly Node[]): Node {

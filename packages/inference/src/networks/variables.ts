@@ -28,16 +28,18 @@ class NodeVariable extends Variable<unknown> {
     this.#declared = declared;
   }
 
-  protected override comparable(caller: string, value: unknown): void {
+  protected override comparable(caller: string, compared: readonly unknown[]): void {
     const { name, states, values } = this.#declared;
-    if (
-      (values as unknown[]).includes(value) ||
-      (typeof value === "number" && typeof values[0] === "number")
-    )
-      return;
-    throw new RangeError(
-      `${caller}: unknown state of ${name} ${show(value)}. ${suggest(String(value), states)}`,
-    );
+    for (const value of compared) {
+      if (
+        (values as unknown[]).includes(value) ||
+        (typeof value === "number" && typeof values[0] === "number")
+      )
+        continue;
+      throw new RangeError(
+        `${caller}: unknown state of ${name} ${show(value)}. ${suggest(String(value), states)}`,
+      );
+    }
   }
 }
 

@@ -54,10 +54,8 @@ export function distribution<Result>(
   arithmetic: keyof ArithmeticTypes,
 ): Result {
   const { solver, premises } = startQuery(caller, options, arithmetic);
-  return pmfOf(
-    solver.arithmetic,
-    solver.withEnoughTail(() => solver.normalized(node, premises)),
-  );
+  const law = solver.withEnoughTail(() => solver.withMoments(solver.normalized(node, premises)));
+  return pmfOf(solver.arithmetic, law, solver.tails.doubtOf(law));
 }
 
 export function unnormalized<T, P>(
@@ -104,13 +102,17 @@ export function probability(
 ): unknown {
   const { solver, premises } = startQuery("P", options);
   const { arithmetic } = solver;
-  const law = solver.withEnoughTail(() => solver.normalized(node, premises));
-  const { values, weights } = rowOfLaw(arithmetic, law);
-  const stray = values.findIndex((value) => typeof value !== "boolean");
-  if (stray >= 0) {
-    throw new TypeError(
-      `P: expected a variable of booleans, but it can be ${describe(values[stray])}. For one value, ask P(x.eq(value)).`,
-    );
-  }
-  return arithmetic.result(weights[values.indexOf(true)] ?? arithmetic.zero);
+  return solver.withEnoughTail(() => {
+    const { values, weights } = rowOfLaw(arithmetic, solver.normalized(node, premises));
+    const stray = values.findIndex((value) => typeof value !== "boolean");
+    if (stray >= 0) {
+      throw new TypeError(
+        `P: expected a variable of booleans, but it can be ${describe(values[stray])}. For one value, ask P(x.eq(value)).`,
+      );
+    }
+    const chance = arithmetic.result(weights[values.indexOf(true)] ?? arithmetic.zero);
+    // A small probability must be right in its own digits.
+    if (typeof chance === "number") solver.tails.dividesBy(Math.log(chance));
+    return chance;
+  });
 }

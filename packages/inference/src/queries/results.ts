@@ -11,6 +11,7 @@ import {
 } from "@incerta/core/internal";
 import type { Arithmetic, Scalar } from "../arithmetic/types.js";
 import { sumOf } from "../arithmetic/vectors.js";
+import { unsettledMoment } from "../compile/tails.js";
 import { chancesOf, rowOfLaw } from "../graph/laws.js";
 import type { Law, Row } from "../graph/node.js";
 import { describe, requireNumeric } from "../graph/values.js";
@@ -145,11 +146,27 @@ function exactPmf(arithmetic: Arithmetic, row: Row) {
   return printable(symbolic, () => pmf.format());
 }
 
+const SPREADS = ["variance", "std", "skewness", "kurtosis", "excessKurtosis", "moment", "summary"];
+
+/** A distribution that refuses its moments from the given order up. */
+export function withoutMoments<T extends object>(pmf: T, order: number): T {
+  if (order === Infinity) return pmf;
+  const refusals = [...SPREADS, ...(order === 1 ? ["mean"] : [])].map((name) => [
+    name,
+    () => {
+      throw unsettledMoment(name);
+    },
+  ]);
+  return printable({ ...pmf, ...Object.fromEntries(refusals) }, () =>
+    (pmf as Pmf<unknown>).format(),
+  );
+}
+
 /** A normalised law as users see it. Its type follows from the arithmetic, which the caller knows. */
-export function pmfOf<Result>(arithmetic: Arithmetic, law: Law): Result {
+export function pmfOf<Result>(arithmetic: Arithmetic, law: Law, doubtfulMoment = Infinity): Result {
   return (
     arithmetic.name === "float"
-      ? floatPmf(law.values, chancesOf(arithmetic, law))
+      ? withoutMoments(floatPmf(law.values, chancesOf(arithmetic, law)), doubtfulMoment)
       : exactPmf(arithmetic, rowOfLaw(arithmetic, law))
   ) as Result;
 }

@@ -87,20 +87,22 @@ function laboratoryFor(caller: string, options: EstimateOptions, solves: boolean
 export function sample<T>(node: Node, options: SimulationOptions): Sample<T[]> {
   requireOptions("sample", options, SIMULATION);
   const { conditions, bindings } = Scope.premisesOf("sample", options.evidence);
-  const simulator = new Simulator(laboratoryFor("sample", options, false), bindings);
+  const laboratory = laboratoryFor("sample", options, false);
   const root = givenNode(node, conditions);
   const { size, seed, maxRows } = options;
-  return drawSample(
-    { size, seed, maxRows },
-    (length) => new Array<T>(length),
-    (random) => simulator.accept(root, random),
-  );
+  return laboratory.withEnoughTail(() => {
+    const simulator = new Simulator(laboratory, bindings);
+    return drawSample(
+      { size, seed, maxRows },
+      (length) => new Array<T>(length),
+      (random) => simulator.accept(root, random),
+    );
+  });
 }
 
-function summarize<T>(draws: Draws, seed: number | string): Estimate<T> {
+function summarize<T>(draws: Draws, weighted: WeightedDraws, seed: number | string): Estimate<T> {
   const { outcomes, codes } = draws;
   const { values } = outcomes;
-  const weighted = new WeightedDraws(draws);
   const { estimates, errors } = weighted.averages(codes, values.length);
   const pmf = pmfFromDistinct(
     values.map((value, k) => [value, estimates[k]] as const).filter(([, p]) => p > 0),
@@ -178,5 +180,10 @@ export function estimate<T>(
       : method === "likelihoodWeighting"
         ? byLikelihood
         : byStrata;
-  return summarize(run(experiment, chosen), random.seed);
+  return laboratory.withEnoughTail(() => {
+    const draws = run(experiment, chosen);
+    const weighted = new WeightedDraws(draws);
+    laboratory.tails.dividesBy(weighted.logTotal - (run === byStrata ? 0 : Math.log(size)));
+    return summarize(draws, weighted, random.seed);
+  });
 }

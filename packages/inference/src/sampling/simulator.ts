@@ -133,7 +133,12 @@ export class Simulator {
       if (node.kind === "given") open.push([node.inputs[0], true], [node.inputs[1], value]);
       else if (form?.is === "not" && typeof value === "boolean")
         open.push([node.inputs[0], !value]);
-      else if (form?.is === "equals" && value === true) open.push([node.inputs[0], form.value]);
+      else if (
+        form?.is === "compares" &&
+        form.values.length === 1 &&
+        value === (form.caller !== "ne")
+      )
+        open.push([node.inputs[0], form.values[0]]);
       else if (form?.is === "and" && value === true)
         for (const input of node.inputs) open.push([input, true]);
     }
@@ -238,6 +243,10 @@ export class Simulator {
       } else cell.draw = node.sampler?.(laboratory) ?? drawFrom(arithmetic, node.law(laboratory));
     }
     if (cell.wanted === FREE) return cell.draw(random);
+    if (cell.odds.length === 0 && node.logChance) {
+      this.logWeight += node.logChance(cell.wanted);
+      return this.logWeight === -Infinity ? REJECT : cell.wanted;
+    }
     if (cell.odds.length === 0) {
       cell.odds.push(
         withinLimits(() => oddsOf(arithmetic, rowOfLaw(arithmetic, node.law(laboratory)))),

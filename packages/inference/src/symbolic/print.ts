@@ -1,6 +1,6 @@
 import { magnitude } from "../numbers/integers.js";
 import type { Factored } from "./factor.js";
-import { termCount, type Polynomial } from "./polynomial.js";
+import { negate, termCount, type Polynomial } from "./polynomial.js";
 
 /** How a language writes formulas. */
 export interface Syntax {
@@ -54,21 +54,71 @@ export const JAVASCRIPT: Syntax = {
 const raised = (base: string, exponent: number, syntax: Syntax) =>
   exponent === 1 ? base : syntax.power(base, exponent);
 
+/** Each term's coefficient and powers, from the highest degree down. */
+function termsOf(sum: Polynomial): [bigint, [string, number][]][] {
+  if (typeof sum === "bigint") return sum === 0n ? [] : [[sum, []]];
+  return sum.coefficients
+    .map((part, k) =>
+      termsOf(part).map(([size, powers]): [bigint, [string, number][]] => [
+        size,
+        k === 0 ? powers : [[sum.name, k], ...powers],
+      ]),
+    )
+    .reverse()
+    .flat();
+}
+
+/** A sum whose highest term is negative is written from the other end, and from a positive term. */
 function printSum(sum: Polynomial, syntax: Syntax): string {
-  let text = "";
-  (function write(part: Polynomial, powers: readonly string[]): void {
-    if (typeof part !== "bigint") {
-      for (let k = part.coefficients.length - 1; k > 0; k--) {
-        write(part.coefficients[k], [...powers, raised(syntax.name(part.name), k, syntax)]);
-      }
-      write(part.coefficients[0], powers);
-    } else if (part !== 0n) {
-      const size = magnitude(part);
-      text += text === "" ? (part < 0n ? "-" : "") : part < 0n ? " - " : " + ";
-      text += (size === 1n && powers.length > 0 ? powers : [size, ...powers]).join(syntax.times);
+  const terms = termsOf(sum);
+  if (terms[0][0] < 0n) {
+    const rising = terms.reverse().findIndex(([coefficient]) => coefficient > 0n);
+    if (rising > 0) terms.unshift(...terms.splice(rising, 1));
+  }
+  return terms
+    .map(([coefficient, powers], i) => {
+      const size = magnitude(coefficient);
+      const sign = i === 0 ? (coefficient < 0n ? "-" : "") : coefficient < 0n ? " - " : " + ";
+      const parts = powers.map(([name, k]) => raised(syntax.name(name), k, syntax));
+      return sign + (size === 1n && parts.length > 0 ? parts : [size, ...parts]).join(syntax.times);
+    })
+    .join("");
+}
+
+const constantTerm = (sum: Polynomial): bigint =>
+  typeof sum === "bigint" ? sum : constantTerm(sum.coefficients[0]);
+
+/**
+ * Turns factors round so that they read as probabilities do: 1 - p and not p - 1, and with no minus
+ * in front where a difference can take it.
+ */
+function orient(top: Factored, bottom: Factored): [Factored, Factored] {
+  let negative = top.constant < 0n;
+  const turned = ([factor, times]: readonly [Polynomial, number]) => {
+    if (times % 2 === 1) negative = !negative;
+    return [negate(factor), times] as const;
+  };
+  const [above, below] = [top, bottom].map(({ factors }) =>
+    factors.map((entry) => (constantTerm(entry[0]) < 0n ? turned(entry) : entry)),
+  );
+  const isDifference = ([factor, times]: readonly [Polynomial, number]) =>
+    times % 2 === 1 && new Set(termsOf(factor).map(([coefficient]) => coefficient < 0n)).size > 1;
+  // 1 - p stays as it is if another factor, such as 2*p - 1, can be turned instead.
+  const isComplement = ([factor]: readonly [Polynomial, number]) =>
+    termsOf(factor).every(([coefficient, powers]) => coefficient === (powers.length ? -1n : 1n));
+  for (const spare of [true, false]) {
+    for (const factors of negative ? [above, below] : []) {
+      const at = factors.findIndex(
+        (entry) => isDifference(entry) && !(spare && isComplement(entry)),
+      );
+      if (negative && at >= 0) factors[at] = turned(factors[at]);
     }
-  })(sum, []);
-  return text;
+  }
+  const size = magnitude(top.constant);
+  return [
+    { constant: negative ? -size : size, factors: above },
+    { constant: bottom.constant, factors: below },
+  ];
 }
 
 function printProduct({ constant, factors }: Factored, syntax: Syntax, alone: boolean): string[] {
@@ -81,7 +131,8 @@ function printProduct({ constant, factors }: Factored, syntax: Syntax, alone: bo
   return size === 1n && parts.length > 0 ? parts : [String(size), ...parts];
 }
 
-export function printRatio(top: Factored, bottom: Factored, syntax: Syntax): string {
+export function printRatio(numerator: Factored, denominator: Factored, syntax: Syntax): string {
+  const [top, bottom] = orient(numerator, denominator);
   const sign = top.constant < 0n ? "-" : "";
   const isWhole = bottom.constant === 1n && bottom.factors.length === 0;
   const barred = syntax.over !== undefined;

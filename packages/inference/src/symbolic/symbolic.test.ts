@@ -3,17 +3,20 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formula } from "./symbolic.js";
 
-// The factored forms are SymPy's, but for p^10 - 1, which is shorter as it is.
+// The factored forms are SymPy's up to their signs, but for 1 - p^10, which is shorter as it is.
 test.each([
   ["a*b*p - a*b + c*p - c", "(p - 1)*(a*b + c)"],
-  ["-4*p^4 + 12*p^3 - 12*p^2 + 4*p", "-4*p*(p - 1)^3"],
-  ["-2*p^4 + 4*p^3 - 6*p^2 + 4*p", "-2*p*(p - 1)*(p^2 - p + 2)"],
+  ["-4*p^4 + 12*p^3 - 12*p^2 + 4*p", "4*p*(1 - p)^3"],
+  ["-2*p^4 + 4*p^3 - 6*p^2 + 4*p", "2*p*(1 - p)*(p^2 - p + 2)"],
   ["(a^2 - b^2)/(a^2 + 2*a*b + b^2)", "(a - b)/(a + b)"],
   ["(2*x + 2*y)^2*(x - 3)/(6*z^2)", "2*(x + y)^2*(x - 3)/(3*z^2)"],
-  ["1 - p^10", "-(p^10 - 1)"],
+  ["1 - p^10", "1 - p^10"],
+  ["q - p", "q - p"],
+  ["-p - q", "-(p + q)"],
+  ["p*(2*p - 1)/(1 - q)", "p*(2*p - 1)/(1 - q)"],
   ["0.5*q + 1/2", "(q + 1)/2"],
   ["p - p", "0"],
-  ["1/(1 - p)**2", "1/(p - 1)^2"],
+  ["1/(1 - p)**2", "1/(1 - p)^2"],
 ])("%s prints as %s", (text, printed) => {
   expect(String(formula(text))).toBe(printed);
 });
@@ -21,7 +24,7 @@ test.each([
 test("a formula prints as LaTeX and as JavaScript", () => {
   const ratio = formula("-theta_1^2*(p - 1)/(pA + in)");
   expect(ratio.toLatex()).toBe(
-    "-\\frac{\\theta_{1}^{2} \\left(p - 1\\right)}{\\mathit{in} + \\mathit{pA}}",
+    "\\frac{\\theta_{1}^{2} \\left(1 - p\\right)}{\\mathit{in} + \\mathit{pA}}",
   );
   const values = { theta_1: 3, p: 0.5, pA: 1, in: 2 };
   expect(new Function(`return ${ratio.toJavaScript()}`)()(values)).toBe(1.5);
@@ -70,7 +73,7 @@ test("a factor in many unknowns cancels without a dense evaluation", () => {
 });
 
 test("substitution is simultaneous, and terms that cancel cost no digits", () => {
-  expect(String(formula("p - q").substitute({ p: "q", q: "p" }))).toBe("-(p - q)");
+  expect(String(formula("p - q").substitute({ p: "q", q: "p" }))).toBe("q - p");
   expectClose(formula("(1 - p)^100 + q").evaluate({ p: 0.9, q: 0 }), 1e-100);
   expect(() => formula("1/p").evaluate({ p: 0 })).toThrow("division by zero");
   expect(() => formula("p*constructor").evaluate({ p: 1 })).toThrow("no value for constructor");

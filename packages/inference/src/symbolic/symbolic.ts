@@ -117,7 +117,7 @@ export class Symbolic implements Formula {
    * The source text of a JavaScript function, which computes in doubles.
    *
    * @example
-   * formula("p - p*q").toJavaScript(); // => "({ p, q }) => -p * (q - 1)"
+   * formula("p - p*q").toJavaScript(); // => "({ p, q }) => p * (1 - q)"
    */
   toJavaScript(): string {
     const names = this.symbols().map((name) =>
@@ -157,7 +157,7 @@ export class Symbolic implements Formula {
  * taken, the text alone will do.
  *
  * @example
- * String(formula("(p^3 - 2*p^2 + p)/(p*q)")); // => "(p - 1)^2/q"
+ * String(formula("(p^3 - 2*p^2 + p)/(p*q)")); // => "(1 - p)^2/q"
  */
 export function formula(text: Probability): Symbolic {
   return text instanceof Symbolic ? text : new Symbolic(Symbolic.ratioOf(text));

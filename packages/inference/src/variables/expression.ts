@@ -1,16 +1,17 @@
 import { requireFunction, requireInteger } from "@incerta/core/internal";
 import { bothNode, notNode } from "../graph/logic.js";
-import { applyNode, type Node } from "../graph/node.js";
+import { typedNode, type Node } from "../graph/node.js";
 import {
   binaryNode,
   fieldOf,
   itemAt,
   mapNode,
+  memberNode,
   partNode,
   requireSequence,
   type OPERATORS,
 } from "../graph/operators.js";
-import { Outcomes } from "../graph/outcomes.js";
+import { BOOLEAN, canMeet, mismatch, NUMBER, typeOf } from "../graph/types.js";
 import { requireBoolean, requireNumeric } from "../graph/values.js";
 import { listOf, nodeOf, plainOutcome, Queryable } from "./queryable.js";
 import type { Operand, Variable } from "./variable.js";
@@ -22,13 +23,29 @@ export abstract class Expression<T> extends Queryable<T> {
   /** @internal */
   protected abstract wrap<U>(node: Node): Variable<U>;
 
-  /** @internal Checks a value that this variable is compared with. */
-  protected comparable(_caller: string, _value: unknown): void {}
+  /** @internal Checks the values that this variable is compared with. A table of cases may have spare ones. */
+  protected comparable(caller: string, values: readonly unknown[]): void {
+    const { kind, types } = nodeOf(this);
+    // A constant is often the first state of something that takes other types later.
+    if (kind === "constant") return;
+    const fits = (value: unknown) => canMeet(types, typeOf(value));
+    const stray = values.findIndex((value) => !fits(value));
+    if (stray >= 0 && !(caller === "switch" && values.some(fits)))
+      throw mismatch(caller, types, { value: values[stray] });
+  }
+
+  #unary<U>(types: number, f: (value: unknown) => U): Variable<U> {
+    return this.wrap(mapNode(nodeOf(this), f, types));
+  }
 
   #binary<U>(name: keyof typeof OPERATORS, other: unknown): Variable<U> {
-    if ((name === "eq" || name === "ne") && !(other instanceof Queryable))
-      this.comparable(name, other);
-    return this.wrap(binaryNode(name, nodeOf(this), nodeOf(other)));
+    const [a, b] = [nodeOf(this), nodeOf(other)];
+    if (name === "eq" || name === "ne") {
+      if (!(other instanceof Queryable)) this.comparable(name, [other]);
+      else if (a.kind !== "constant" && b.kind !== "constant" && !canMeet(a.types, b.types))
+        throw mismatch(name, a.types, { types: b.types });
+    }
+    return this.wrap(binaryNode(name, a, b));
   }
 
   /** The sum of numbers, or two texts joined. */
@@ -65,15 +82,19 @@ export abstract class Expression<T> extends Queryable<T> {
 
   /** The opposite number. */
   negate(this: Expression<number>): Variable<number> {
-    return this.map((x) => -requireNumeric("negate", x));
+    return this.#unary(NUMBER, (x) => -requireNumeric("negate", x));
   }
 
   /** The absolute value. */
   abs(this: Expression<number>): Variable<number> {
-    return this.map((x) => Math.abs(requireNumeric("abs", x)));
+    return this.#unary(NUMBER, (x) => Math.abs(requireNumeric("abs", x)));
   }
 
-  /** Whether the two are equal. Tuples and plain records are equal by their parts. */
+  /**
+   * Whether the two are equal. Tuples and plain records are equal by their parts.
+   *
+   * @throws TypeError if the other is of a type that this variable never takes, null and undefined aside.
+   */
   eq(other: Operand<T>): Variable<boolean> {
     return this.#binary("eq", other);
   }
@@ -105,19 +126,15 @@ export abstract class Expression<T> extends Queryable<T> {
 
   /** Whether it is one of the values, which may be variables too. */
   isIn(values: Iterable<Operand<T>>): Variable<boolean> {
-    const fixed = new Outcomes();
-    const random: Queryable<unknown>[] = [];
-    for (const value of listOf("isIn", values)) {
-      if (value instanceof Queryable) random.push(value);
-      else {
-        this.comparable("isIn", value);
-        fixed.add(value);
-      }
-    }
-    return random.reduce<Variable<boolean>>(
-      (found, other) => found.or(this.#binary("eq", other)),
-      this.map((value) => fixed.find(value) >= 0),
-    );
+    const listed: unknown[] = listOf("isIn", values);
+    const fixed = listed.filter((value) => !(value instanceof Queryable));
+    this.comparable("isIn", fixed);
+    return listed
+      .filter((value) => value instanceof Queryable)
+      .reduce<Variable<boolean>>(
+        (found, other) => found.or(this.#binary("eq", other)),
+        this.wrap(memberNode(nodeOf(this), fixed)),
+      );
   }
 
   /** Whether both are true. Both are evaluated; `allTrue` stops at the first that is false. */
@@ -129,14 +146,14 @@ export abstract class Expression<T> extends Queryable<T> {
   or(this: Expression<boolean>, other: Operand<boolean>): Variable<boolean> {
     const either = ([a, b]: readonly unknown[]) =>
       requireBoolean("or", a) !== requireBoolean("or", b) || a;
-    return this.wrap(applyNode([nodeOf(this), nodeOf(other)], either));
+    return this.wrap(typedNode(BOOLEAN, [nodeOf(this), nodeOf(other)], either));
   }
 
   /** Whether exactly one is true. */
   xor(this: Expression<boolean>, other: Operand<boolean>): Variable<boolean> {
     const one = ([a, b]: readonly unknown[]) =>
       requireBoolean("xor", a) !== requireBoolean("xor", b);
-    return this.wrap(applyNode([nodeOf(this), nodeOf(other)], one));
+    return this.wrap(typedNode(BOOLEAN, [nodeOf(this), nodeOf(other)], one));
   }
 
   /** Whether it is false. */
@@ -146,7 +163,7 @@ export abstract class Expression<T> extends Queryable<T> {
 
   /** 1 where it is true, and 0 where it is false. */
   indicator(this: Expression<boolean>): Variable<number> {
-    return this.map((value) => Number(requireBoolean("indicator", value)));
+    return this.#unary(NUMBER, (value) => Number(requireBoolean("indicator", value)));
   }
 
   /**

@@ -6,11 +6,13 @@ import {
 } from "@incerta/core/internal";
 import { requireRoom } from "../arithmetic/limits.js";
 import { powersOf } from "../arithmetic/vectors.js";
+import { USUAL_CUT } from "../compile/tails.js";
 import { dealNode } from "../graph/draws.js";
 import { lawOfRow, rangeNode, weightedNode } from "../graph/laws.js";
 import { leafNode } from "../graph/node.js";
 import { Outcomes } from "../graph/outcomes.js";
 import { keepNode } from "../graph/pools.js";
+import { NUMBER } from "../graph/types.js";
 import { describe } from "../graph/values.js";
 import { fraction } from "../numbers/fraction.js";
 import { listOf, nodesOf, plainOutcome } from "./queryable.js";
@@ -40,7 +42,8 @@ export function dice(count: number, sides = 6): Variable<number>[] {
 
 /**
  * A die that is rolled again, and added, each time it shows its highest face. The roll after
- * `maxExtraRolls` stands whatever it shows. By default that is reached with a chance under 1e-20.
+ * `maxExtraRolls` stands whatever it shows. By default that is reached with a chance under 1e-20,
+ * and in floats it is as far out as the answer needs.
  *
  * @example
  * String(explodingDie(6, { maxExtraRolls: 1 }).exact().p(12)); // => "1/36"
@@ -53,23 +56,28 @@ export function explodingDie(
   if (requirePositiveCount("explodingDie", "sides", sides) < 2) {
     throw new RangeError("explodingDie: a die with 1 side would never stop.");
   }
-  const extra = requireCount(
-    "explodingDie",
-    "maxExtraRolls",
-    options.maxExtraRolls ?? Math.floor(20 / Math.log10(sides)) + 1,
-  );
+  const { maxExtraRolls } = options;
+  requireCount("explodingDie", "maxExtraRolls", maxExtraRolls ?? 0);
   return new Variable(
-    leafNode(({ arithmetic, maxEntries }) => {
-      requireRoom(8 * sides * (extra + 1), Math.max(maxEntries, 2 ** 26));
-      const chances = powersOf(arithmetic, arithmetic.of(fraction(1, sides)), extra);
-      const values = Array.from({ length: sides * (extra + 1) }, (_, i) => i + 1);
-      const weights = values.map((total, i) =>
-        total % sides === 0 && total < values.length
-          ? arithmetic.zero
-          : chances[Math.floor(i / sides)],
-      );
-      return lawOfRow(arithmetic, { values, weights });
-    }),
+    leafNode(
+      (context) => {
+        const { arithmetic, maxEntries } = context;
+        const cut = () => (arithmetic.name === "float" ? context.cutTail() : USUAL_CUT);
+        const extra = maxExtraRolls ?? Math.floor(-cut() / Math.log(sides) + 1e-9) + 1;
+        requireRoom(8 * sides * (extra + 1), Math.max(maxEntries, 2 ** 26));
+        const chances = powersOf(arithmetic, arithmetic.of(fraction(1, sides)), extra);
+        const values = Array.from({ length: sides * (extra + 1) }, (_, i) => i + 1);
+        const weights = values.map((total, i) =>
+          total % sides === 0 && total < values.length
+            ? arithmetic.zero
+            : chances[Math.floor(i / sides)],
+        );
+        return lawOfRow(arithmetic, { values, weights });
+      },
+      undefined,
+      undefined,
+      NUMBER,
+    ),
   );
 }
 

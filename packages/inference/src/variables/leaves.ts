@@ -1,16 +1,8 @@
-import { binomial, type PmfBase } from "@incerta/core";
-import {
-  firstWhere,
-  requireCount,
-  requireInteger,
-  requireOptions,
-  show,
-} from "@incerta/core/internal";
-import { requireHeapRoom, requireRoom } from "../arithmetic/limits.js";
-import { binomialRow, powersOf } from "../arithmetic/vectors.js";
-import { upTo } from "../factors/integer-list.js";
-import { chanceNode, complement, lawOfRow, rangeNode, weightedNode } from "../graph/laws.js";
-import { leafNode, selectNode, type Context, type LeafNode, type Node } from "../graph/node.js";
+import type { PmfBase } from "@incerta/core";
+import { requireCount, requireInteger, requireOptions, show } from "@incerta/core/internal";
+import { binomialNode, geometricNode, poissonNode } from "../graph/counts.js";
+import { chanceNode, rangeNode, weightedNode } from "../graph/laws.js";
+import { selectNode } from "../graph/node.js";
 import { describe } from "../graph/values.js";
 import { Fraction } from "../numbers/fraction.js";
 import {
@@ -18,7 +10,6 @@ import {
   readProbability,
   readWeight,
   remainder,
-  weightToNumber,
   type Probability,
   type Weight,
 } from "../numbers/weight.js";
@@ -162,41 +153,10 @@ export function integerBetween(low: number, high: number): Variable<number> {
  *
  * @example
  * P(chance(0.2).or(chance("1/2"))); // => 0.6
- * String(chance("p").not().symbolic().p(true)); // => "-(p - 1)"
+ * String(chance("p").not().symbolic().p(true)); // => "1 - p"
  */
 export function chance(probability: Probability): Variable<boolean> {
   return new Variable(chanceNode(readProbability("chance", "the probability", probability)));
-}
-
-/** Up to this many trials the law is multiplied out, which keeps tails below the smallest double. */
-const MOST_TRIALS = 20_000;
-
-function listedLaw({ arithmetic }: Context, entries: readonly (readonly [unknown, Weight])[]) {
-  const values = entries.map(([value]) => value);
-  return lawOfRow(arithmetic, {
-    values,
-    weights: entries.map(([, weight]) => arithmetic.of(weight)),
-  });
-}
-
-function binomialNode(trials: number, p: Weight): Node {
-  return leafNode((context) => {
-    const { arithmetic, maxEntries } = context;
-    if (arithmetic.name === "float" && trials > MOST_TRIALS) {
-      return listedLaw(
-        context,
-        binomial({ trials, probability: weightToNumber(p) }).entries({ maxEntries }),
-      );
-    }
-    // Exact weights have about as many digits, or terms, as there are trials.
-    requireRoom(arithmetic.name === "float" ? trials + 1 : (trials * trials) / 4, maxEntries);
-    const hits = powersOf(arithmetic, arithmetic.of(p), trials);
-    const misses = powersOf(arithmetic, complement(arithmetic, p), trials);
-    const weights = binomialRow(arithmetic, trials).map((ways, k) =>
-      arithmetic.multiply(arithmetic.multiply(ways, hits[k]), misses[trials - k]),
-    );
-    return lawOfRow(arithmetic, { values: Array.from(upTo(trials + 1)), weights });
-  });
 }
 
 /**
@@ -217,34 +177,10 @@ export function successes(options: {
   );
 }
 
-/** The run of whole numbers around the mode whose probabilities are not cut off. */
-function listAround(context: Context, mode: number, p: (value: number) => number) {
-  // No value is likelier than the mode, so it takes at least this many to make up the whole.
-  requireRoom(1 / p(mode), context.maxEntries);
-  const least = context.cutTail();
-  const from = firstWhere(0, mode, (k) => p(k) >= least);
-  let reach = 1;
-  while (p(mode + reach) >= least) reach *= 2;
-  const length = mode - from + firstWhere(0, reach, (i) => p(mode + i) < least);
-  requireRoom(length, context.maxEntries);
-  requireHeapRoom("values", length, 16, context.maxEntries);
-  return Array.from({ length }, (_, i): [unknown, number] => [from + i, p(from + i)]);
-}
-
-function endlessLaw(family: string, mode: number, p: (value: number) => number): LeafNode["law"] {
-  return (context) => {
-    if (context.arithmetic.name === "float")
-      return listedLaw(context, listAround(context, mode, p));
-    throw new TypeError(
-      `variable: a ${family} distribution has no end of values, so it has no exact answer. Ask for pmf().`,
-    );
-  };
-}
-
 /**
  * A new draw from any discrete distribution: a family of @incerta/core, a `pmf`, or a solved
- * variable. Poisson and geometric values with a probability under 1e-20 (less, under rare evidence)
- * are left out, so those two are answered in floats only.
+ * variable. Poisson and geometric values with a probability under 1e-20 are left out unless the
+ * answer may depend on them, so those two are answered in floats only.
  *
  * @example
  * String(variable(binomial({ trials: 3, probability: 0.1 })).exact().p(3)); // => "1/1000"
@@ -261,11 +197,8 @@ export function variable<T>(distribution: PmfBase<T, number | Fraction | Symboli
   }
   if (params && family === "uniformIntegers")
     return new Variable(rangeNode(params.low, params.high - params.low + 1));
-  if (family === "poisson" || family === "geometric") {
-    const counts = distribution as unknown as PmfBase<number, number>;
-    const mode = family === "poisson" ? Math.floor(params!.mean) : counts.p(0) > 0 ? 0 : 1;
-    return new Variable(leafNode(endlessLaw(family, mode, (value) => counts.p(value))));
-  }
+  if (params && family === "poisson") return new Variable(poissonNode(params.mean));
+  if (params && family === "geometric") return new Variable(geometricNode(params.probability));
   const entries = distribution.entries();
   const shares = entries.map(([, p]) => readWeight("variable", "a probability", p));
   return choice(

@@ -1,6 +1,7 @@
 import { ImpossibleEvidenceError, type Pmf } from "@incerta/core";
 import { isPlainRecord, show } from "@incerta/core/internal";
 import { sumOf } from "../arithmetic/vectors.js";
+import { unsettledMoment } from "../compile/tails.js";
 import { rowOfLaw } from "../graph/laws.js";
 import { jointNode, shortCircuit } from "../graph/logic.js";
 import { requireNumeric } from "../graph/values.js";
@@ -54,8 +55,8 @@ export function marginals<
   const named = isPlainRecord(variables);
   const nodes = nodesOf("marginals", named ? Object.values(variables) : (variables as unknown[]));
   const results = solver
-    .withEnoughTail(() => solver.marginals(nodes, premises))
-    .map((law) => pmfOf(solver.arithmetic, law));
+    .withEnoughTail(() => solver.marginals(nodes, premises).map((law) => solver.withMoments(law)))
+    .map((law) => pmfOf(solver.arithmetic, law, solver.tails.doubtOf(law)));
   return Object.freeze(
     named
       ? Object.fromEntries(Object.keys(variables).map((name, i) => [name, results[i]]))
@@ -79,7 +80,12 @@ export function covariance<A extends keyof ArithmeticTypes = "float">(
   const { arithmetic } = solver;
   const { multiply, subtract, result } = arithmetic;
   const both = jointNode([nodeOf(first), nodeOf(second)]);
-  const law = solver.withEnoughTail(() => solver.normalized(both, premises));
+  const law = solver.withEnoughTail(() => {
+    const found = solver.normalized(both, premises);
+    for (const side of [0, 1]) solver.withMoments(found, (pair) => (pair as unknown[])[side]);
+    return found;
+  });
+  if (solver.tails.doubtOf(law) < Infinity) throw unsettledMoment("covariance");
   const { values, weights } = rowOfLaw(arithmetic, law);
   const [xs, ys] = [0, 1].map((side) =>
     values.map((pair) => requireNumeric("covariance", (pair as unknown[])[side])),

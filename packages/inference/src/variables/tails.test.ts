@@ -1,7 +1,25 @@
-import { geometric, ImpossibleEvidenceError, LimitError, poisson } from "@incerta/core";
+import {
+  geometric,
+  ImpossibleEvidenceError,
+  LimitError,
+  NoEstimateError,
+  poisson,
+} from "@incerta/core";
 import { expectClose } from "@incerta/testing";
 import { expect, test } from "vitest";
-import { chance, ifElse, likelihoodRatio, marginals, P, variable } from "../index.js";
+import {
+  chance,
+  covariance,
+  die,
+  evidence,
+  explodingDie,
+  ifElse,
+  likelihoodRatio,
+  marginals,
+  P,
+  successes,
+  variable,
+} from "../index.js";
 
 const closely = { relative: 1e-11 };
 
@@ -34,4 +52,74 @@ test("the lower tail is extended too, and what cannot happen stays impossible", 
 test("a law too broad to list is refused", () => {
   for (const law of [geometric({ probability: 1e-25 }), poisson({ mean: 1e15 })])
     expect(() => variable(law).pmf()).toThrow(LimitError);
+});
+
+const either = (a, b) => {
+  const low = chance(0.5);
+  return {
+    low,
+    count: ifElse(low, variable(poisson({ mean: a })), variable(poisson({ mean: b }))),
+  };
+};
+
+test.each([27, 195, 400])("a count of %i is weighed alike by every method", (seen) => {
+  const { low, count } = either(2, 2.01);
+  const odds = Math.exp(0.01) * (2 / 2.01) ** seen;
+  const expected = odds / (1 + odds);
+  expectClose(P(low.given(count.eq(seen))), expected, closely);
+  if (seen < 400) expectClose(P(low.given(count.ge(seen), count.le(seen))), expected, closely);
+  const solved = count.independent();
+  const forced = ifElse(
+    low,
+    variable(poisson({ mean: 2 }))
+      .add(0)
+      .independent(),
+    variable(poisson({ mean: 2.01 })),
+  );
+  for (const [observed, method] of [
+    [count, "likelihoodWeighting"],
+    [count, "exactConditions"],
+    ...(seen < 400 ? [[forced, "likelihoodWeighting"]] : []),
+  ]) {
+    const estimate = low.given(observed.eq(seen)).estimate({ method, size: 2000, seed: 1 });
+    expectClose(estimate.p(true), expected, { absolute: 1e-11 + 4 * estimate.standardError(true) });
+  }
+  if (seen < 400)
+    expect(
+      solved.given(solved.ge(seen)).independent().sample({ size: 1, seed: 1 })[0],
+    ).toBeGreaterThanOrEqual(seen);
+});
+
+test("a small probability is right in its own digits", () => {
+  // SciPy: poisson.sf(40, 2) and poisson.pmf(60, 5).
+  const [a, b] = [2, 3].map((mean) => variable(poisson({ mean })));
+  expectClose(P(a.gt(40)), 9.340628519599106e-39, closely);
+  expectClose(P(a.add(b).eq(60)), 7.02349053113109e-43, closely);
+  expectClose(P(explodingDie(6).gt(600)), 6 ** -100, closely);
+  expect(evidence().bind(a, 90).pmf(a).support()).toEqual([90]);
+  const heads = successes({ trials: 30_000, probability: 0.5 });
+  expectClose(
+    die(2).given(heads.eq(1)).unnormalized().logTotal,
+    Math.log(30_000) - 30_000 * Math.LN2,
+  );
+});
+
+test("an answer that needs longer tails than the limit allows is refused", () => {
+  const { low, count } = either(2, 2.5);
+  expect(() => P(low.given(count.ge(26)), { maxEntries: 30 })).toThrow(/limit is 30.*rare counts/);
+});
+
+test("a mean that lies in the tail is right, or refused", () => {
+  const growth = variable(poisson({ mean: 2 })).map((k) => 5 ** k);
+  expectClose(growth.pmf().mean(), Math.exp(8), closely);
+  expectClose(covariance(growth, growth), Math.exp(48) - Math.exp(16), closely);
+  const prize = variable(geometric({ probability: 0.5 })).map((k) => 2 ** k);
+  expectClose(prize.pmf().p(8), 1 / 8);
+  expect(() => prize.pmf().mean()).toThrow(NoEstimateError);
+});
+
+test("a count that a flatMap reads later is not merged into its comparison", () => {
+  const count = variable(poisson({ mean: 2 }));
+  const later = die(2).flatMap(() => count);
+  expectClose(later.given(count.ne(0)).pmf().mean(), 2 / (1 - Math.exp(-2)), closely);
 });

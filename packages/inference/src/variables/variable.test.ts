@@ -220,7 +220,7 @@ test("mistakes that JavaScript would let through are refused", () => {
 
 test("results and variables are readable under console.log", () => {
   expect(inspect(die(2))).toBe("1 : 0.500000\n2 : 0.500000");
-  expect(inspect(chance("p"))).toBe("false : -(p - 1)\n true : p");
+  expect(inspect(chance("p"))).toBe("false : 1 - p\n true : p");
   expect(inspect({ p: die(3).exact().p(1) })).toBe("{ p: 1/3 }");
   expect(inspect(joint(dice(40, 6)))).toContain("too wide");
   expect(die(3).exact().format({ as: "decimal", digits: 20, layout: "line" })).toContain(
@@ -230,7 +230,7 @@ test("results and variables are readable under console.log", () => {
 
 test("a symbolic distribution takes values partly or fully", () => {
   const solved = weights({ a: "p", b: "q", c: rest }).symbolic();
-  expect(solved.substitute({ p: 0 }).format({ layout: "line" })).toBe("{ b: q, c: -(q - 1) }");
+  expect(solved.substitute({ p: 0 }).format({ layout: "line" })).toBe("{ b: q, c: 1 - q }");
   expectClose(solved.evaluate({ p: 0.5, q: 0.2 }).p("c"), 0.3);
   expect(() => solved.substitute({ p: 0.9, q: 0.2 })).toThrow("the probability -1/10");
 });

@@ -5,13 +5,12 @@ import {
   requirePositiveCount,
   show,
 } from "@incerta/core/internal";
-import { locallyNode, revisedNode, timesNode } from "../graph/derived.js";
+import { locallyNode, revisedNode } from "../graph/derived.js";
 import { drawNode } from "../graph/draws.js";
 import { cloneNode, independentNode } from "../graph/laws.js";
 import { givenNode } from "../graph/logic.js";
 import type { Node } from "../graph/node.js";
-import { OPERATORS } from "../graph/operators.js";
-import { sumNode } from "../graph/pools.js";
+import { sumOfCopiesNode, timesNode } from "../graph/times.js";
 import { readProbability, type Probability } from "../numbers/weight.js";
 import { casesNode, dynamicNode, keyFinder, pairsOf, type Fallback } from "./cases.js";
 import { Expression } from "./expression.js";
@@ -56,9 +55,6 @@ export function fallbackOf(options: CaseOptions<unknown>): Fallback {
   const read = (operand: unknown) => (operand === undefined ? undefined : nodeOf(operand));
   return { node: read(options.default), marginal: read(options.marginal) };
 }
-
-/** Up to this many copies, a sum is left to the engine's convolution. Beyond, it is doubled up. */
-const MOST_LISTED = 2 ** 17;
 
 /**
  * A random variable with outcomes of type `T`. It is one draw wherever it occurs, so
@@ -138,7 +134,7 @@ export class Variable<T> extends Expression<T> {
     requireOptions("switch", options, ["default", "marginal"]);
     const { pairs, byText } = pairsOf("switch", cases);
     const keys = pairs.map(([key]) => key);
-    if (!byText) for (const key of keys) this.comparable("switch", key);
+    if (!byText) this.comparable("switch", keys);
     const branches = pairs.map(([, branch]) => nodeOf(branch));
     return new Variable(
       casesNode("switch", nodeOf(this), branches, keyFinder(keys, byText), fallbackOf(options)),
@@ -193,13 +189,9 @@ export class Variable<T> extends Expression<T> {
   times(count: number, combine: (a: T, b: T) => T): Variable<T>;
   times(count: number, combine?: (a: T, b: T) => T): Variable<unknown> {
     requirePositiveCount("times", "the count", count);
-    if (combine === undefined && count <= MOST_LISTED) {
-      return new Variable(independentNode(sumNode(nodesOf("times", this.copies(count)))));
-    }
-    if (combine !== undefined) requireFunction("times", "combine", combine);
-    const step = combine
-      ? (a: unknown, b: unknown) => plainOutcome("times", combine(a as T, b as T))
-      : OPERATORS.add;
+    if (combine === undefined) return new Variable(sumOfCopiesNode(nodeOf(this), count));
+    requireFunction("times", "combine", combine);
+    const step = (a: unknown, b: unknown) => plainOutcome("times", combine(a as T, b as T));
     return new Variable(timesNode(nodeOf(this), count, step));
   }
 

@@ -1,0 +1,104 @@
+// How far the laws with no end of values are listed, so that no answer rests on what is left out.
+import { ImpossibleEvidenceError, LimitError, NoEstimateError } from "@incerta/core";
+
+// All of these are natural logarithms of probabilities.
+/** Where such a law is cut, relative to the probability of the evidence. */
+export const USUAL_CUT = -20 * Math.LN10;
+/** A cut this far below the evidence cannot reach the twelfth digit. */
+const SAFE_CUT = -13 * Math.LN10;
+/** How far to look for what seems impossible, or for the values that carry a mean. */
+const DEEP_CUT = -300 * Math.LN10;
+/** The values this close to the cut stand in for those beyond it. */
+const EDGE = 3 * Math.LN10;
+/** A moment rests on the cut if the values at the edge make up more of it than this. */
+const EDGE_SHARE = 1e-9;
+const MOST_PASSES = 12;
+
+/** The cut of one query, and what the query has done that magnifies it. */
+export class Tails {
+  private logCut = USUAL_CUT;
+  private used = false;
+  private logDivisor = 0;
+  private metZero = false;
+  private readonly doubts = new Map<object, number>();
+
+  /** The lowest order of a moment of an answer that rests on the cut, or `Infinity`. */
+  doubtOf(answer: object): number {
+    return this.doubts.get(answer) ?? Infinity;
+  }
+
+  /** The logarithm of the least probability that must be listed. */
+  cut(): number {
+    this.used = true;
+    return this.logCut;
+  }
+
+  /** Notes the logarithm of a probability that the answer is relative to. */
+  dividesBy(logProbability: number): void {
+    if (!this.used) return;
+    if (logProbability === -Infinity) this.metZero = true;
+    else this.logDivisor += Math.min(0, logProbability);
+  }
+
+  /** Notes an answer whose mean and variance may be asked for. `read` gives its values and their logarithmic chances. */
+  weighMoments(answer: object, read: () => readonly (readonly [unknown, number])[]): void {
+    const entries = this.used ? (read() as readonly (readonly [number, number])[]) : [];
+    if (entries.length === 0 || !entries.every(([x]) => Number.isFinite(x))) return;
+    const edge = this.logCut - this.logDivisor + EDGE;
+    const [mode] = entries.reduce((a, b) => (b[1] > a[1] ? b : a));
+    for (const order of [2, 1]) {
+      const logs = entries.map(([x, logP]) => logP + order * Math.log(Math.abs(x - mode)));
+      const top = logs.reduce((a, b) => Math.max(a, b));
+      let [all, outer] = [0, 0];
+      logs.forEach((log, i) => {
+        all += Math.exp(log - top);
+        if (entries[i][1] < edge) outer += Math.exp(log - top);
+      });
+      if (outer > EDGE_SHARE * all) this.doubts.set(answer, Math.min(this.doubtOf(answer), order));
+    }
+  }
+
+  /** The cut that the last pass calls for, or nothing if its own was deep enough. */
+  private deeperCut(): number | undefined {
+    const floor = this.logDivisor + (this.metZero ? DEEP_CUT : 0);
+    if (this.logCut > floor + SAFE_CUT) return floor + USUAL_CUT;
+    const depth = this.logCut - this.logDivisor;
+    if (this.doubts.size === 0 || depth < DEEP_CUT + 1) return undefined;
+    return this.logDivisor + Math.max(2 * depth, DEEP_CUT);
+  }
+
+  /** Asks, and asks again with longer tails for as long as the answer may depend on the cut. */
+  settle<T>(ask: () => T, forget: () => void): T {
+    for (let pass = 1; pass <= MOST_PASSES; pass++) {
+      try {
+        const answer = ask();
+        if (this.deeperCut() === undefined) return answer;
+      } catch (error) {
+        if (error instanceof LimitError && pass > 1)
+          error.message += ` The answer may depend on very rare counts, so only values ${this.rarity()} can be left out.`;
+        if (!(error instanceof ImpossibleEvidenceError || error instanceof NoEstimateError))
+          throw error;
+        this.dividesBy(-Infinity);
+        if (this.deeperCut() === undefined) {
+          if (this.used) error.message += ` Values ${this.rarity()} were not considered.`;
+          throw error;
+        }
+      }
+      this.logCut = this.deeperCut()!;
+      [this.logDivisor, this.metZero] = [0, false];
+      this.doubts.clear();
+      forget();
+    }
+    throw new NoEstimateError(`The answer still depends on values ${this.rarity()}.`);
+  }
+
+  private rarity(): string {
+    return `with a probability under 1e${Math.round(this.logCut / Math.LN10)}`;
+  }
+}
+
+/** The error for a moment that the values which are listed do not settle. */
+export const unsettledMoment = (caller: string): NoEstimateError =>
+  new NoEstimateError(
+    `${caller}: it depends on values with a probability under 1e-300, and may be infinite.`,
+  );
