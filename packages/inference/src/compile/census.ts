@@ -27,10 +27,27 @@ const UNLISTED: Slot[] = [];
 
 /** Counts the readers of every node, which is how the compiler knows when a draw can be forgotten. */
 export class Census {
-  private readonly slots = new Map<Node, Slot>();
+  private readonly slots: Slot[] = [];
+  /** Made only once other queries may have run, and moved the nodes' places. */
+  private index: Map<Node, Slot> | undefined;
+  private counting = true;
   private made = 0;
 
   constructor(private readonly maxEntries: number) {}
+
+  /** Enrols the roots of a query. Nothing else runs meanwhile, so no node loses its place. */
+  begin(roots: readonly Node[]): Slot[] {
+    const slots = roots.map((root) => this.enrol(root));
+    this.counting = false;
+    return slots;
+  }
+
+  private find(node: Node): Slot | undefined {
+    const slot = node.place < this.slots.length ? this.slots[node.place] : undefined;
+    if (slot?.node === node) return slot;
+    if (this.counting) return undefined;
+    return (this.index ??= new Map(this.slots.map((known) => [known.node, known]))).get(node);
+  }
 
   /** Adds a reader of a node, and counts the readers within its graph if that is new. */
   enrol(root: Node, generation = 0): Slot {
@@ -42,10 +59,11 @@ export class Census {
     );
     const fresh: Slot[] = [];
     const use = (node: Node) => {
-      let slot = this.slots.get(node);
+      let slot = this.find(node);
       if (!slot) {
         slot = { node, operands: UNLISTED, uses: 0, view: undefined, spent: false, generation };
-        this.slots.set(node, slot);
+        node.place = this.slots.push(slot) - 1;
+        this.index?.set(node, slot);
         fresh.push(slot);
       } else if (slot.spent || slot.view?.axis?.absorbed) throw new Restart();
       else if (slot.view) claim(slot.view);
@@ -71,7 +89,7 @@ export class Census {
   }
 
   slotOf(node: Node): Slot {
-    return this.slots.get(node)!;
+    return this.find(node)!;
   }
 }
 

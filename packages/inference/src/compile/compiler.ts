@@ -6,6 +6,7 @@ import { findLookalike } from "../graph/types.js";
 import { requireBoolean } from "../graph/values.js";
 import { requireBindable, type Bindings } from "./bindings.js";
 import { chooseBranch } from "./branches.js";
+import { CaseTables, isCaseTable } from "./case-tables.js";
 import { Census, flattenSum, type Slot } from "./census.js";
 import { claim, constantView, liveValues, Model, release, valueAt, type View } from "./model.js";
 import { allDifferent, keep } from "./pools.js";
@@ -37,11 +38,19 @@ const comparedBy = ({ form }: ApplyNode) => (form?.is === "compares" ? form.valu
 const isTrue = (value: unknown) => value === true;
 const isOrdinary = (value: unknown) => !(value instanceof Halt);
 
+function isBoolean(view: View): boolean {
+  const live = view.axis?.live;
+  for (let i = 0; i < (live?.length ?? 1); i++)
+    if (typeof valueAt(view, live ? live[i] : 0) !== "boolean") return false;
+  return true;
+}
+
 /** Compiles nodes in the order in which a world evaluates them, so that each condition guards what follows. */
 export class Compiler {
   readonly model: Model;
   private readonly census: Census;
   private readonly reducer: Reducer;
+  private readonly tables: CaseTables;
   private readonly stack: Frame[] = [];
 
   constructor(
@@ -51,6 +60,7 @@ export class Compiler {
     this.model = new Model(context.arithmetic, context.maxEntries);
     this.census = new Census(context.maxEntries);
     this.reducer = new Reducer(this.model);
+    this.tables = new CaseTables(this.model);
     this.model.drawsAhead = () =>
       this.reducer.waiting +
       this.stack.filter(({ slot, next }) => next < slot.operands.length).length;
@@ -58,7 +68,7 @@ export class Compiler {
 
   /** Imposes the conditions, and gives a view of each target. */
   compile(conditions: readonly Node[], targets: readonly Node[]): View[] {
-    const slots = [...conditions, ...targets].map((node) => this.census.enrol(node));
+    const slots = this.census.begin([...conditions, ...targets]);
     const views = slots.map((slot, i) => {
       this.visit(slot, i < conditions.length ? REQUIRED : CERTAIN);
       while (this.stack.length > 0) this.step(this.stack[this.stack.length - 1]);
@@ -93,8 +103,7 @@ export class Compiler {
       model.restrict(view, isOrdinary);
     }
     if (mode !== REQUIRED) return;
-    const boolean = (state: number) => typeof valueAt(view, state) === "boolean";
-    if (!(view.axis ? view.axis.live.every(boolean) : boolean(0))) {
+    if (!isBoolean(view)) {
       const check = guarded(model, [view], ([value]) => requireBoolean("given", value));
       const checked = combine(model, [claim(view)], check);
       surfaceFailure(model, release(checked));
@@ -237,8 +246,11 @@ export class Compiler {
       frame.next++;
       return this.visit(slot.operands[0], Math.min(mode, CERTAIN));
     }
-    if (!frame.choice && !node.open && this.isTable(slot)) {
-      return this.finish(frame, this.tableOfBranches(slot, node));
+    if (!frame.choice && !node.open && isCaseTable(slot, this.bindings)) {
+      const { operands } = slot;
+      for (let i = 1; i < operands.length; i++)
+        operands[i].spent = operands[i].node.kind === "leaf";
+      return this.finish(frame, this.tables.viewOf(node, this.take(operands[0])));
     }
     const { which, branches } = (frame.choice ??= this.listBranches(slot, node));
     const only = !which.axis && !which.halts;
@@ -247,36 +259,6 @@ export class Compiler {
     const views = branches.map((branch) => claim(branch.view!));
     for (const operand of slot.operands) this.forgo(operand);
     this.finish(frame, only ? views[0] : chooseBranch(this.model, which, views));
-  }
-
-  /** Whether a select has few cases, whose branches are listed leaves that nothing else reads, or constants. */
-  private isTable({ operands }: Slot): boolean {
-    const { axis } = operands[0].view!;
-    if (axis && axis.live.length >= 2 * operands.length) return false;
-    let leaves = 0;
-    for (let i = 1; i < operands.length; i++) {
-      const { node, uses, view } = operands[i];
-      if (node.kind === "constant") continue;
-      if (node.kind !== "leaf" || !node.row || uses > 1 || view || this.bindings.has(node))
-        return false;
-      leaves++;
-    }
-    return leaves > 0;
-  }
-
-  /** Such a select is a conditional table, and its leaves need no axes. */
-  private tableOfBranches({ operands }: Slot, node: SelectNode): View {
-    const { model } = this;
-    const { arithmetic } = model;
-    const selector = this.take(operands[0]);
-    for (let i = 1; i < operands.length; i++) operands[i].spent = operands[i].node.kind === "leaf";
-    const rowFor = (values: readonly unknown[]): Row => {
-      const branch = node.branchFor(values[0]);
-      return branch.kind === "constant"
-        ? { values: [branch.value], weights: [arithmetic.one] }
-        : (branch as LeafNode).row!(arithmetic);
-    };
-    return draw(model, [selector], guarded(model, [selector], rowFor));
   }
 
   /** The branches that the selector can pick, and a view of the place of the one that it does. */

@@ -87,6 +87,16 @@ export class Cursor {
       this.values[places[p]] = valueAt(this.views[places[p]], state);
   }
 
+  /** Goes to any combination. `moveTo` must then start again from the first. */
+  jumpTo(row: number): void {
+    if (this.support) return this.moveTo(row);
+    for (let c = this.axes.length - 1; c >= 0; c--) {
+      const live = this.lives[c];
+      this.set(c, live[row % live.length]);
+      row = Math.floor(row / live.length);
+    }
+  }
+
   /** Goes to a combination: the first, or the one after the last. */
   moveTo(row: number): void {
     const { axes, digits, support } = this;

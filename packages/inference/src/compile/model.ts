@@ -2,11 +2,12 @@ import { LimitError } from "@incerta/core";
 import { requireHeapRoom } from "../arithmetic/limits.js";
 import type { Arithmetic, Vector } from "../arithmetic/types.js";
 import { gather, Products } from "../arithmetic/vectors.js";
-import { upTo } from "../factors/integer-list.js";
+import { IntegerList, upTo } from "../factors/integer-list.js";
 import { PairTable } from "../factors/pair-table.js";
 import type { SparseFactor } from "../factors/sparse.js";
 import { Halt } from "../graph/halt.js";
 import type { Law, Values } from "../graph/node.js";
+import { Sharing } from "./sharing.js";
 
 /** A variable of the engine. It has a prior, or else parents and a table. */
 export class Axis {
@@ -108,6 +109,17 @@ export function liveValues(view: View): unknown[] {
   return Array.from(classify(view.axis, [view]).members, (state) => valueAt(view, state));
 }
 
+/** The states that pass a test. If all do, that is the same list. */
+function statesWhere(states: Int32Array, passes: (state: number) => boolean): Int32Array {
+  let at = 0;
+  while (at < states.length && passes(states[at])) at++;
+  if (at === states.length) return states;
+  const kept = new IntegerList();
+  for (let i = 0; i < states.length; i++)
+    if (i < at || (i > at && passes(states[i]))) kept.push(states[i]);
+  return kept.finish();
+}
+
 const NO_PARENTS: readonly Axis[] = [];
 
 /** The axes that a query has compiled so far. */
@@ -115,6 +127,7 @@ export class Model {
   readonly axes: Axis[] = [];
   readonly constrained: Axis[] = [];
   private readonly failures = new Map<unknown, Halt>();
+  readonly sharing = new Sharing();
   private readonly shortLists: Int32Array[] = [];
   /** The cells of all the tables, now and when the model's width was last looked at. */
   cells = 0;
@@ -141,7 +154,14 @@ export class Model {
   }
 
   root(size: number, prior: Vector): Axis {
-    const axis = new Axis(this.axes.length, size, this.states(size), NO_PARENTS, prior, undefined);
+    const axis = new Axis(
+      this.axes.length,
+      size,
+      this.states(size),
+      NO_PARENTS,
+      this.sharing.of(prior),
+      undefined,
+    );
     this.axes.push(axis);
     return axis;
   }
@@ -154,12 +174,18 @@ export class Model {
       this.maxEntries,
     );
     const id = this.axes.length;
-    const scope = parents.map((parent) => parent.id);
-    scope.push(id);
-    for (const parent of parents) parent.referenced = true;
-    const { rows, cells, weights, branching } = table;
+    const scope = new Array<number>(parents.length + 1);
+    for (let i = 0; i < parents.length; i++) {
+      scope[i] = parents[i].id;
+      parents[i].referenced = true;
+    }
+    scope[parents.length] = id;
+    const { rows, branching } = table;
+    // A whole factor is that of an earlier axis, and is shared as it is.
+    const cells = "scope" in table ? table.cells : this.sharing.of(table.cells);
+    const weights = "scope" in table ? table.weights : this.sharing.of(table.weights);
     const factor = { scope, rows, cells, weights, branching };
-    this.axes.push(new Axis(id, size, this.states(size), parents, undefined, factor));
+    this.axes.push(new Axis(id, size, this.states(size), parents.slice(), undefined, factor));
     return this.axes[id];
   }
 
@@ -217,8 +243,8 @@ export class Model {
       if (allows(view.values.at(0))) return;
       throw new NoWorld();
     }
-    const live = axis.live.filter((state) => allows(valueAt(view, state)));
-    if (live.length === axis.live.length) return;
+    const live = statesWhere(axis.live, (state) => allows(valueAt(view, state)));
+    if (live === axis.live) return;
     const changed: Axis[] = [];
     this.narrow(axis, live, changed);
     while (changed.length > 0) this.narrowParents(changed.pop()!, changed);
@@ -230,11 +256,13 @@ export class Model {
     if (axis.table && 2 * live.length <= axis.live.length + 1) changed.push(axis);
     if (!axis.constrained) this.constrained.push(axis);
     axis.constrained = true;
-    axis.live = live;
+    axis.live = this.sharing.of(live);
   }
 
   private narrowParents(axis: Axis, changed: Axis[]): void {
     const { rows, cells } = axis.table!;
+    // Where every combination has a row, each state of a parent has its support.
+    if (rows === axis.parents.reduce((all, { size }) => all * size, axis.size)) return;
     const family = [...axis.parents, axis];
     const width = family.length;
     // 1 marks a live state, and 2 one that some row supports.
@@ -249,9 +277,8 @@ export class Model {
       if (c < 0) for (c = 0; c < width; c++) marks[c][cells[at + c]] = 2;
     }
     axis.parents.forEach((parent, c) => {
-      const supported = (state: number) => marks[c][state] === 2;
-      if (!parent.live.every(supported))
-        this.narrow(parent, parent.live.filter(supported), changed);
+      const live = statesWhere(parent.live, (state) => marks[c][state] === 2);
+      if (live !== parent.live) this.narrow(parent, live, changed);
     });
   }
 }

@@ -171,6 +171,15 @@ export function keep(model: Model, views: readonly View[], { count, highest, tot
   const pool = numbers ? splitPool(model, views) : undefined;
   let kept = constantView([]);
   if (pool && pool.own > 1 && pool.work <= MOST_COUNTING) {
+    if (!whole && pool.groups.length === 1 && pool.others.length === 0) {
+      const tuples = combinations(pool.faces.values.length + count - 1, count);
+      requireHeapRoom(
+        "distinct values in one variable",
+        Math.min(tuples, 1e300),
+        16,
+        model.maxEntries,
+      );
+    }
     const rule: Rule = {
       start: whole ? 0 : [],
       step(sofar, face, shown, placed) {

@@ -1,8 +1,10 @@
 import { ImpossibleEvidenceError } from "@incerta/core";
 import { floats } from "../arithmetic/floats.js";
+import { requireHeapRoom } from "../arithmetic/limits.js";
 import { ratios } from "../arithmetic/ratios.js";
 import type { Arithmetic, Scalar } from "../arithmetic/types.js";
 import { Products } from "../arithmetic/vectors.js";
+import { product } from "../factors/integer-list.js";
 import { ELIMINATE, propagate, traceBest } from "../factors/passes.js";
 import { KEEP, MAXIMIZE, SUM } from "../factors/plan.js";
 import type { SparseFactor } from "../factors/sparse.js";
@@ -165,8 +167,14 @@ export class Solver implements Context {
     if (!compiled) return undefined;
     const { model, views } = compiled;
     const { axes, system } = this.system(model, views, KEEP);
+    const requireValues = (count: number) =>
+      requireHeapRoom("distinct values in one variable", count, 16, this.maxEntries);
+    // Without a condition, every combination of independent draws occurs.
+    const free = model.constrained.length === 0 ? axes.filter(({ table }) => !table) : [];
+    if (free.length > 1) requireValues(Math.min(1e300, product(free.map(({ size }) => size))));
     const [table] = runSystem(system, ELIMINATE);
     if (table.rows === 0) return undefined;
+    if (axes.length > 1) requireValues(table.rows);
     const { cells } = statesOf(system, table, axes);
     const columns = new Map(axes.map((axis, c) => [axis, c]));
     const places = views.map(({ axis }) => (axis ? columns.get(axis)! : -1));

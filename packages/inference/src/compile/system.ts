@@ -26,9 +26,24 @@ export function relevantAxes(model: Model, wanted: readonly Axis[]): Axis[] {
   const needed = new Uint8Array(model.axes.length);
   for (const list of [wanted, model.constrained]) for (const { id } of list) needed[id] = 1;
   for (let id = needed.length - 1; id >= 0; id--) {
-    if (needed[id]) for (const parent of model.axes[id].parents) needed[parent.id] = 1;
+    if (needed[id]) {
+      const { parents } = model.axes[id];
+      for (let i = 0; i < parents.length; i++) needed[parents[i].id] = 1;
+    }
   }
   return model.axes.filter(({ id }) => needed[id]);
+}
+
+/** Finds the place of an id among some axes, or -1. */
+function placesOf(axes: readonly Axis[]): (id: number) => number {
+  const end = axes.reduce((most, { id }) => Math.max(most, id + 1), 0);
+  if (end > 16 * axes.length) {
+    const places = new Map(axes.map(({ id }, v) => [id, v]));
+    return (id) => places.get(id) ?? -1;
+  }
+  const places = new Int32Array(end).fill(-1);
+  axes.forEach(({ id }, v) => (places[id] = v));
+  return (id) => (id < end ? places[id] : -1);
 }
 
 /**
@@ -42,9 +57,8 @@ export function systemOf(
   role: number,
   arithmetic?: Arithmetic,
 ): System {
-  const variables = new Map<number, number>();
-  axes.forEach(({ id }, v) => variables.set(id, v));
-  const variableOf = (axis: Axis) => variables.get(axis.id)!;
+  const placeOf = placesOf(axes);
+  const variableOf = (axis: Axis) => placeOf(axis.id);
   const sizes = axes.map(({ live }) => live.length);
   const roles = axes.map(() => SUM);
   for (const axis of targets) roles[variableOf(axis)] = role;
@@ -52,12 +66,12 @@ export function systemOf(
     if (live.length === size) return undefined;
     const places = new Int32Array(size).fill(-1);
     for (let i = 0; i < live.length; i++) places[live[i]] = i;
-    return places;
+    return model.sharing.of(places);
   });
   const rename = (v: number, state: number) => renumbering[v]?.[state] ?? state;
 
   const shapes = axes.map(({ table, prior, live }, v): SparseFactor => {
-    if (!table?.scope.every((id) => variables.has(id))) {
+    if (!table?.scope.every((id) => placeOf(id) >= 0)) {
       const weights = arithmetic && renumbering[v] ? gather(arithmetic, prior!, live) : prior;
       const cells = model.states(live.length);
       return {
@@ -68,19 +82,26 @@ export function systemOf(
         branching: undefined,
       };
     }
-    const scope = table.scope.map((id) => variables.get(id)!);
+    const scope = table.scope.map(placeOf);
     const { rows, cells, weights, branching } = table;
     const whole = { scope, rows, cells, weights, branching };
     if (scope.every((u) => !renumbering[u] && sizes[u] > 1)) return whole;
     const open = scope.filter((u) => sizes[u] > 1);
     const selected = selectRows(arithmetic, whole, open, rename);
-    return { ...selected, branching: renumbering[v] || sizes[v] === 1 ? undefined : branching };
+    return {
+      scope: open.slice(),
+      rows: selected.rows,
+      cells: model.sharing.of(selected.cells),
+      weights: model.sharing.of(selected.weights),
+      branching: renumbering[v] || sizes[v] === 1 ? undefined : branching,
+    };
   });
   return {
     shapes,
     sizes,
     roles,
     sparse: true,
+    orders: [],
     limit: model.maxEntries,
     axes,
     variableOf,
@@ -152,14 +173,11 @@ export function runSystem(system: System, pass: Pass): SparseFactor[] {
   if (fitting) return pass.run(best, new SparseAlgebra(arithmetic, sizes, limit), shapes);
   // The estimate takes variables for independent. Where they move together, far fewer rows occur,
   // and a short trial without weights finds that out.
+  const budget = Math.max(limit, 2 ** 26) / (best.largest > 1e6 * limit ? 64 : 12);
   for (const plan of new Set([forward, best])) {
     if (plan.cost === Infinity) continue;
     try {
-      ELIMINATE.run(
-        plan,
-        new SparseAlgebra(undefined, sizes, limit, Math.max(limit, 2 ** 26) / 12),
-        shapes,
-      );
+      ELIMINATE.run(plan, new SparseAlgebra(undefined, sizes, limit, budget), shapes);
     } catch (error) {
       if (error instanceof LimitError) continue;
       throw error;

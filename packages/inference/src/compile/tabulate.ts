@@ -1,11 +1,12 @@
 // Turns a function of views, or a draw that depends on them, into a view.
-import { requireHeapRoom, requireRoom } from "../arithmetic/limits.js";
+import { requireRoom } from "../arithmetic/limits.js";
 import type { Scalar, Vector } from "../arithmetic/types.js";
 import { Products } from "../arithmetic/vectors.js";
 import { IntegerList } from "../factors/integer-list.js";
 import { Halt } from "../graph/halt.js";
 import type { Row } from "../graph/node.js";
 import { Outcomes } from "../graph/outcomes.js";
+import { growthOf, probeValues } from "./forecast.js";
 import { gridOf, groupByAxis, releaseAll, type Cursor } from "./grid.js";
 import {
   claim,
@@ -46,16 +47,18 @@ function reread(model: Model, axis: Axis, views: readonly View[], compute: Total
   const { live } = axis;
   const { of, members } = classify(
     axis,
-    views.filter((view) => view.axis),
+    views.length === 1 ? views : views.filter((view) => view.axis),
   );
   const values = views.map((view) => (view.axis ? undefined : view.values.at(0)));
-  const outcomes = new Outcomes(model.maxEntries, members.length);
-  const results = new Int32Array(members.length);
-  for (let k = 0; k < members.length; k++) {
+  const resultAt = (k: number) => {
     for (let i = 0; i < views.length; i++)
       if (views[i].axis) values[i] = valueAt(views[i], members[k]);
-    results[k] = outcomes.add(compute(values));
-  }
+    return compute(values);
+  };
+  probeValues(model, members.length, resultAt);
+  const outcomes = new Outcomes(model.maxEntries);
+  const results = new Int32Array(members.length);
+  for (let k = 0; k < members.length; k++) results[k] = outcomes.add(resultAt(k));
   const count = outcomes.values.length;
   if (count === 1) return constantView(outcomes.values[0]);
   const halts = outcomes.values.some(isHalt);
@@ -71,7 +74,8 @@ function reread(model: Model, axis: Axis, views: readonly View[], compute: Total
     codes = new Int32Array(axis.size);
     for (let i = 0; i < live.length; i++) codes[live[i]] = byPlace[i];
   }
-  return claim({ axis, codes, values: outcomes.values, halts });
+  const { sharing } = model;
+  return claim({ axis, codes: sharing.of(codes), values: sharing.of(outcomes.values), halts });
 }
 
 /** The joint probabilities of private axes, the last fastest, or nothing for none. */
@@ -104,7 +108,7 @@ class TableBuilder {
     private readonly shared: Cursor,
     private readonly own: Cursor,
   ) {
-    this.outcomes = new Outcomes(model.maxEntries, shared.count * own.count);
+    this.outcomes = new Outcomes(model.maxEntries);
     this.cells = new IntegerList(shared.count * (shared.axes.length + 1));
   }
 
@@ -128,10 +132,10 @@ class TableBuilder {
 
   finish(weights: Vector | undefined): View {
     const { model, shared, rows } = this;
-    const { values } = this.outcomes;
+    const values = model.sharing.of(this.outcomes.values);
     if (values.length === 1) return constantView(values[0]);
     const halts = values.some(isHalt);
-    const growth = this.growth();
+    const growth = growthOf(model, this.outcomes, [...shared.axes, ...this.own.axes]);
     const branching = shared.support && rows / shared.count;
     const axis =
       shared.axes.length === 0
@@ -145,40 +149,21 @@ class TableBuilder {
     axis.growth = growth;
     return claim({ axis, codes: undefined, values, halts });
   }
-
-  /** Counts the steps over which the values have multiplied, and refuses a chain where that bodes ill. */
-  private growth(): number {
-    const { model, outcomes } = this;
-    const { length } = outcomes.values;
-    if (length < 64) return 0;
-    const largest = [...this.shared.axes, ...this.own.axes].reduce<Axis | undefined>(
-      (a, b) => (a && a.size >= b.size ? a : b),
-      undefined,
-    );
-    const ratio = length / (largest?.size ?? length);
-    if (!largest || ratio < 1.3) return 0;
-    if (32 * outcomes.room > Math.max(model.maxEntries, 2 ** 26)) {
-      const ahead = model.drawsAhead();
-      if (ahead >= (largest.growth > 0 ? 4 : 12)) {
-        const foreseen = Math.ceil(Math.min(length * ratio ** (ahead - 3), 1e300));
-        requireHeapRoom(
-          "distinct values in one variable",
-          foreseen,
-          outcomes.room / length,
-          model.maxEntries,
-        );
-      }
-    }
-    return largest.growth + 1;
-  }
 }
 
 /** The view of a function of views. */
 export function combine(model: Model, inputs: readonly View[], compute: Total): View {
   const views = releaseAll(inputs);
+  const only = views.length === 1 ? views[0].axis : undefined;
+  if (only && only.live.length > 1) return reread(model, only, views, compute);
   const groups = groupByAxis(views);
   if (groups.size === 1) return reread(model, groups.keys().next().value!, views, compute);
   const { values, shared, own } = gridOf(model, views, groups);
+  probeValues(model, shared.count * own.count, (call) => {
+    shared.jumpTo(Math.floor(call / own.count));
+    own.jumpTo(call % own.count);
+    return compute(values);
+  });
   const table = new TableBuilder(model, shared, own);
 
   // The weights of the private axes are products of two halves, so their whole list is never made.
@@ -202,10 +187,43 @@ export function combine(model: Model, inputs: readonly View[], compute: Total): 
   return table.finish(products?.finish());
 }
 
+/** Up to this many states, the table of a draw that reads one axis is written down directly. */
+const FEW_STATES = 32;
+
+/** `draw` for one released view whose axis stays and tells all its states apart: a link of a chain. */
+function drawByState(model: Model, view: View, axis: Axis, rowFor: Total<Row>): View {
+  const { arithmetic } = model;
+  const { live } = axis;
+  const outcomes = new Outcomes(model.maxEntries);
+  const cells = new IntegerList();
+  const scalars: Scalar[] = [];
+  for (let i = 0; i < live.length; i++) {
+    const row = rowOf(model, rowFor([valueAt(view, live[i])]));
+    requireRoom(cells.length + 2 * row.values.length, model.maxEntries);
+    for (let j = 0; j < row.values.length; j++) {
+      if (arithmetic.isZero(row.weights[j])) continue;
+      cells.push(live[i]);
+      cells.push(outcomes.add(row.values[j]));
+      scalars.push(row.weights[j]);
+    }
+  }
+  const values = model.sharing.of(outcomes.values);
+  if (values.length === 1) return constantView(values[0]);
+  const table = { rows: scalars.length, cells: cells.finish(), weights: arithmetic.pack(scalars) };
+  const child = model.child(values.length, [axis], table);
+  return claim({ axis: child, codes: undefined, values, halts: values.some(isHalt) });
+}
+
+const rowOf = ({ arithmetic }: Model, made: Row | Halt): Row =>
+  made instanceof Halt ? { values: [made], weights: [arithmetic.one] } : made;
+
 /** The view of a new draw, whose law depends on the values of views. */
 export function draw(model: Model, inputs: readonly View[], rowFor: Total<Row>): View {
   const { arithmetic } = model;
   const views = releaseAll(inputs);
+  const axis = views.length === 1 && !views[0].codes ? views[0].axis : undefined;
+  if (axis && axis.live.length > 1 && axis.live.length <= FEW_STATES && !isPrivate(axis, 0))
+    return drawByState(model, views[0], axis, rowFor);
   const { values, shared, own } = gridOf(model, views, groupByAxis(views));
   const table = new TableBuilder(model, shared, own);
   const terms = new IntegerList();
@@ -214,8 +232,7 @@ export function draw(model: Model, inputs: readonly View[], rowFor: Total<Row>):
     table.moveTo(combination);
     for (let k = 0; k < own.count; k++) {
       own.moveTo(k);
-      const made = rowFor(values);
-      const row = made instanceof Halt ? { values: [made], weights: [arithmetic.one] } : made;
+      const row = rowOf(model, rowFor(values));
       for (let j = 0; j < row.values.length; j++) {
         if (arithmetic.isZero(row.weights[j])) continue;
         terms.push(table.row(row.values[j]));

@@ -118,9 +118,12 @@ export class DenseAlgebra implements Algebra<DenseFactor> {
     const { sizes, workspace } = this;
     const gone: number[] = [];
     let terms = 1;
-    for (const v of a.scope) if (!scope.includes(v)) gone.push(v);
-    for (const v of b.scope) if (!scope.includes(v) && !gone.includes(v)) gone.push(v);
-    for (const v of gone) terms *= sizes[v];
+    for (let i = 0; i < a.scope.length + b.scope.length; i++) {
+      const v = i < a.scope.length ? a.scope[i] : b.scope[i - a.scope.length];
+      if (scope.includes(v) || gone.includes(v)) continue;
+      gone.push(v);
+      terms *= sizes[v];
+    }
     const growth = 32 - Math.clz32(Math.min(terms, 2 ** 31) - 1);
     if (a.low + b.low < -RANGE_BITS || a.high + b.high + growth > RANGE_BITS) {
       for (const table of [a, b]) if (table.owned > 0) rescale(table, table.owned);
@@ -137,7 +140,8 @@ export class DenseAlgebra implements Algebra<DenseFactor> {
 
     const keptFrom = this.blockStart(scope, KEPT_BLOCK, 0);
     const goneFrom = this.blockStart(gone, GONE_BLOCK, 1);
-    const [keptList, goneList] = workspace.lists;
+    const keptList = workspace.lists[0];
+    const goneList = workspace.lists[1];
     const keptEnd = this.offsets(keptList, scope, keptFrom, a, b);
     const goneEnd = this.offsets(goneList, gone, goneFrom, a, b);
     const loop = maximize ? maximizeProducts : addProducts;

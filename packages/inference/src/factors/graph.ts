@@ -5,6 +5,8 @@ const LARGEST_MATRIX = 4096;
 /** An undirected graph that gains edges and loses vertices. A hub costs nothing until it is read. */
 export class Graph {
   readonly degrees: number[];
+  /** What `linked` costs, in neighbours read from a list. */
+  readonly lookupCost: number;
   private readonly lists: number[][] = [];
   private readonly removed: boolean[];
   private readonly words: number;
@@ -18,6 +20,7 @@ export class Graph {
     this.words = (size + 31) >> 5;
     this.bits = size <= LARGEST_MATRIX ? new Int32Array(size * this.words) : undefined;
     this.pairs = this.bits ? undefined : new PairTable();
+    this.lookupCost = this.bits ? 1 : 8;
   }
 
   linked(a: number, b: number): boolean {

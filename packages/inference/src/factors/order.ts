@@ -4,7 +4,7 @@ import { KEEP, MAXIMIZE, SUM, type Problem } from "./plan.js";
 
 /** More neighbours than this make a table beyond any machine, so their edges are not counted. */
 const MOST_NEIGHBOURS = 64;
-/** The pairs that may be looked at after the limit is passed, just to report the true size. */
+/** The pairs that may be looked at in all once the limit is passed, in case sparse tables fit. */
 const PATIENCE = 5e6;
 
 /** A factor from 1 to 2 for each variable, which makes each attempt choose differently. */
@@ -35,18 +35,33 @@ export function minFillOrder({ shapes, sizes, roles, limit }: Problem, attempt =
   const weights = variables.map((v) => (attempt % 2 === 0 ? sizes[v] : 1));
   const bits = variables.map((v) => Math.log2(sizes[v]));
   const scale = (v: number) => (attempt < 2 ? 1 : jitter(v, attempt));
+  const marks = new Array<number>(variables.length).fill(0);
+  let mark = 0;
   let work = 0;
 
   function score(v: number): number {
     if (graph.degrees[v] > MOST_NEIGHBOURS) return 1e200 * graph.degrees[v];
     const around = graph.neighbours(v);
     let fill = 0;
+    let before = 0;
+    mark++;
     let tableBits = bits[v];
     for (let i = 0; i < around.length; i++) {
       const a = around[i];
       tableBits += bits[a];
-      for (let j = 0; j < i; j++)
-        if (!graph.linked(a, around[j])) fill += weights[a] * weights[around[j]];
+      // Reading a short list of neighbours is quicker than asking after each pair.
+      let apart = 0;
+      if (graph.degrees[a] < graph.lookupCost * i) {
+        const next = graph.neighbours(a);
+        apart = before;
+        for (let j = 0; j < next.length; j++)
+          if (marks[next[j]] === mark) apart -= weights[next[j]];
+      } else {
+        for (let j = 0; j < i; j++) if (!graph.linked(a, around[j])) apart += weights[around[j]];
+      }
+      fill += weights[a] * apart;
+      marks[a] = mark;
+      before += weights[a];
     }
     work += around.length ** 2 / 2;
     return (fill + tableBits / 1024) * scale(v);
@@ -79,7 +94,7 @@ export function minFillOrder({ shapes, sizes, roles, limit }: Problem, attempt =
           graph.link(a, b);
         }
       }
-      if (tableBits > limitBits) giveUpAt = Math.min(giveUpAt, work + PATIENCE);
+      if (tableBits > limitBits) giveUpAt = Math.min(giveUpAt, Math.max(PATIENCE, 1.1 * work));
       for (const a of around) if (heap.has(a)) heap.set(a, score(a));
     }
   }
@@ -100,7 +115,8 @@ export function forwardOrder(
     .sort((a, b) => times[a] - times[b] || a - b)
     .forEach((factor, turn) => {
       const { scope } = shapes[factor];
-      for (const v of scope) {
+      for (let i = 0; i < scope.length; i++) {
+        const v = scope[i];
         lastUse[v] = turn;
         if (scope.length > 1 && firstUse[v] < 0) firstUse[v] = turn;
       }

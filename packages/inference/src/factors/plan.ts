@@ -21,6 +21,8 @@ export interface Problem {
   /** Whether tables list their rows. Otherwise they are dense. */
   readonly sparse: boolean;
   readonly limit: number;
+  /** The orders tried so far, which serve for dense and sparse tables alike. */
+  readonly orders?: number[][];
 }
 
 /** The product of tables `a` and `b` (-1 for none), reduced to `scope`. */
@@ -44,6 +46,7 @@ export interface Plan {
   readonly stored: number;
 }
 
+const NO_SCOPE: readonly number[] = [];
 const HUGE = 1e150;
 /** Among more tables than this, the best pair is not searched for. */
 const FEW = 6;
@@ -59,6 +62,8 @@ class Planner {
   private readonly uses: number[];
   private readonly marks: number[];
   private mark = 0;
+  /** Room for the variables of two tables. */
+  private readonly union: number[] = [];
   /** The role of the variables that may go now. */
   role = SUM;
   cost = 0;
@@ -76,7 +81,7 @@ class Planner {
     this.uses = sizes.map(() => 0);
     this.marks = sizes.map(() => 0);
     for (const { scope, rows } of shapes) {
-      for (const v of scope) this.uses[v]++;
+      for (let i = 0; i < scope.length; i++) this.uses[scope[i]]++;
       this.scopes.push(scope);
       this.rows.push(sparse ? rows! : this.denseSize(scope));
     }
@@ -84,7 +89,7 @@ class Planner {
 
   private denseSize(scope: readonly number[]): number {
     let size = 1;
-    for (const v of scope) size *= this.problem.sizes[v];
+    for (let i = 0; i < scope.length; i++) size *= this.problem.sizes[scope[i]];
     return Math.min(size, HUGE);
   }
 
@@ -92,10 +97,11 @@ class Planner {
   private pairs(a: number, b: number): number {
     const { marks, rows, scopes, problem } = this;
     const mark = ++this.mark;
-    for (const v of scopes[a]) marks[v] = mark;
+    for (let i = 0; i < scopes[a].length; i++) marks[scopes[a][i]] = mark;
     if (b < 0) return rows[a];
     let shared = 1;
-    for (const v of scopes[b]) if (marks[v] === mark) shared *= problem.sizes[v];
+    for (let i = 0; i < scopes[b].length; i++)
+      if (marks[scopes[b][i]] === mark) shared *= problem.sizes[scopes[b][i]];
     const pairs = Math.max(1, (rows[a] * rows[b]) / shared);
     return problem.sparse ? Math.max(pairs, this.extended(a, b), this.extended(b, a)) : pairs;
   }
@@ -107,27 +113,32 @@ class Planner {
   }
 
   join(a: number, b: number): number {
-    const { uses, position, problem } = this;
+    const { uses, position, problem, union } = this;
     const pairs = this.pairs(a, b);
-    const union = this.scopes[a].slice();
-    for (const v of b < 0 ? [] : this.scopes[b]) {
-      if (this.marks[v] === this.mark) uses[v]--;
-      else union.push(v);
+    const first = this.scopes[a];
+    const second = b < 0 ? NO_SCOPE : this.scopes[b];
+    let size = 0;
+    for (let i = 0; i < first.length; i++) union[size++] = first[i];
+    for (let i = 0; i < second.length; i++) {
+      if (this.marks[second[i]] === this.mark) uses[second[i]]--;
+      else union[size++] = second[i];
     }
     // What goes soonest varies slowest, so the inner loops run over whole stretches of memory.
-    const scope: number[] = [];
-    for (const v of union) {
+    let kept = 0;
+    for (let i = 0; i < size; i++) {
+      const v = union[i];
       if (uses[v] === 1 && problem.roles[v] === this.role) continue;
-      let at = scope.push(v) - 1;
-      for (; at > 0 && position[scope[at - 1]] > position[v]; at--) scope[at] = scope[at - 1];
-      scope[at] = v;
+      let at = kept++;
+      for (; at > 0 && position[union[at - 1]] > position[v]; at--) union[at] = union[at - 1];
+      union[at] = v;
     }
+    const scope = union.slice(0, kept);
     const rows = Math.min(pairs, this.denseSize(scope));
     const entries = problem.sparse ? rows * Math.max(1, scope.length) : rows;
     this.cost += pairs + entries;
     this.stored += entries;
     this.largest = Math.max(this.largest, entries, pairs / 16);
-    if (this.largest > problem.limit) this.overrun += union.length;
+    if (this.largest > problem.limit) this.overrun += size;
     this.steps.push({ a, b, scope, maximize: this.role === MAXIMIZE });
     this.scopes.push(scope);
     return this.rows.push(rows) - 1;
@@ -166,21 +177,30 @@ export function makePlan(problem: Problem, order: readonly number[]): Plan {
     largest: planner.largest,
     stored: planner.stored,
   });
-  const buckets = new Array<number[] | undefined>(order.length + 1).fill(undefined);
+  // Each bucket is a linked list of tables. A step uses up a table, or else a variable's bucket.
+  const latestIn = new Array<number>(order.length + 1).fill(-1);
+  const earlier = new Array<number>(2 * problem.shapes.length + order.length).fill(-1);
   function place(table: number): void {
     let first = order.length;
-    for (const v of scopes[table]) if (position[v] < first) first = position[v];
-    (buckets[first] ??= []).push(table);
+    const scope = scopes[table];
+    for (let i = 0; i < scope.length; i++) first = Math.min(first, position[scope[i]]);
+    earlier[table] = latestIn[first];
+    latestIn[first] = table;
+  }
+  function tablesIn(bucket: number): number[] | undefined {
+    const tables: number[] = [];
+    for (let table = latestIn[bucket]; table >= 0; table = earlier[table]) tables.push(table);
+    return tables.length > 0 ? tables.reverse() : undefined;
   }
   for (let table = 0; table < problem.shapes.length; table++) place(table);
   for (let i = 0; i < order.length; i++) {
-    const bucket = buckets[i];
+    const bucket = tablesIn(i);
     planner.role = problem.roles[order[i]];
     if (bucket) place(planner.joinAll(bucket));
     if (planner.overrun > PATIENCE) return finish(Infinity);
   }
 
-  const left = buckets[order.length];
+  const left = tablesIn(order.length);
   if (!left) {
     planner.steps.push({ a: -1, b: -1, scope: [], maximize: false });
     return finish(0);

@@ -9,19 +9,21 @@ const MOST_ATTEMPTS = 24;
 /** The factors that may be ordered in all, which keeps a refusal quick. */
 const MOST_EFFORT = 16_000;
 
+function planOf(problem: Problem, attempt: number): Plan {
+  const { orders = [] } = problem;
+  return makePlan(problem, (orders[attempt] ??= minFillOrder(problem, attempt)));
+}
+
 /** Tries further orders for as long as that costs little beside running the best plan so far. */
-export function searchPlan(
-  problem: Problem,
-  first = makePlan(problem, minFillOrder(problem)),
-): Plan {
+export function searchPlan(problem: Problem, first = planOf(problem, 0)): Plan {
   const { shapes, limit } = problem;
   let best = first;
   for (let attempt = 1; attempt < MOST_ATTEMPTS; attempt++) {
     const effort = attempt * shapes.length;
     const hopeless = best.cost === Infinity || best.largest > 64 * limit;
     if (best.largest <= limit && best.cost < 2 * ORDER_COST * effort) break;
-    if (effort > MOST_EFFORT || (hopeless && attempt > 1)) break;
-    best = betterPlan(best, makePlan(problem, minFillOrder(problem, attempt)), limit);
+    if (effort > MOST_EFFORT || (hopeless && attempt > (best.largest > 1e9 * limit ? 0 : 1))) break;
+    best = betterPlan(best, planOf(problem, attempt), limit);
   }
   return best;
 }

@@ -103,6 +103,20 @@ function listedNode(
   };
 }
 
+function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  let same = a.length === b.length;
+  for (let i = 0; same && i < a.length; i++) same = a[i] === b[i];
+  return same;
+}
+
+/** Whether two constants or listed leaves plainly have the same law. */
+export function areAlike(a: Node, b: Node): boolean {
+  if (a.kind === "constant") return b.kind === "constant" && a.value === b.value;
+  const x = a as ListedNode;
+  const y = b as ListedNode;
+  return x.row === y.row && sameItems(x.weights, y.weights) && sameItems(x.values, y.values);
+}
+
 function rowOfChance(this: ListedNode, arithmetic: Arithmetic): Row {
   return chanceRow(arithmetic, this.weights[0]);
 }

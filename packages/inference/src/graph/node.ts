@@ -14,7 +14,7 @@ export interface Law {
   readonly weights: Vector;
 }
 
-/** A short law, whose weights sum to 1 and may be 0. */
+/** A short law of distinct values, whose weights sum to 1 and may be 0. */
 export interface Row {
   readonly values: readonly unknown[];
   readonly weights: readonly Scalar[];

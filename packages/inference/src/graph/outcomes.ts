@@ -50,13 +50,9 @@ export class Outcomes {
   private structures: Structures | undefined;
   /** The room that the values take. */
   room = 0;
-  private calls = 0;
 
-  /** With `maxEntries`, it refuses more values than would fit in that room, out of `expected` calls of `add`. */
-  constructor(
-    private readonly maxEntries = Infinity,
-    private readonly expected = 0,
-  ) {}
+  /** With `maxEntries`, it refuses more values than would fit in that room. */
+  constructor(private readonly maxEntries = Infinity) {}
 
   /** The number of a value, or -1. */
   find(value: unknown): number {
@@ -69,7 +65,6 @@ export class Outcomes {
   /** The number of a value, which is added if it is new. */
   add(value: unknown): number {
     const { values } = this;
-    this.calls++;
     if (typeof value === "object" && (Array.isArray(value) || isPlainRecord(value))) {
       const structures = (this.structures ??= new Structures());
       const code = structures.code(value);
@@ -86,16 +81,8 @@ export class Outcomes {
       this.room += typeof value === "string" ? 2 * SIMPLE_ROOM + value.length : SIMPLE_ROOM;
     }
     const count = values.push(seal(value));
-    if (16 * this.room > this.maxEntries) {
-      // While nearly every call brings a new value, there is no need to wait for them all.
-      const foreseen = count > 0.9 * this.calls ? Math.max(count, this.expected / 2) : count;
-      requireHeapRoom(
-        "distinct values in one variable",
-        Math.ceil(foreseen),
-        this.room / count,
-        this.maxEntries,
-      );
-    }
+    if (this.room > this.maxEntries)
+      requireHeapRoom("distinct values in one variable", count, this.room / count, this.maxEntries);
     return count - 1;
   }
 }

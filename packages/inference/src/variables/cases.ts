@@ -2,7 +2,7 @@
 import { isPlainRecord } from "@incerta/core/internal";
 import { balancingNode, UNLISTED } from "../graph/derived.js";
 import { constantNode, selectNode, type Node } from "../graph/node.js";
-import { Outcomes } from "../graph/outcomes.js";
+import { areFewAndDistinct, Outcomes } from "../graph/outcomes.js";
 import { describe } from "../graph/values.js";
 
 /** What applies where no case does: a node, or whatever gives the whole the wanted `marginal`. */
@@ -11,6 +11,8 @@ export interface Fallback {
   readonly marginal?: Node | undefined;
 }
 
+const noCaseFor = (value: unknown) => `there is no case for ${describe(value)}`;
+
 /** The branch at the place that `placeOf` gives the selector's value, or the fallback for -1. */
 export function casesNode(
   caller: string,
@@ -18,7 +20,7 @@ export function casesNode(
   branches: readonly Node[],
   placeOf: (value: unknown) => number,
   { node, marginal }: Fallback,
-  missing = (value: unknown) => `there is no case for ${describe(value)}`,
+  missing = noCaseFor,
 ): Node {
   if (node && marginal) throw new TypeError(`${caller}: give default or marginal, not both.`);
   const otherwise = marginal
@@ -57,6 +59,7 @@ export function pairsOf(
 
 /** Finds the place of a value among keys. A record's keys are text, so values are matched as text. */
 export function keyFinder(keys: readonly unknown[], byText: boolean): (value: unknown) => number {
+  if (!byText && areFewAndDistinct(keys)) return keys.indexOf.bind(keys);
   const places = new Outcomes();
   keys.forEach((key, i) => {
     if (places.add(key) < i) throw new RangeError(`There are two cases for ${describe(key)}.`);
