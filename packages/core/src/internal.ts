@@ -33,7 +33,7 @@ export { betaLogTails } from "./special/incomplete-beta.js";
 export { gammaLogTails } from "./special/incomplete-gamma.js";
 export { LOG_ROOT_TWO_PI } from "./special/log-gamma.js";
 export { log1mExp, log1pExp, logRatio, MIN_NORMAL, weigh } from "./special/logarithms.js";
-export { deviance } from "./special/saddle-point.js";
+export { binomialLogMass, deviance, poissonLogMass } from "./special/saddle-point.js";
 
 export { cholesky, choleskyInverse, choleskySolve } from "./numerics/cholesky.js";
 export { derivative, numericDerivatives, steadyDerivative } from "./numerics/differences.js";

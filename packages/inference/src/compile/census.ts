@@ -97,7 +97,6 @@ const isAddition = ({ node }: Slot) => node.kind === "apply" && node.form?.is ==
 
 /** Makes a.add(b).add(c) one sum of three operands, where nothing else reads the sums on the way. */
 export function flattenSum(slot: Slot): void {
-  if (!isAddition(slot)) return;
   const later = [slot.operands[1]];
   let [first] = slot.operands;
   for (; isAddition(first) && first.uses === 1 && !first.view; first = first.operands[0]) {

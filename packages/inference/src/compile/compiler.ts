@@ -3,47 +3,18 @@ import { comparedLaw } from "../graph/counts.js";
 import { Halt, REJECTED } from "../graph/halt.js";
 import type { ApplyNode, Context, LeafNode, Node, Row, SelectNode } from "../graph/node.js";
 import { findLookalike } from "../graph/types.js";
-import { requireBoolean } from "../graph/values.js";
 import { requireBindable, type Bindings } from "./bindings.js";
 import { chooseBranch } from "./branches.js";
 import { CaseTables, isCaseTable } from "./case-tables.js";
 import { Census, flattenSum, type Slot } from "./census.js";
-import { claim, constantView, liveValues, Model, release, valueAt, type View } from "./model.js";
+import { enforce, isOrdinary, isTrue } from "./enforce.js";
+import { flattenEquation, solveEquation } from "./equations.js";
+import { CERTAIN, comparedBy, frameOf, isMap, LAZY, REQUIRED, type Frame } from "./frames.js";
+import { claim, constantView, liveValues, Model, release, type View } from "./model.js";
 import { allDifferent, keep } from "./pools.js";
 import { Reducer } from "./reductions.js";
-import { surfaceFailure } from "./support.js";
 import { reviewWidth } from "./system.js";
 import { combine, draw, guarded, type Total } from "./tabulate.js";
-
-// How surely a node is evaluated. Only some worlds reach a lazy node, so its halts travel as values.
-// Every world that is left reaches a certain one, so its halts take effect at once.
-const LAZY = 0;
-const CERTAIN = 1;
-/** Certain, and a condition. */
-const REQUIRED = 2;
-
-interface Frame {
-  readonly slot: Slot;
-  readonly mode: number;
-  /** The operands visited so far. */
-  next: number;
-  /** A function of its one input that was left to it, having too many values to list. */
-  before?: Total | undefined;
-  /** The constants that its only reader compares it with, where it must tell no other values apart. */
-  readonly compared: readonly unknown[] | undefined;
-  choice?: { readonly which: View; readonly branches: readonly Slot[] };
-}
-
-const comparedBy = ({ form }: ApplyNode) => (form?.is === "compares" ? form.values : undefined);
-const isTrue = (value: unknown) => value === true;
-const isOrdinary = (value: unknown) => !(value instanceof Halt);
-
-function isBoolean(view: View): boolean {
-  const live = view.axis?.live;
-  for (let i = 0; i < (live?.length ?? 1); i++)
-    if (typeof valueAt(view, live ? live[i] : 0) !== "boolean") return false;
-  return true;
-}
 
 /** Compiles nodes in the order in which a world evaluates them, so that each condition guards what follows. */
 export class Compiler {
@@ -78,9 +49,8 @@ export class Compiler {
   }
 
   private visit(slot: Slot, mode: number, among?: readonly unknown[]): void {
-    if (slot.view) return this.enforce(slot.view, mode);
-    const compared = slot.uses === 1 ? among : undefined;
-    this.stack.push({ slot, mode, next: 0, compared, before: undefined, choice: undefined });
+    if (slot.view) enforce(this.model, slot.view, mode);
+    else this.stack.push(frameOf(slot, mode, among));
   }
 
   /** A reader's claim on a compiled slot. */
@@ -95,26 +65,10 @@ export class Compiler {
     if (slot.view) release(slot.view);
   }
 
-  private enforce(view: View, mode: number): void {
-    const { model } = this;
-    if (mode === LAZY) return;
-    if (view.halts) {
-      surfaceFailure(model, view);
-      model.restrict(view, isOrdinary);
-    }
-    if (mode !== REQUIRED) return;
-    if (!isBoolean(view)) {
-      const check = guarded(model, [view], ([value]) => requireBoolean("given", value));
-      const checked = combine(model, [claim(view)], check);
-      surfaceFailure(model, release(checked));
-    }
-    model.restrict(view, isTrue);
-  }
-
   private finish({ slot, mode }: Frame, view: View): void {
     this.stack.pop();
     slot.view = claim(view, slot.uses - 1);
-    this.enforce(view, mode);
+    enforce(this.model, view, mode);
     reviewWidth(this.model);
   }
 
@@ -125,11 +79,12 @@ export class Compiler {
     if (node.kind === "leaf") return this.finish(frame, this.leaf(frame, node));
     if (node.kind === "select") return this.stepSelect(frame, node);
 
-    if (frame.next === 0) flattenSum(slot);
-    const { operands } = slot;
     const strict = Math.min(mode, CERTAIN);
     const stops = node.kind === "apply" ? node.stops : undefined;
     const form = node.kind === "apply" ? node.form?.is : undefined;
+    if (frame.next === 0 && form === "add") flattenSum(slot);
+    if (frame.next === 0 && form === "same") frame.equation = flattenEquation(slot);
+    const { operands } = slot;
     // A condition that is a conjunction is its parts, each imposed in turn.
     const splits = mode === REQUIRED && form === "and" && stops !== undefined;
     if (frame.next < operands.length) {
@@ -146,7 +101,7 @@ export class Compiler {
         }
         if (!goesOn.every(isTrue)) inner = LAZY;
       }
-      return this.visit(operands[at], inner, node.kind === "apply" ? comparedBy(node) : undefined);
+      return this.visit(operands[at], inner, comparedBy(node));
     }
 
     const views = operands.map((operand) => this.take(operand));
@@ -156,10 +111,12 @@ export class Compiler {
       return this.finish(frame, views[1]);
     }
     const { model, context } = this;
+    if (frame.equation)
+      return this.finish(frame, solveEquation(model, frame.equation, views, mode === REQUIRED));
     if (node.kind === "apply") {
-      return views.length === 1 && (!form || form === "compares")
-        ? this.stepMap(frame, node, views[0])
-        : this.finish(frame, this.apply(node, views, mode));
+      if (isMap(node)) this.stepMap(frame, node, views[0]);
+      else this.finish(frame, this.apply(node, views, mode));
+      return;
     }
     if (node.kind === "given") {
       const pass = ([holds, value]: readonly unknown[]) =>
@@ -188,11 +145,7 @@ export class Compiler {
     try {
       result = combine(model, [view], whole);
     } catch (error) {
-      const next = reader?.slot.node;
-      const mapsOn =
-        next?.kind === "apply" &&
-        next.inputs.length === 1 &&
-        (!next.form || next.form.is === "compares");
+      const mapsOn = reader && isMap(reader.slot.node);
       if (!(error instanceof LimitError && mapsOn && slot.uses === 1)) throw error;
       reader!.before = whole;
       slot.view = claim(view);

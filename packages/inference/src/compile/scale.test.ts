@@ -97,6 +97,46 @@ test("constraints prune a joint: eight queens have 92 places", () => {
   expect(joint(queens).given(allDifferent(queens), diagonals).pmf().support()).toHaveLength(92);
 });
 
+test("SEND + MORE = MONEY has one solution", () => {
+  const letters = integerBetween(0, 9).copies(8);
+  const [S, E, N, D, M, O, R, Y] = letters;
+  const word = (...digits) => digits.reduce((number, digit) => number.multiply(10).add(digit));
+  const adds = word(S, E, N, D)
+    .add(word(M, O, R, E))
+    .eq(word(M, O, N, E, Y));
+  const solved = joint(letters).given(allDifferent(letters), S.ne(0), M.ne(0), adds);
+  expect(solved.pmf().support()).toEqual([[9, 5, 6, 7, 1, 0, 8, 2]]);
+});
+
+test.each([3, -2, 0.1, 2 ** 60])(
+  "an equation with the weight %d agrees with calling it",
+  (weight) => {
+    const [a, b, c] = [die(4), oneOf([-3, 0, 2]), integerBetween(-2, 5)];
+    const sides = () =>
+      sum([a.multiply(weight), b, 1])
+        .subtract(c)
+        .eq(b.multiply(2).subtract(1).add(a.multiply(weight)).add(a));
+    const called = map(
+      [a, b, c],
+      (x, y, z) => x * weight + y + 1 - z === y * 2 - 1 + x * weight + x,
+    );
+    expect(P(sides().eq(called))).toBe(1);
+    expect(c.given(sides()).exact().format()).toBe(c.given(called).exact().format());
+  },
+);
+
+test("tables that are alike in some steps only are kept apart", () => {
+  const rates = [0.1, 0.1, 0.7, 0.1, 0.7, 0.7, 0.3];
+  const states = [chance(0.5)];
+  for (const rate of rates) states.push(ifElse(states.at(-1), chance(rate), chance(0.4)));
+  let expected = 0.5;
+  marginals(states)
+    .slice(1)
+    .forEach((state, t) => {
+      expectClose(state.p(true), (expected = expected * rates[t] + (1 - expected) * 0.4));
+    });
+});
+
 test("evidence at the leaves of a tree costs no more than its size", () => {
   const root = chance(0.5);
   let level = [root];
@@ -126,6 +166,9 @@ test.each([
   ["a grid", () => grid(40)],
   ["a range", () => integerBetween(1, 1e12).gt(5)],
   ["a draw", () => die(52).draw(13, { sorted: true })],
+  ["a joint of few", () => joint(dice(9, 6))],
+  ["a product", () => dice(40, 100).reduce((a, b) => a.multiply(b))],
+  ["a function of two", () => map(dice(2, 5000), (a, b) => a + b / 1e4)],
   ["a growing tuple", () => fold(dice(40, 6), (list, face) => [...list, face], { initial: [] })],
 ])("%s that is too wide is refused, and can be sampled", (_, make) => {
   const model = make();

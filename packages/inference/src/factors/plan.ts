@@ -51,7 +51,7 @@ const HUGE = 1e150;
 /** Among more tables than this, the best pair is not searched for. */
 const FEW = 6;
 /** The variables that may be handled after the limit is passed, just to report the true size. */
-const PATIENCE = 4e5;
+const PATIENCE = 1e5;
 
 class Planner {
   readonly steps: Step[] = [];

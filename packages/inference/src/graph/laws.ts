@@ -168,7 +168,18 @@ export function rangeNode(low: number, size: number): Node {
       const values = { length: size, at: (index: number) => low + index };
       return { values, weights: evenly(context.arithmetic, size) };
     });
-  return leafNode(law, [], () => (random) => low + random.integer(size), NUMBER);
+  const largest = Math.max(-low, low + size - 1);
+  return { ...leafNode(law, NONE, () => (random) => low + random.integer(size), NUMBER), largest };
+}
+
+/** A bound on the size of a constant or a leaf that is plainly a whole number. Otherwise NaN. */
+export function largestWhole(node: Node): number {
+  if (node.kind === "leaf" && !node.row) return node.largest ?? NaN;
+  if (node.kind !== "leaf" && node.kind !== "constant") return NaN;
+  return (node.kind === "leaf" ? (node as ListedNode).values : [node.value]).reduce<number>(
+    (most, value) => (Number.isInteger(value) ? Math.max(most, Math.abs(value as number)) : NaN),
+    1,
+  );
 }
 
 /** The probabilities of a law in floats, as plain numbers. */

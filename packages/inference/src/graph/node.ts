@@ -67,6 +67,8 @@ export interface LeafNode extends Common {
   row?(arithmetic: Arithmetic): Row;
   /** The natural logarithm of any value's probability, for a count whose law leaves some out. */
   readonly logChance?: (value: unknown) => number;
+  /** The largest size of a value, for a range of whole numbers. */
+  readonly largest?: number;
   /** For a leaf whose values may be too many to list. */
   readonly sampler?: ((context: SamplingContext) => Draw) | undefined;
 }
@@ -82,7 +84,13 @@ export interface TableNode extends Common {
 export type Form =
   | {
       readonly is:
-        "joint" | "and" | "not" | "add" | "sum" | "min" | "max" | "different" | "capture";
+        "joint" | "and" | "not" | "add" | "sum" | "min" | "max" | "different" | "same" | "capture";
+    }
+  | {
+      /** The inputs times whole `factors` (1 if left out, and never 0), plus a whole `constant`. */
+      readonly is: "linear";
+      readonly factors: readonly number[];
+      readonly constant: number;
     }
   | {
       /** A function of one input that only tells which of the `values` it equals, if any. */

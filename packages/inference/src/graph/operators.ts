@@ -41,7 +41,19 @@ export const OPERATORS = {
   max: (a, b) => (order("max", a, b) >= 0 ? a : b),
 } satisfies Record<string, Binary>;
 
-const ADD: Form = { is: "add" };
+const FORMS: Readonly<Record<string, Form | undefined>> = {
+  add: { is: "add" },
+  subtract: { is: "linear", factors: [1, -1], constant: 0 },
+  eq: { is: "same" },
+};
+
+function formWithConstant(name: string, value: unknown): Form | undefined {
+  if (name === "eq" || name === "ne") return { is: "compares", caller: name, values: [value] };
+  if (typeof value !== "number" || !Number.isInteger(value) || value === 0) return undefined;
+  if (name === "multiply") return { is: "linear", factors: [value], constant: 0 };
+  if (name !== "add" && name !== "subtract") return undefined;
+  return { is: "linear", factors: [], constant: name === "add" ? value : -value };
+}
 
 const NUMERIC = /* @__PURE__ */ new Set(["subtract", "multiply", "divide", "modulo", "power"]);
 
@@ -51,11 +63,10 @@ export function binaryNode(name: keyof typeof OPERATORS, a: Node, b: Node): Node
   const types = picks ? a.types | b.types : NUMERIC.has(name) ? NUMBER : BOOLEAN;
   if (b.kind !== "constant") {
     const compute = (values: readonly unknown[]) => operate(values[0], values[1]);
-    return applyNode([a, b], compute, name === "add" ? ADD : undefined, undefined, types);
+    return applyNode([a, b], compute, FORMS[name], undefined, types);
   }
   const { value } = b;
-  const form: Form | undefined =
-    name === "eq" || name === "ne" ? { is: "compares", caller: name, values: [value] } : undefined;
+  const form = formWithConstant(name, value);
   return applyNode([a], (values) => operate(values[0], value), form, undefined, types);
 }
 
