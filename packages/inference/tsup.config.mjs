@@ -1,3 +1,4 @@
 import { library } from "../../tools/build/tsup.mjs";
 
-export default library();
+// The engine's nodes stay out of the declarations.
+export default library(undefined, { dts: { compilerOptions: { stripInternal: true } } });

@@ -62,7 +62,7 @@ export {
   noisyOr,
   type ConditionTableOptions,
 } from "./variables/conditionals.js";
-export { evidence, type Evidence } from "./variables/evidence.js";
+export { evidence, Evidence } from "./variables/evidence.js";
 export {
   covariance,
   likelihoodRatio,
@@ -83,7 +83,7 @@ export type {
 
 export { fraction, Fraction, type FractionLike } from "./numbers/fraction.js";
 export type { Probability } from "./numbers/weight.js";
-export { formula, type Substitutions, type Symbolic } from "./symbolic/symbolic.js";
+export { formula, Symbolic, type Substitutions } from "./symbolic/symbolic.js";
 
 export type { CellType, Data } from "./tables/data.js";
 export { jointTable, type JointTable, type JointTableOptions } from "./tables/joint-table.js";

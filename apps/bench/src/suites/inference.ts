@@ -1,8 +1,9 @@
-import { randomStream } from "@incerta/core";
+import { LimitError, randomStream } from "@incerta/core";
 import { covariance, evidence, joint, marginals, P } from "@incerta/inference";
 import { bestTime, duration, type Benchmark } from "../harness/benchmark.js";
 import { sharedText } from "../harness/reference.js";
 import * as models from "../models/large.js";
+import { tooWide } from "../models/too-wide.js";
 
 function observations(): number[] {
   const { cases } = JSON.parse(sharedText("reference/discrete.json")) as {
@@ -89,10 +90,28 @@ const largeBenchmarks = Object.entries(large).map(([name, [solve, expected]]): B
   },
 }));
 
+const refusalBenchmarks = Object.entries(tooWide).map(([name, build]): Benchmark => ({
+  name: `inference/refusal/${name}`,
+  work: "refusing a model that is too wide, the first time",
+  async measure() {
+    const model = build();
+    const start = performance.now();
+    try {
+      model.pmf();
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      const seconds = (performance.now() - start) / 1000;
+      return { text: `${duration(seconds)}, target 1 s`, met: seconds <= 1 };
+    }
+    throw new Error("it was answered, and not refused");
+  },
+}));
+
 const LENGTHS = [1e3, 1e4, 1e5];
 
 export const inferenceBenchmarks: Benchmark[] = [
   ...largeBenchmarks,
+  ...refusalBenchmarks,
   {
     name: "inference/chain",
     work: "the first state of a hidden Markov chain of 10^3, 10^4 and 10^5 observed steps",

@@ -2,10 +2,10 @@ import { SCALE_BITS, shrink, tidy } from "./wide.js";
 
 /** Terms this many bits below the largest of a sum cannot change it. */
 const NEGLIGIBLE_BITS = 72;
-/** A bell of more terms than this is sampled, at two spacings that must agree to within rounding. */
+/** A bell of more terms than this is sampled, at three spacings that must agree to within rounding. */
 const BROAD = 256;
 const AGREEMENT = 1e-14;
-/** The entries that are summed in full after two spacings have disagreed. */
+/** The entries that are summed in full after the spacings have disagreed. */
 const PAUSE = 1024;
 /** The entries from which the whole work is foreseen. */
 const PROBES = 16;
@@ -82,13 +82,15 @@ class Window {
   }
 
   /**
-   * The sum of a smooth bell from about 80 terms, or NaN if it is not smooth. The trapezoid rule
+   * The sum of a smooth bell from about 120 terms, or NaN if it is not smooth. The trapezoid rule
    * errs by exp(-2π²σ²/h²) on a bell of width σ, and the window is 20σ: under 1e-21 at these spacings.
    */
   sampledSum(): number {
     const coarse = Math.floor(this.width / 32);
     const fine = this.sum(Math.floor(0.7 * coarse));
-    return Math.abs(this.sum(coarse) - fine) <= AGREEMENT * fine ? fine : NaN;
+    const between = this.sum(Math.floor(0.85 * coarse));
+    const gap = Math.max(Math.abs(this.sum(coarse) - fine), Math.abs(between - fine));
+    return gap <= AGREEMENT * fine ? fine : NaN;
   }
 }
 
@@ -111,7 +113,7 @@ export function convolveLogConcave(
     let terms = 0;
     for (let i = 0; i < PROBES; i++) {
       probe.moveTo(Math.floor(((i + 0.5) * size) / PROBES));
-      terms += probe.isBroad && probe.sampledSum() > 0 ? 80 : probe.width;
+      terms += probe.isBroad && probe.sampledSum() > 0 ? 120 : probe.width;
     }
     if ((terms / PROBES) * size > mostTerms) return undefined;
   }

@@ -53,6 +53,7 @@ export function markovChain<T>(definition: {
   readonly states: readonly T[];
   readonly matrix: readonly ProbabilityRow[];
 }): MarkovChain<T>;
+/** A chain from a record of each state's transitions. */
 export function markovChain<T extends string>(
   transitions: Readonly<
     Record<T, Readonly<Partial<Record<NoInfer<T>, Probability | typeof rest>>>>

@@ -11,7 +11,8 @@ import {
 import { readMaxEntries, requireRoom } from "../arithmetic/limits.js";
 import { sumOf } from "../arithmetic/vectors.js";
 import { Solver } from "../compile/solver.js";
-import { lawOfRow, picker, rowOfLaw, shares, weightedNode } from "../graph/laws.js";
+import { lawOfRow, picker, rowOfLaw, shares } from "../graph/laws.js";
+import { weightedNode } from "../graph/leaves.js";
 import {
   leafNode,
   tableNode,

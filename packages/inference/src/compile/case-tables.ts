@@ -1,5 +1,5 @@
 // A select whose branches are listed leaves is a conditional table, and its leaves need no axes.
-import { areAlike } from "../graph/laws.js";
+import { areAlike } from "../graph/leaves.js";
 import type { LeafNode, Node, Row, SelectNode } from "../graph/node.js";
 import type { Bindings } from "./bindings.js";
 import type { Slot } from "./census.js";

@@ -1,7 +1,7 @@
 // An equation between weighted sums of whole numbers, such as a puzzle in digits. Its sides may have
 // very many values. Their difference, taken from the largest weight down, has few that can still reach 0.
 import { spanOf } from "../arithmetic/runs.js";
-import { largestWhole } from "../graph/laws.js";
+import { largestWhole } from "../graph/leaves.js";
 import type { Slot } from "./census.js";
 import { constantView, release, type Model, type View } from "./model.js";
 import { combine } from "./tabulate.js";

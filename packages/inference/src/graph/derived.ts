@@ -2,7 +2,8 @@
 import { ImpossibleEvidenceError } from "@incerta/core";
 import type { Scalar } from "../arithmetic/types.js";
 import type { Weight } from "../numbers/weight.js";
-import { chanceNode, independentNode, lawOfRow, rowOfLaw, shares, Tally } from "./laws.js";
+import { independentNode, lawOfRow, rowOfLaw, shares, Tally } from "./laws.js";
+import { chanceNode } from "./leaves.js";
 import { givenNode, jointNode, notNode } from "./logic.js";
 import { leafNode, selectNode, tableNode, type Node, type SelectNode } from "./node.js";
 import { Outcomes } from "./outcomes.js";

@@ -68,10 +68,15 @@ export interface CompiledNetwork {
 
 /** A network as JSON. */
 export interface StoredNetwork {
+  /** What kind of record this is. */
   readonly format: "incerta.network";
+  /** The version of the format. */
   readonly version: 1;
+  /** The name of the network. */
   readonly name: string;
+  /** False for a Markov network. */
   readonly directed: boolean;
+  /** Each node with its states, in order. */
   readonly nodes: readonly { readonly name: string; readonly states: readonly State[] }[];
   /** The last node of a scope varies fastest. In a directed network it is the child, and rows are scaled to sum to 1. */
   readonly factors: readonly {

@@ -15,8 +15,11 @@ export interface SolveOptions {
 
 /** The type of a probability in each arithmetic. */
 export interface ArithmeticTypes {
+  /** Doubles, which do not underflow on the way. */
   float: number;
+  /** Fractions. */
   exact: Fraction;
+  /** Formulas in the model's unknowns. */
   symbolic: Symbolic;
 }
 
@@ -31,6 +34,9 @@ export class Scope {
   readonly #premises: Premises;
 
   /** @internal */
+  constructor(premises: Premises);
+  /** Only this package's functions make one. */
+  constructor(hidden: never);
   constructor(premises: Premises) {
     this.#premises = premises;
   }

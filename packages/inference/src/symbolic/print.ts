@@ -68,11 +68,13 @@ function termsOf(sum: Polynomial): [bigint, [string, number][]][] {
     .flat();
 }
 
-/** A sum whose highest term is negative is written from the other end, and from a positive term. */
+/** A sum whose highest term is negative is written in rising degree, and from a positive term. */
 function printSum(sum: Polynomial, syntax: Syntax): string {
   const terms = termsOf(sum);
   if (terms[0][0] < 0n) {
-    const rising = terms.reverse().findIndex(([coefficient]) => coefficient > 0n);
+    const degree = ([, powers]: (typeof terms)[0]) => powers.reduce((all, [, k]) => all + k, 0);
+    terms.sort((a, b) => degree(a) - degree(b));
+    const rising = terms.findIndex(([coefficient]) => coefficient > 0n);
     if (rising > 0) terms.unshift(...terms.splice(rising, 1));
   }
   return terms

@@ -26,6 +26,9 @@ export class Symbolic implements Formula {
   #factored?: [Factored, Factored];
 
   /** @internal */
+  constructor(ratio: Ratio);
+  /** Only this package's functions make one. */
+  constructor(hidden: never);
   constructor(ratio: Ratio) {
     this.#ratio = lowestTerms(ratio);
     Object.freeze(this);

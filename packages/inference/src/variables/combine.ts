@@ -85,6 +85,7 @@ export function max<B>(operands: Iterable<B>): Variable<OutcomeOf<B>> {
  * String(count(dice(3, 6), (face) => face === 6).exact().p(2)); // => "5/72"
  */
 export function count(operands: Iterable<Operand<boolean>>): Variable<number>;
+/** How many of the operands pass a test. */
 export function count<B>(
   operands: Iterable<B>,
   test: (value: OutcomeOf<B>) => boolean,
@@ -120,6 +121,7 @@ export function fold<B, S>(
   step: (state: S, value: OutcomeOf<B>, index: number) => S,
   options: { readonly initial: Operand<S>; readonly absorbing?: NoInfer<S> },
 ): Variable<S>;
+/** A fold whose state is of the operands' own type, so that it needs no initial one. */
 export function fold<B>(
   operands: Iterable<B>,
   step: (state: OutcomeOf<B>, value: OutcomeOf<B>, index: number) => OutcomeOf<B>,

@@ -1,6 +1,7 @@
 import { requireOptions } from "@incerta/core/internal";
 import { ifElseNode, spanningNode } from "../graph/derived.js";
-import { chanceNode, chanceRow } from "../graph/laws.js";
+import { chanceRow } from "../graph/laws.js";
+import { chanceNode } from "../graph/leaves.js";
 import { bothNode } from "../graph/logic.js";
 import { applyNode, constantNode, tableNode } from "../graph/node.js";
 import { describe, requireBoolean } from "../graph/values.js";

@@ -48,8 +48,9 @@ export abstract class Expression<T> extends Queryable<T> {
     return this.wrap(binaryNode(name, a, b));
   }
 
-  /** The sum of numbers, or two texts joined. */
+  /** The sum of numbers. */
   add(this: Expression<number>, other: Operand<number>): Variable<number>;
+  /** Two texts joined. */
   add(this: Expression<string>, other: Operand<string>): Variable<string>;
   add(other: unknown): Variable<unknown> {
     return this.#binary("add", other);

@@ -8,7 +8,8 @@ import { requireRoom } from "../arithmetic/limits.js";
 import { powersOf } from "../arithmetic/vectors.js";
 import { USUAL_CUT } from "../compile/tails.js";
 import { dealNode } from "../graph/draws.js";
-import { lawOfRow, rangeNode, weightedNode } from "../graph/laws.js";
+import { lawOfRow } from "../graph/laws.js";
+import { rangeNode, weightedNode } from "../graph/leaves.js";
 import { leafNode } from "../graph/node.js";
 import { Outcomes } from "../graph/outcomes.js";
 import { keepNode } from "../graph/pools.js";
@@ -150,6 +151,7 @@ export interface Deck<T> {
  * P(hand.map((cards) => cards.includes("land"))); // => 0.978385
  */
 export function deck<T>(counts: ReadonlyMap<T, number>): Deck<T>;
+/** A deck from a list of cards, in which repeats are copies. */
 export function deck<T>(cards: Iterable<T>): Deck<T>;
 export function deck(cards: Iterable<unknown>): Deck<unknown> {
   const outcomes = new Outcomes();

@@ -1,7 +1,7 @@
 import type { PmfBase } from "@incerta/core";
 import { requireCount, requireInteger, requireOptions, show } from "@incerta/core/internal";
 import { binomialNode, geometricNode, poissonNode } from "../graph/counts.js";
-import { chanceNode, rangeNode, weightedNode } from "../graph/laws.js";
+import { chanceNode, rangeNode, weightedNode } from "../graph/leaves.js";
 import { selectNode } from "../graph/node.js";
 import { describe } from "../graph/values.js";
 import { Fraction } from "../numbers/fraction.js";
@@ -114,6 +114,7 @@ export function frequencies<T>(sequence: Iterable<T>): Variable<T> {
 export function weights<B>(
   pairs: Iterable<readonly [B, Probability | typeof rest]>,
 ): Variable<OutcomeOf<B>>;
+/** Texts with weights, from a record. */
 export function weights<T extends string>(
   record: Readonly<Record<T, Probability | typeof rest>>,
 ): Variable<T>;

@@ -31,8 +31,11 @@ export function P<A extends keyof ArithmeticTypes = "float">(
 
 /** The type of a distribution over `T` in each arithmetic. */
 export interface DistributionTypes<T> {
+  /** Doubles, which do not underflow on the way. */
   float: Pmf<T>;
+  /** Fractions. */
   exact: Pmf<T, Fraction>;
+  /** Formulas in the model's unknowns. */
   symbolic: SymbolicPmf<T>;
 }
 

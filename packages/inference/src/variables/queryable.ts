@@ -27,6 +27,9 @@ export class Queryable<T> implements JointSource<T> {
   readonly #node: Node;
 
   /** @internal */
+  constructor(node: Node);
+  /** Only this package's functions make one. */
+  constructor(hidden: never);
   constructor(node: Node) {
     this.#node = node;
   }

@@ -106,7 +106,9 @@ test("a small probability is right in its own digits", () => {
 
 test("an answer that needs longer tails than the limit allows is refused", () => {
   const { low, count } = either(2, 2.5);
-  expect(() => P(low.given(count.ge(26)), { maxEntries: 30 })).toThrow(/limit is 30.*rare counts/);
+  expect(() => P(low.given(count.ge(99)), { maxEntries: 120 })).toThrow(
+    /limit is 120.*rare counts/,
+  );
 });
 
 test("a mean that lies in the tail is right, or refused", () => {

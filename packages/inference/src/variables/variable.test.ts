@@ -222,7 +222,7 @@ test("results and variables are readable under console.log", () => {
   expect(inspect(die(2))).toBe("1 : 0.500000\n2 : 0.500000");
   expect(inspect(chance("p"))).toBe("false : 1 - p\n true : p");
   expect(inspect({ p: die(3).exact().p(1) })).toBe("{ p: 1/3 }");
-  expect(inspect(joint(dice(40, 6)))).toContain("too wide");
+  expect(inspect(joint(dice(40, 6)))).toContain("too large");
   expect(die(3).exact().format({ as: "decimal", digits: 20, layout: "line" })).toContain(
     "1: 0.33333333333333333333",
   );

@@ -126,6 +126,7 @@ export class Variable<T> extends Expression<T> {
     cases: Iterable<readonly [T, B]>,
     options?: CaseOptions<D>,
   ): Variable<OutcomeOf<B | D>>;
+  /** The same from a record, whose keys are matched as text. */
   switch<C extends Readonly<Record<string, unknown>>, D = never>(
     cases: C,
     options?: CaseOptions<D>,
@@ -186,6 +187,7 @@ export class Variable<T> extends Expression<T> {
    * die(6).times(100).pmf().mean(); // => 350
    */
   times(this: Variable<number>, count: number): Variable<number>;
+  /** Independent copies, combined by an associative function. */
   times(count: number, combine: (a: T, b: T) => T): Variable<T>;
   times(count: number, combine?: (a: T, b: T) => T): Variable<unknown> {
     requirePositiveCount("times", "the count", count);
