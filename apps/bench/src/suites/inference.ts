@@ -107,7 +107,8 @@ const refusalBenchmarks = Object.entries(tooWide).map(([name, build]): Benchmark
   },
 }));
 
-const LENGTHS = [1e3, 1e4, 1e5];
+/** The shortest comes last, so that cold code cannot slow it and flatter the exponent. */
+const LENGTHS = [1e4, 1e5, 1e3];
 
 export const inferenceBenchmarks: Benchmark[] = [
   ...largeBenchmarks,
@@ -127,6 +128,7 @@ export const inferenceBenchmarks: Benchmark[] = [
             .seconds,
         );
       }
+      times.unshift(times.pop()!);
       const exponent = Math.log(times[2] / times[0]) / Math.log(100);
       return {
         text: `${times.map(duration).join(", ")}: time grows as length^${exponent.toFixed(2)}, target at most 1.15`,

@@ -2,19 +2,24 @@
 import { areAlike } from "../graph/leaves.js";
 import type { LeafNode, Node, Row, SelectNode } from "../graph/node.js";
 import type { Bindings } from "./bindings.js";
-import type { Slot } from "./census.js";
+import { DEFERRED, type Slot } from "./census.js";
 import { claim, isPrivate, release, valueAt, type Model, type View } from "./model.js";
 import { draw, guarded } from "./tabulate.js";
 
 /** Whether a select has few cases, whose branches are listed leaves that nothing else reads, or constants. */
-export function isCaseTable({ operands }: Slot, bindings: Bindings): boolean {
+export function isCaseTable(
+  { operands }: Slot,
+  { branches }: SelectNode,
+  bindings: Bindings,
+): boolean {
   const { axis } = operands[0].view!;
   if (axis && axis.live.length >= 2 * operands.length) return false;
   let leaves = 0;
   for (let i = 1; i < operands.length; i++) {
-    const { node, uses, view } = operands[i];
+    const node = branches[i - 1];
+    const shared = operands[i] !== DEFERRED && (operands[i].uses > 1 || operands[i].view);
     if (node.kind === "constant") continue;
-    if (node.kind !== "leaf" || !node.row || uses > 1 || view || bindings.has(node)) return false;
+    if (node.kind !== "leaf" || !node.row || shared || bindings.has(node)) return false;
     leaves++;
   }
   return leaves > 0;

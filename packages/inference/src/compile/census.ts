@@ -25,6 +25,13 @@ const NODE_ROOM = 128;
 const GENERATION_ROOM = 4096;
 const UNLISTED: Slot[] = [];
 
+/**
+ * Stands for the slot of a listed leaf that only one select reads, as a branch. Most nodes of a long
+ * chain are such, and become rows of a table without ever needing a slot.
+ */
+export const DEFERRED = {} as Slot;
+const MOST_DEFERRED = 32;
+
 /** Counts the readers of every node, which is how the compiler knows when a draw can be forgotten. */
 export class Census {
   private readonly slots: Slot[] = [];
@@ -42,11 +49,38 @@ export class Census {
     return slots;
   }
 
+  private add(node: Node, uses: number, generation: number): Slot {
+    const slot = { node, operands: UNLISTED, uses, view: undefined, spent: false, generation };
+    node.place = this.slots.push(slot) - 1;
+    this.index?.set(node, slot);
+    return slot;
+  }
+
   private find(node: Node): Slot | undefined {
     const slot = node.place < this.slots.length ? this.slots[node.place] : undefined;
     if (slot?.node === node) return slot;
-    if (this.counting) return undefined;
-    return (this.index ??= new Map(this.slots.map((known) => [known.node, known]))).get(node);
+    if (this.counting) {
+      // A deferred leaf has the place of its select.
+      if (slot?.node.kind !== "select" || slot.node.branches.length > MOST_DEFERRED)
+        return undefined;
+      const at = 1 + slot.node.branches.indexOf(node);
+      if (at === 0 || slot.operands[at] !== DEFERRED) return undefined;
+      return (slot.operands[at] = this.add(node, 1, 0));
+    }
+    if (!this.index) {
+      for (const known of this.slots) this.undefer(known);
+      this.index = new Map(this.slots.map((known) => [known.node, known]));
+    }
+    return this.index.get(node);
+  }
+
+  /** Gives the deferred branches of a select their slots. If it is compiled, they are part of its table. */
+  undefer({ node, operands, view }: Slot): void {
+    for (let at = 1; node.kind === "select" && at < operands.length; at++) {
+      if (operands[at] !== DEFERRED) continue;
+      operands[at] = this.add(node.branches[at - 1], 1, 0);
+      operands[at].spent = view !== undefined;
+    }
   }
 
   /** Adds a reader of a node, and counts the readers within its graph if that is new. */
@@ -61,10 +95,7 @@ export class Census {
     const use = (node: Node) => {
       let slot = this.find(node);
       if (!slot) {
-        slot = { node, operands: UNLISTED, uses: 0, view: undefined, spent: false, generation };
-        node.place = this.slots.push(slot) - 1;
-        this.index?.set(node, slot);
-        fresh.push(slot);
+        fresh.push((slot = this.add(node, 0, generation)));
       } else if (slot.spent || slot.view?.axis?.absorbed) throw new Restart();
       else if (slot.view) claim(slot.view);
       slot.uses++;
@@ -82,7 +113,22 @@ export class Census {
           this.maxEntries,
         );
       }
-      if (node.kind !== "leaf" && node.kind !== "constant")
+      if (
+        this.counting &&
+        node.kind === "select" &&
+        !node.open &&
+        node.branches.length <= MOST_DEFERRED
+      ) {
+        const { branches, place } = node;
+        const operands = (slot.operands = new Array<Slot>(1 + branches.length));
+        operands[0] = use(node.inputs[0]);
+        for (let i = 0; i < branches.length; i++) {
+          const branch = branches[i];
+          const defers = branch.kind === "leaf" && branch.row && !this.find(branch);
+          operands[i + 1] = defers ? DEFERRED : use(branch);
+          if (defers) branch.place = place;
+        }
+      } else if (node.kind !== "leaf" && node.kind !== "constant")
         slot.operands = operandsOf(node).map(use);
     }
     return first;

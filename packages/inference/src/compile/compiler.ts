@@ -6,7 +6,7 @@ import { findLookalike } from "../graph/types.js";
 import { requireBindable, type Bindings } from "./bindings.js";
 import { chooseBranch } from "./branches.js";
 import { CaseTables, isCaseTable } from "./case-tables.js";
-import { Census, flattenSum, type Slot } from "./census.js";
+import { Census, DEFERRED, flattenSum, type Slot } from "./census.js";
 import { enforce, isOrdinary, isTrue } from "./enforce.js";
 import { flattenEquation, solveEquation } from "./equations.js";
 import { CERTAIN, comparedBy, frameOf, isMap, LAZY, REQUIRED, type Frame } from "./frames.js";
@@ -199,10 +199,10 @@ export class Compiler {
       frame.next++;
       return this.visit(slot.operands[0], Math.min(mode, CERTAIN));
     }
-    if (!frame.choice && !node.open && isCaseTable(slot, this.bindings)) {
+    if (!frame.choice && !node.open && isCaseTable(slot, node, this.bindings)) {
       const { operands } = slot;
       for (let i = 1; i < operands.length; i++)
-        operands[i].spent = operands[i].node.kind === "leaf";
+        if (operands[i] !== DEFERRED) operands[i].spent = operands[i].node.kind === "leaf";
       return this.finish(frame, this.tables.viewOf(node, this.take(operands[0])));
     }
     const { which, branches } = (frame.choice ??= this.listBranches(slot, node));
@@ -217,6 +217,7 @@ export class Compiler {
   /** The branches that the selector can pick, and a view of the place of the one that it does. */
   private listBranches(slot: Slot, node: SelectNode): NonNullable<Frame["choice"]> {
     const { model, census } = this;
+    census.undefer(slot);
     const selector = claim(slot.operands[0].view!);
     const places = new Map<Node, number>();
     const placeFor = guarded(model, [selector], ([value]) => {

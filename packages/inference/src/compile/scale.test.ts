@@ -137,6 +137,23 @@ test("tables that are alike in some steps only are kept apart", () => {
     });
 });
 
+test("a branch stays one draw for whatever reads it, sooner or later", () => {
+  const [coin, face] = [chance(0.5), oneOf([1, 2])];
+  const picked = ifElse(coin, face, oneOf([7, 8]));
+  expectClose(P(picked.eq(face)), 0.5);
+  expectClose(P(face.eq(picked)), 0.5);
+  expectClose(P(picked.eq(ifElse(coin, face, face))), 0.5);
+  expectClose(P(picked.eq(die(2).flatMap(() => face))), 0.5);
+  expectClose(
+    P(
+      die(2)
+        .flatMap(() => face)
+        .eq(picked),
+    ),
+    0.5,
+  );
+});
+
 test("evidence at the leaves of a tree costs no more than its size", () => {
   const root = chance(0.5);
   let level = [root];

@@ -3,9 +3,9 @@ import { tooWide } from "../arithmetic/limits.js";
 import type { Arithmetic } from "../arithmetic/types.js";
 import { gather } from "../arithmetic/vectors.js";
 import { toDense, toSparse } from "../factors/convert.js";
-import { DenseAlgebra, OutOfRange } from "../factors/dense.js";
+import { DenseAlgebra, OutOfRange, type DenseFactor } from "../factors/dense.js";
 import { forwardOrder } from "../factors/order.js";
-import { ELIMINATE, type Pass } from "../factors/passes.js";
+import { ELIMINATE, type Algebra, type Pass } from "../factors/passes.js";
 import { betterPlan, fits, makePlan, SUM, type Plan, type Problem } from "../factors/plan.js";
 import { planFits, refusal, searchPlan } from "../factors/search.js";
 import { selectRows, SparseAlgebra, type SparseFactor } from "../factors/sparse.js";
@@ -142,9 +142,25 @@ const SPARSE_COST = 12;
 function runDense({ shapes, sizes }: System, pass: Pass, plan: Plan): SparseFactor[] | undefined {
   const workspace = new Workspace();
   try {
-    const inputs = shapes.map((table) => toDense(table, sizes, workspace, false));
-    const results = pass.run(plan, new DenseAlgebra(sizes, workspace), inputs);
-    return results.map((table) => toSparse(table, sizes));
+    const algebra = new DenseAlgebra(sizes, workspace);
+    const dense = (table: SparseFactor | DenseFactor) =>
+      "data" in table ? table : toDense(table, sizes, workspace, false);
+    // Where each table is read once it is converted only then, and is not held on to.
+    const lazily: Algebra<SparseFactor | DenseFactor> = {
+      contract(a, b, scope, maximize) {
+        const [left, right] = [a && dense(a), b && dense(b)];
+        const result = algebra.contract(left, right, scope, maximize);
+        if (left && left !== a) algebra.release(left);
+        if (right && right !== b) algebra.release(right);
+        return result;
+      },
+      release: (table) => void ("data" in table && algebra.release(table)),
+      choose: (a, b, states) => algebra.choose(dense(a), b && dense(b), states),
+    };
+    const results = pass.holdsAll
+      ? pass.run(plan, algebra, shapes.map(dense))
+      : pass.run(plan, lazily, shapes);
+    return results.map((table) => toSparse(dense(table), sizes));
   } catch (error) {
     if (error instanceof OutOfRange) return undefined;
     throw error;

@@ -16,6 +16,7 @@ import { requireBoolean, requireNumeric } from "../graph/values.js";
 import { listOf, nodeOf, plainOutcome, Queryable } from "./queryable.js";
 import type { Operand, Variable } from "./variable.js";
 
+/** Outcomes that have items. */
 type Sequence = string | readonly unknown[];
 
 /** The operators of a random variable. Each makes a new variable, which stays tied to its operands. */
