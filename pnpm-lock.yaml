@@ -267,15 +267,16 @@ importers:
       '@incerta/core':
         specifier: workspace:^
         version: link:../core
-      '@uwdata/flechette':
-        specifier: ^2.8.1
-        version: 2.8.1
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
+    devDependencies:
+      '@uwdata/flechette':
+        specifier: ^2.8.1
+        version: 2.8.1
       hyparquet:
         specifier: ~1.33.0
         version: 1.33.0

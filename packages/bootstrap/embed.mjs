@@ -40,7 +40,7 @@ const worker = `${notice}
 const builtIns = {};
 if (typeof WorkerGlobalScope === "undefined") {
   for (const name of ["os", "worker_threads"]) {
-    builtIns[name] = typeof require === "function" ? require(name) : await import("node:" + name);
+    builtIns[name] = typeof require === "function" ? (0, require)(name) : await import("node:" + name);
   }
 }
 const nodeModule = (name) => builtIns[name];

@@ -1,15 +1,14 @@
 import { fileURLToPath, URL } from "node:url";
 import { noticesPlugin } from "./notices.mjs";
 
-// esbuild leaves the calls that start a bundled CommonJS module unmarked, and a user's bundler
+// esbuild leaves the calls that wrap and start a bundled CommonJS module unmarked, and a user's bundler
 // would then keep every such module whether or not anything uses it.
 const pureCommonJs = {
   name: "pure-commonjs",
   renderChunk(code, chunk) {
-    const marked = code.replaceAll(
-      "= __toESM(require_",
-      "= /* @__PURE__ */ __toESM(/* @__PURE__ */ require_",
-    );
+    const marked = code
+      .replaceAll("= __commonJS(", "= /* @__PURE__ */ __commonJS(")
+      .replaceAll("= __toESM(require_", "= /* @__PURE__ */ __toESM(/* @__PURE__ */ require_");
     return chunk.path.endsWith(".js") && marked !== code ? { code: marked } : undefined;
   },
 };
@@ -30,6 +29,8 @@ export function library(entry = { index: "src/index.ts" }, overrides = {}) {
     tsconfig: fileURLToPath(new URL("tsconfig.base.json", import.meta.url)),
     esbuildOptions(options) {
       options.mainFields = ["module", "main"];
+      // Whatever a library bundles must run in a browser too.
+      if (options.platform === "neutral") options.conditions = ["browser"];
     },
     plugins: [pureCommonJs],
     esbuildPlugins: [noticesPlugin()],

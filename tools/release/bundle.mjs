@@ -56,6 +56,9 @@ function bundle(format, more) {
         format,
         dts: false,
         clean: false,
+        external: [],
+        // The cluster and the command need their dependencies' builds for Node.
+        esbuildOptions: (options) => Object.assign(options, { mainFields: ["module", "main"] }),
         outDir: "dist/lib",
         esbuildPlugins: [
           builtPackages,

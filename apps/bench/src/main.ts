@@ -9,8 +9,10 @@ import { informationBenchmarks } from "./suites/information.js";
 import { inferenceBenchmarks } from "./suites/inference.js";
 import { networkBenchmarks } from "./suites/networks.js";
 import { policyBenchmarks } from "./suites/policies.js";
+import { startBenchmarks } from "./suites/start.js";
 
 const all = [
+  ...startBenchmarks,
   ...fitBenchmarks,
   ...policyBenchmarks,
   ...bootstrapBenchmarks,

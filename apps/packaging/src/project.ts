@@ -36,6 +36,8 @@ export function emptyProject() {
   copyFileSync(new URL("../fixtures/use.cjs", import.meta.url), join(folder, "use.cjs"));
   for (const name of ["generator-fans.csv", "law-schools.csv", "chest-clinic.bif"])
     copyFileSync(join(root, "apps/cli/examples", name), join(folder, name));
+  for (const name of ["snappy.parquet", "zstd.feather"])
+    copyFileSync(join(root, "packages/io/fixtures", name), join(folder, name));
   return folder;
 }
 
@@ -84,7 +86,13 @@ export function testLibraries(folder, prefix) {
       ]),
     );
     expectClose([shape, logGamma], [SHAPE, Math.log(24)], { relative: 1e-6 });
-    expect(rest).toEqual({ seven: "1/6", entropy: 1.5, threadsAgree: true, sharedClasses: true });
+    expect(rest).toEqual({
+      seven: "1/6",
+      entropy: 1.5,
+      columnar: [450.5, 450.5],
+      threadsAgree: true,
+      sharedClasses: true,
+    });
     expectPicture(join(folder, `${how}.png`));
   });
 
