@@ -24,7 +24,7 @@ const reexport = (from, targetOf) =>
 const importedBuiltIns = {
   name: "imported-built-ins",
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^[a-z_:/]+$/ }, ({ path, kind }) => {
+    onResolve({ filter: /^[\w:/]+$/ }, ({ path, kind }) => {
       if (!isBuiltin(path)) return undefined;
       if (kind === "require-call") return { path, namespace: "built-in" };
       return { path: path.startsWith("node:") ? path : `node:${path}`, external: true };
