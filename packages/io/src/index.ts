@@ -4,6 +4,7 @@ export {
   type ColumnRequest,
   type ColumnSelection,
 } from "./columns/select.js";
+export { parseTimeUnit } from "./columns/units.js";
 export { parseCsv } from "./csv/parse.js";
 export { lifetimeColumns } from "./lifetimes/lifetimes.js";
 export type {

@@ -11,48 +11,12 @@ import { loadTable, pick, type Noted, type ReadingFlags, type Wanted } from "./i
 
 /** What `addLifetimeFlags` declares. */
 export interface LifetimeFlags
-  extends ReadingFlags, Omit<LifetimeColumnOptions, keyof ColumnRequest | "count" | "event"> {
-  /** A column, or false for none. */
-  readonly count?: string | false;
-  /** A column, or false for none. */
-  readonly event?: string | false;
-}
+  extends ReadingFlags, Omit<LifetimeColumnOptions, keyof ColumnRequest> {}
 
 export const recordKeys = [
   ...(["time", "event", "censored", "failureValue", "entry", "count", "lower", "upper"] as const),
   ...(["rightTruncation", "start", "end", "asOf", "dateOrder"] as const),
 ];
-
-/** A role is turned off by giving it this column of ones, so that no other is found for it. */
-const ONES = "\0";
-
-function withOnes(table: FileTable): FileTable {
-  const or =
-    <Cells>(read: (name: string) => Cells, ones: (rows: number) => Cells) =>
-    (name: string) =>
-      name === ONES ? ones(table.rowCount) : read(name);
-  const numbers = (rows: number) => new Float64Array(rows).fill(1);
-  const text = (rows: number) => new Array<string>(rows).fill("1");
-  return {
-    ...table,
-    names: [...table.names, ONES],
-    column: or(table.column, numbers),
-    numbers: or(table.numbers, numbers),
-    text: or(table.text, text),
-    preview: or(table.preview, text),
-  };
-}
-
-function readRoles(table: FileTable, options: LifetimeColumnOptions): LifetimeColumns {
-  if (![options.count, options.event].includes(ONES)) return lifetimeColumns(table, options);
-  try {
-    return lifetimeColumns(withOnes(table), options);
-  } catch (error) {
-    if (!(error instanceof DataError)) throw error;
-    // A list of the file's columns must not have ours in it.
-    throw new DataError(error.reason.replace(`, ${JSON.stringify(ONES)}`, ""), error.location);
-  }
-}
 
 /** Folds the events into the intervals. Where the two disagree, the events win only if they were named. */
 function intervalsAlone({ data, used, table }: LifetimeColumns, named: boolean) {
@@ -84,21 +48,10 @@ export async function loadLifetimes(
   extra: Wanted = {},
 ): Promise<LifetimeColumns & Noted> {
   const table = await loadTable(file, flags);
-  const countIsTaken = extra.numbers?.some((name) => name.trim().toLowerCase() === "count");
-  const [count, event] = [flags.count ?? (countIsTaken ? false : undefined), flags.event].map(
-    (name) => (name === false ? ONES : name),
-  );
-  const read = readRoles(table, {
+  const columns = lifetimeColumns(table, {
     ...pick(flags, [...recordKeys, "timeUnit", "dropMissing"]),
-    count,
-    event,
     ...extra,
   });
-  const isReal = ([role]: [string, unknown]) => read.used[role as keyof typeof read.used] !== ONES;
-  const [data, used] = [read.data, read.used].map((parts) =>
-    Object.fromEntries(Object.entries(parts).filter(isReal)),
-  );
-  const columns = { ...read, data, used } as LifetimeColumns;
   const roles = Object.entries(columns.used).map(([role, name]) =>
     role === name ? name : `${name} as ${role}`,
   );

@@ -1,3 +1,4 @@
+import { requireChoice } from "@incerta/core/internal";
 import type { TimeUnit } from "../lifetimes/types.js";
 
 /** Each unit's length in seconds, and its abbreviations. */
@@ -18,6 +19,29 @@ export function timeUnitNamed(word: string): TimeUnit | undefined {
   return (Object.keys(timeUnits) as TimeUnit[]).find(
     (unit) => unit === `${singular}s` || timeUnits[unit].includes(singular),
   );
+}
+
+export function requireTimeUnit(caller: string, word: string): TimeUnit {
+  return (
+    timeUnitNamed(String(word)) ??
+    requireChoice(caller, "timeUnit", word, Object.keys(timeUnits) as TimeUnit[])
+  );
+}
+
+/**
+ * Reads the name of a unit of time, in full or in short, and says how many of it make a year of
+ * 365.25 days, as a policy needs to know.
+ *
+ * @throws RangeError if the word names no unit of time.
+ * @example
+ * parseTimeUnit("hrs"); // => { timeUnit: "hours", unitsPerYear: 8766 }
+ */
+export function parseTimeUnit(word: string): {
+  readonly timeUnit: TimeUnit;
+  readonly unitsPerYear: number;
+} {
+  const timeUnit = requireTimeUnit("parseTimeUnit", word);
+  return Object.freeze({ timeUnit, unitsPerYear: timeUnits.years[0] / timeUnits[timeUnit][0] });
 }
 
 /** Whether a word is a unit of time, or another common unit. */

@@ -4,6 +4,7 @@ import { splitUnit } from "../columns/units.js";
 import type { FileTable } from "../table/file-table.js";
 import { isEventWord } from "./events.js";
 import type { Roles } from "./roles.js";
+import type { LifetimeColumnOptions } from "./types.js";
 
 const EVENT_NAME = /event|stat(us|e)$|cens|fail|susp|dead|died|death|outcome|delta|broke/;
 const LIFE_NAME = /time|life|surviv|days|weeks|months|years|cycles|ttf/;
@@ -31,12 +32,13 @@ export function unusedColumnDoubts(
   table: FileTable,
   used: Roles,
   extra: readonly string[],
+  options: LifetimeColumnOptions,
 ): string[] {
   const unused = table.names.filter(
     (name) => !Object.values(used).includes(name) && !extra.includes(name),
   );
   const doubts = [];
-  if (!used.event && !used.censored && !used.upper) {
+  if (options.event !== false && !used.event && !used.censored && !used.upper) {
     const flags = unused.filter((name) => looksLikeEvent(table, name)).map(show);
     const counted = used.end ? "every row with an end date" : "every row";
     const plain = `There is no event column, so ${counted} counts as a failure.`;
@@ -55,9 +57,10 @@ export function unusedColumnDoubts(
     doubts.push(
       `${show(used.time)} was taken for the lifetime. If that is ${show(life)}, name it with the time option.`,
     );
-  const count = used.count
-    ? undefined
-    : unused.find((name) => COUNT_NAME.test(foldName(splitUnit(name)[0])));
+  const count =
+    used.count || options.count === false
+      ? undefined
+      : unused.find((name) => COUNT_NAME.test(foldName(splitUnit(name)[0])));
   if (count)
     doubts.push(
       `Each row counts as one unit. If ${show(count)} says how many, name it with the count option.`,

@@ -128,3 +128,34 @@ test.each([
   const { warnings } = read(coded(event, codes), { event });
   expect(warnings).toEqual(Array(count).fill(expect.stringContaining("the censored option")));
 });
+
+test.each(["Count", "count_", "Count (n)"])(
+  "%s is no count if it is wanted as a number",
+  (name) => {
+    const text = `time,event,${name}\n5,1,3`;
+    expect(read(text).used.count).toBe(name);
+    const { data, numbers } = read(text, { numbers: ["count"] });
+    expect([data.count, numbers[0][0]]).toEqual([undefined, 3]);
+    expect(read(text, { numbers: ["count"], count: "count" }).used.count).toBe(name);
+  },
+);
+
+test("an age at entry still truncates when it is a covariate too", () => {
+  expect(read("time,event,entry\n5,1,3", { numbers: ["entry"] }).used.entry).toBe("entry");
+});
+
+test.each(["event,count", "censored,quantity", "status,n"])("false leaves %s alone", (names) => {
+  const { data, used, warnings } = read(`time,${names}\n5,0,many`, { event: false, count: false });
+  expect([Object.keys(data), used, warnings]).toEqual([["time"], { time: "time" }, []]);
+});
+
+test("without an event column, the end dates say which units failed", () => {
+  const text = "from,to,event\n2020-01-01,2020-01-03,0\n2020-01-01,,1";
+  const { data } = read(text, { start: "from", end: "to", asOf: "2020-01-11", event: false });
+  expect([...data.time, ...data.event]).toEqual([2, 10, 1, 0]);
+});
+
+test("false is refused beside a censored column, and for other roles", () => {
+  expect(() => read("time,c\n5,1", { event: false, censored: "c" })).toThrow(/not both/);
+  expect(() => read("time\n5", { entry: false })).toThrow(/entry must be a column's name/);
+});

@@ -2,7 +2,7 @@ import { DataError, type Column } from "@incerta/core";
 import { requireChoice, requireOptions, show } from "@incerta/core/internal";
 import { findColumn } from "../columns/names.js";
 import { requestKeys, selectWith } from "../columns/select.js";
-import { splitUnit, timeUnitNamed, timeUnits } from "../columns/units.js";
+import { requireTimeUnit, splitUnit, timeUnitNamed } from "../columns/units.js";
 import type { FileTable } from "../table/file-table.js";
 import { unusedColumnDoubts } from "./doubts.js";
 import { durations } from "./durations.js";
@@ -16,12 +16,8 @@ const ages = ["time", "lower", "upper", "entry", "rightTruncation"] as const;
 /** The unit of time: the option's, or the one in the columns' names, which must all agree. */
 function unitOf(table: FileTable, used: Roles, option: string | undefined): TimeUnit | undefined {
   const stated: [what: string, unit: TimeUnit][] = [];
-  if (option !== undefined) {
-    const unit =
-      timeUnitNamed(String(option)) ??
-      requireChoice(caller, "timeUnit", option, Object.keys(timeUnits) as TimeUnit[]);
-    stated.push(["the timeUnit option says", unit]);
-  }
+  if (option !== undefined)
+    stated.push(["the timeUnit option says", requireTimeUnit(caller, option)]);
   for (const name of ages.flatMap((role) => used[role] ?? [])) {
     const unit = timeUnitNamed(
       splitUnit(name)[1] ?? (name.length > 3 && /s$/i.test(name) ? name : ""),
@@ -130,7 +126,7 @@ export function lifetimeColumns(
   }
 
   const { selection, keep } = selectWith(table, options, needed);
-  warnings.push(...unusedColumnDoubts(table, used, selection.table.names));
+  warnings.push(...unusedColumnDoubts(table, used, selection.table.names, options));
   return Object.freeze({
     ...selection,
     data: Object.freeze<object>(

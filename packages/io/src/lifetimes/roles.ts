@@ -38,7 +38,8 @@ function givenRoles(table: FileTable, options: LifetimeColumnOptions): Roles {
   const used: Roles = {};
   for (const role of roleNames) {
     const given = options[role];
-    if (given === undefined) continue;
+    if (given === undefined || (given === false && (role === "count" || role === "event")))
+      continue;
     if (typeof given !== "string")
       throw new TypeError(`lifetimeColumns: ${role} must be a column's name, got ${show(given)}.`);
     const name = columnNamed(table, given);
@@ -47,7 +48,8 @@ function givenRoles(table: FileTable, options: LifetimeColumnOptions): Roles {
       name;
   }
   const clash = spans.map((roles) => roles.find((role) => used[role])).filter(Boolean);
-  if (used.event && used.censored) clash.splice(0, 3, "event", "censored");
+  if ((used.event || options.event === false) && used.censored)
+    clash.splice(0, 3, "event", "censored");
   if (clash.length > 1)
     throw new RangeError(
       `lifetimeColumns: give the ${clash[0]} option or the ${clash[1]} option, not both.`,
@@ -61,17 +63,19 @@ function givenRoles(table: FileTable, options: LifetimeColumnOptions): Roles {
 export function assignRoles(table: FileTable, options: LifetimeColumnOptions): Roles {
   const used = givenRoles(table, options);
   const refuse = (reason: string) => new DataError(reason, { source: table.source });
-  const unused = () => ({
+  const unused = (others: readonly string[] = []) => ({
     source: table.source,
-    names: table.names.filter((name) => !Object.values(used).includes(name)),
+    names: table.names.filter((name) => ![...Object.values(used), ...others].includes(name)),
   });
-  function find(role: LifetimeRole) {
-    const name = used[role] ?? findColumn(unused(), role);
+  function find(role: LifetimeRole, others?: readonly string[]) {
+    const name = used[role] ?? findColumn(unused(others), role);
     if (name !== undefined) used[role] = name;
   }
   const { numbers = [], categories = [], columns = [] } = options;
+  const spelt = (...lists: (readonly string[])[]) =>
+    lists.flat().map((name) => columnNamed(table, name));
   function findAlias(role: keyof typeof aliases) {
-    const extra = [numbers, categories, columns].flat().map((name) => columnNamed(table, name));
+    const extra = spelt(numbers, categories, columns);
     const found = aliases[role]
       .flatMap((alias) => findColumn(unused(), alias) ?? [])
       .filter((name) => !extra.includes(name));
@@ -83,7 +87,7 @@ export function assignRoles(table: FileTable, options: LifetimeColumnOptions): R
   }
 
   const span = spans.find((roles) => roles.some((role) => used[role]));
-  (span ?? (["time", "lower", "upper"] as const)).forEach(find);
+  (span ?? (["time", "lower", "upper"] as const)).forEach((role) => find(role));
   const bound = used.lower ?? used.upper;
   if (used.time && bound)
     throw refuse(
@@ -91,9 +95,13 @@ export function assignRoles(table: FileTable, options: LifetimeColumnOptions): R
     );
   if (bound && !(used.lower && used.upper))
     throw noSuchColumn(unused(), used.lower ? "upper" : "lower");
-  if (!used.event && !used.censored) find("event");
-  if (!used.event) find("censored");
-  (["entry", "count", "rightTruncation"] as const).forEach(find);
+  const [seekEvent, seekCount] = [options.event !== false, options.count !== false];
+  if (seekEvent && !used.censored) find("event");
+  if (seekEvent && !used.event) find("censored");
+  find("entry");
+  find("rightTruncation");
+  // An age at entry may well be a covariate too, but a weight that also counted would count twice.
+  if (seekCount) find("count", spelt(numbers));
 
   if (!used.time && !bound && !used.start) findAlias("time");
   if (!used.time && !bound && !used.start) {
@@ -103,8 +111,8 @@ export function assignRoles(table: FileTable, options: LifetimeColumnOptions): R
       location,
     );
   }
-  if (!used.event && !used.censored && !bound) findAlias("event");
-  if (!used.count) findAlias("count");
+  if (seekEvent && !used.event && !used.censored && !bound) findAlias("event");
+  if (seekCount && !used.count) findAlias("count");
   return Object.fromEntries(
     roleNames.filter((role) => used[role]).map((role) => [role, used[role]]),
   );

@@ -18,7 +18,16 @@ export type TimeUnit = "seconds" | "minutes" | "hours" | "days" | "weeks" | "mon
 
 /** Which column plays each role, how to read it, and any further columns that are wanted. */
 export interface LifetimeColumnOptions
-  extends Readonly<Partial<Record<LifetimeRole, string>>>, ColumnRequest {
+  extends
+    Readonly<Partial<Record<Exclude<LifetimeRole, "count" | "event">, string>>>,
+    ColumnRequest {
+  /**
+   * The column that says how many units a row stands for, or `false` for one each. One that is among
+   * the `numbers` is taken only if it is named here.
+   */
+  readonly count?: string | false;
+  /** The column that marks the failures, or `false` to look for none, of either sense. */
+  readonly event?: string | false;
   /** The value or values of the event column that mean a failure. Any other means a survivor. */
   readonly failureValue?: string | number | readonly (string | number)[];
   /** The unit of the durations from `start` to `end` (default: days), or that the times are in. */
