@@ -1,20 +1,7 @@
 // Where `policy` gets its lifetime model: from records, from a saved fit, or from `--model`.
-import {
-  beta,
-  chiSquared,
-  exponential,
-  gamma,
-  gompertz,
-  gumbel,
-  logLogistic,
-  lognormal,
-  normal,
-  shifted,
-  uniform,
-  weibull,
-  type Continuous,
-} from "@incerta/core";
-import { withFileLocation, type TimeUnit } from "@incerta/io";
+import * as core from "@incerta/core";
+import type { Continuous, Family } from "@incerta/core";
+import { parseTimeUnit, withFileLocation, type TimeUnit } from "@incerta/io";
 import { sourceName } from "@incerta/io/node";
 import {
   fit,
@@ -43,40 +30,10 @@ export interface PolicyModel {
   readonly warnings: readonly string[];
 }
 
-const families = [
-  weibull,
-  exponential,
-  lognormal,
-  gamma,
-  gompertz,
-  logLogistic,
-  normal,
-  gumbel,
-  uniform,
-  beta,
-  chiSquared,
-];
-
-/** How many of each unit make a year of 365.25 days, and the unit's short forms. */
-export const timeUnits: Readonly<Record<TimeUnit, readonly [perYear: number, spellings: RegExp]>> =
-  {
-    seconds: [31_557_600, /^(s|secs?|seconds?)$/i],
-    minutes: [525_960, /^(mins?|minutes?)$/i],
-    hours: [8766, /^(h|hrs?|hours?)$/i],
-    days: [365.25, /^(d|days?)$/i],
-    weeks: [365.25 / 7, /^(wks?|weeks?)$/i],
-    months: [12, /^(mos?|months?)$/i],
-    years: [1, /^(y|yrs?|years?)$/i],
-  };
-
-function unitNamed(word: string | undefined): TimeUnit | undefined {
-  const names = Object.keys(timeUnits) as TimeUnit[];
-  const unit = names.find((name) => timeUnits[name][1].test(word ?? ""));
-  if (unit || word === undefined) return unit;
-  throw new RangeError(
-    `policy: --time-unit must be one of ${names.join(", ")}, got ${JSON.stringify(word)}.`,
-  );
-}
+/** A family's name on the command line is the name that core exports it under. */
+const families = Object.values<unknown>(core).filter(
+  (value): value is Family => typeof value === "function" && "parameters" in value,
+);
 
 function namedNumbers(text: string): Record<string, number> {
   const pairs = text.split(",").map((item) => {
@@ -101,13 +58,13 @@ function parseModel(text: string): Continuous {
   if (!family) {
     const known = families.map((each) => each.name).join(", ");
     throw new RangeError(
-      `policy: unknown family ${JSON.stringify(name)} in --model. Choose from ${known}.`,
+      `policy: --model has no family ${JSON.stringify(name)}. Choose from ${known}.`,
     );
   }
   const { threshold, ...params } = namedNumbers(values);
   try {
-    const base: Continuous = family(params as never);
-    return threshold === undefined ? base : shifted(base, { threshold });
+    const base: Continuous = family(params);
+    return threshold === undefined ? base : core.shifted(base, { threshold });
   } catch (error) {
     throw new RangeError((error as Error).message.replace(/^\w+/, "policy: model"), {
       cause: error,
@@ -145,7 +102,8 @@ export async function loadPolicyModel(
     throw new RangeError(
       `policy: give a file or --model${file === undefined ? "" : ", not both"}.`,
     );
-  const timeUnit = unitNamed(flags.timeUnit);
+  const timeUnit =
+    flags.timeUnit === undefined ? undefined : parseTimeUnit(flags.timeUnit).timeUnit;
   // --no-count is for the fleet's file too.
   const forRecords = { ...flags, count: flags.count || undefined };
   if (file === undefined) {

@@ -1,3 +1,4 @@
+import { parseTimeUnit } from "@incerta/io";
 import type { Continuous } from "@incerta/core";
 import { ageReplacement, oneCycleAgeReplacement, type Policy } from "@incerta/reliability";
 import type { Listing, Outcome } from "../output/outcome.js";
@@ -6,12 +7,7 @@ import { refuse } from "./fit-flags.js";
 import { ageText } from "./fit-outcome.js";
 import { pick } from "./input.js";
 import { describeFleet, loadFleet } from "./policy-fleet.js";
-import {
-  loadPolicyModel,
-  timeUnits,
-  type PolicyModel,
-  type PolicyModelFlags,
-} from "./policy-model.js";
+import { loadPolicyModel, type PolicyModel, type PolicyModelFlags } from "./policy-model.js";
 import { describeUncertainty, savingOf, type UncertaintyFlags } from "./policy-uncertainty.js";
 
 export interface PolicyFlags extends PolicyModelFlags, UncertaintyFlags {
@@ -103,7 +99,7 @@ export async function runPolicy(file: string | undefined, flags: PolicyFlags): P
   if (!source) refuse("policy", flags, ["uncertainty"], "needs a data file");
 
   const { failureCost, preventiveCost, discountRate, currentAge, replacementAge } = flags;
-  const unitsPerYear = timeUnits[timeUnit ?? "years"][0];
+  const { unitsPerYear } = parseTimeUnit(timeUnit ?? "years");
   const options = {
     failureCost,
     preventiveCost,

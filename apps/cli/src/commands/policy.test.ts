@@ -77,6 +77,11 @@ test.each([
   [`${model} --uncertainty`, /needs a data file/],
   [`generator-fans.csv ${model}`, /not both/],
   ["--model weibull:shape=x", /NAME=NUMBER/],
+  [
+    "--model mixture:a=1",
+    /--model has no family "mixture".*beta, chiSquared, .*, uniform, weibull\./,
+  ],
+  [`${model} --time-unit fortnights`, /--time-unit.*hours/],
 ])("refuses %s", async (args, message) => {
   expect(await policy(args)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
