@@ -74,3 +74,13 @@ test.each([{ curve: "hazard" }, { curve: "hazard", yScale: "log" }, { curve: "cu
     expect(axisOf(chart, "y").domain[1]).toBeGreaterThan(rowsOf(chart, "bounds").at(-1).y2);
   },
 );
+
+test("the axis does not follow a bound that soars at age 0", () => {
+  const lives = weibull({ shape: 1.15, scale: 1 });
+  const ages = Array.from({ length: 40 }, (_, i) => lives.quantile((i + 0.5) / 40));
+  const chart = plotFit(fit(weibull, { time: ages }), { curve: "hazard" });
+  const seen = Math.max(...rowsOf(chart, "bounds").flatMap(({ x, y2 }) => (x > 0.1 ? y2 : [])));
+  const [, top] = axisOf(chart, "y").domain;
+  expect(top / seen).toBeGreaterThan(1);
+  expect(top / seen).toBeLessThan(1.35);
+});

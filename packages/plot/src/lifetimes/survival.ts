@@ -94,6 +94,12 @@ function bandOf(fitted: FitLike, curve: Curve, x: Numbers, asked: Confidence) {
   };
 }
 
+/** The top of a band. That of a rate soars at the ends of its `range`, too thinly to be seen. */
+function reachOf({ x, y2 }: Mark, range: Range | undefined, log: boolean): number {
+  const [, whole] = extent([y2]);
+  return range && x && y2 ? Math.min(whole, ceilingOf(x, y2, range, log).high) : whole;
+}
+
 /**
  * Draws a fitted curve with its bounds, over the Kaplan-Meier (or Turnbull) estimate from the same records.
  *
@@ -120,7 +126,8 @@ export function plotFit(fitted: FitLike, options: FitChartOptions = {}): Chart {
     marks.unshift(...(band?.marks ?? []));
     const ceiling = stepped || yScale === "log" ? undefined : ceilingOf(x, y, range, log);
     // The top makes room for the band, but not so much that the curve is flattened.
-    const [own, reach] = [ceiling?.high ?? extent([y])[1], extent([marks[0].y2])[1]];
+    const own = ceiling?.high ?? extent([y])[1];
+    const reach = reachOf(marks[0], ceiling && range, log);
     const most = (yScale === "log" ? 10 : 3) * own;
     const grows = curve !== "sf" && curve !== "cdf" && !ceiling?.cut && reach > own;
     const high = grows ? Math.min(1.04 * reach, most) : ceiling?.high;
