@@ -56,7 +56,8 @@ export async function runDemo({ report }: { readonly report?: string }): Promise
     ],
     inputs,
     seed: SEED,
-    notes: [
+    notes: [],
+    hints: [
       ...(report === undefined
         ? []
         : [`The report, with the charts and every table, is ${report}.`]),

@@ -1,8 +1,11 @@
 // Numbers as they are written for people.
 
-/** A number to 7 significant digits, or as many as are asked for. */
+/** A number to 7 significant digits, or as many as are asked for. A huge one has an exponent. */
 export function figure(value: number, digits = 7): string {
-  return Number.isSafeInteger(value) ? String(value) : String(Number(value.toPrecision(digits)));
+  const rounded = Number(value.toPrecision(digits));
+  // Every number this large is whole or nearly so, which no longer says that it is exact.
+  if (Math.abs(value) >= 1e15) return rounded.toExponential();
+  return String(Number.isInteger(value) ? value : rounded);
 }
 
 /** Numbers closer than this share of their size differ only by rounding. */

@@ -42,5 +42,7 @@ export interface Outcome {
   }[];
   /** Further lines: what was read, and what is needed to repeat the result. */
   readonly notes: readonly string[];
+  /** Last lines for the terminal alone, which would be out of place in a report. */
+  readonly hints?: readonly string[];
   readonly warnings: readonly string[];
 }

@@ -25,7 +25,7 @@ function layOut(listing: Listing): string {
 
 /** An outcome as it is printed for people. */
 export function asText(
-  { finding, tables, sections = [], notes }: Outcome,
+  { finding, tables, sections = [], notes, hints = [] }: Outcome,
   reword: (note: string) => string,
 ): string {
   const parts = sections.flatMap(({ title, outcome, printed }) => [
@@ -36,7 +36,7 @@ export function asText(
     plainText(finding),
     ...tables.map(layOut),
     ...parts,
-    notes.map(reword).map(plainText).join("\n"),
+    [...notes, ...hints].map(reword).map(plainText).join("\n"),
   ]
     .filter(Boolean)
     .join("\n\n");
