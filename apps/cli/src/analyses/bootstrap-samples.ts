@@ -1,6 +1,6 @@
 import { DataError } from "@incerta/core";
 import type { BootstrapFlags } from "./bootstrap-flags.js";
-import { cellsAt, countColumn, repeatRows } from "./counts.js";
+import { cellsAt, countColumn, repeatRows, requireSomeCount } from "./counts.js";
 import { loadColumns, loadTable } from "./input.js";
 
 /** The rows of the file, or of one of its groups. */
@@ -45,6 +45,11 @@ export async function loadSamples(
   const design = [flags.stratum, flags.cluster, flags.by];
   const table = await loadTable(file, flags);
   const count = countColumn(table, flags, [...flags.column, ...design]);
+  // In a series, a column named count is more likely a reading than the length of a run.
+  if (flags.blockLength !== undefined && flags.count === undefined && count.name !== undefined)
+    throw new RangeError(
+      `bootstrap: with --block-length, give --count ${count.name} if each row stands for a run of that many readings, or --no-count if it is one reading.`,
+    );
   const loaded = await loadColumns(table, flags, {
     numbers: [flags.column.filter((_, j) => !holdsLabels[j]), count.name ?? []].flat(),
     categories: [
@@ -63,6 +68,7 @@ export async function loadSamples(
   if (flags.stratum !== undefined) columns.stratum = labels.shift()!;
   if (flags.cluster !== undefined) columns.cluster = labels.shift()!;
   const read: NamedSample = { columns, rowCount: loaded.table.rowCount };
+  if (count.name !== undefined) requireSomeCount(numbers[0], table);
   const repeats =
     count.name === undefined ? undefined : repeatRows(numbers[0], flags, loaded.table);
   const whole = repeats ? rowsOf(read, repeats) : read;

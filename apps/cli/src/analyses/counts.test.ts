@@ -22,7 +22,7 @@ test.each([
   ["bootstrap - --column time --by side --seed 1", "groups"],
   ["hist - --column time --bins 2 --range 0,10 --seed 1", "std"],
   ["hist - --column side --categories a,b --weight time --seed 1", "std"],
-  ["info - --categories time", "entropy"],
+  ["info - --as-categories time", "entropy"],
   ["query - --target side", "posteriors"],
 ])("%s finds a column named count, unless it is told not to", async (line, key) => {
   const found = async (flags, input) =>
@@ -72,4 +72,43 @@ test("a file with counts is not sent to workers", async () => {
     status: 2,
     stderr: expect.stringContaining("workers cannot repeat the rows of counted.csv"),
   });
+});
+
+const finders = ["bootstrap - --column x", "hist - --column x --edges 0,9", "query -", "info -"];
+
+test.each(finders)("%s refuses a column named count that holds no counts", async (line) => {
+  for (const cell of ["", "-1", "1.5", "many"]) {
+    const { status, stderr } = await incerta(line, `x,count\n1,2\n2,${cell}\n`);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/row 2 .*: count .*--no-count/)]);
+  }
+  const dropped = await incerta(`${line} --drop-missing`, "x,count\n1,2\n3,2\n2,\n");
+  expect([dropped.status, dropped.stderr]).toEqual([0, expect.stringContaining("Dropped 1 row")]);
+  expect((await incerta(line, "x,count\n1,0\n")).stderr).toMatch(/count 0|no records/);
+  expect((await incerta(line, "x,count,Count\n1,2,3\n")).stderr).toContain("Choose with --count");
+});
+
+test("frequencies take fractions from a column that was named", async () => {
+  const { json } = await incerta("query - --count count --json", "x,count\na,0.5\nb,1.5\n");
+  expect(json().posteriors.x).toEqual({ a: 0.25, b: 0.75 });
+});
+
+test("count is data when it is the only column, or is named in another spelling", async () => {
+  const alone = "count\n1\n1\n3\n3\n";
+  expect((await incerta("info - --json", alone)).json().entropy).toEqual({ count: 1 });
+  expect((await incerta("query - --json", alone)).json().posteriors.count[3]).toBe(0.5);
+  expect((await incerta("bootstrap - --column count_ --json", counted)).json().estimate).toBe(2);
+  expect((await incerta("fit - --weight count_ --json", counted)).json().n).toBe(10);
+});
+
+test("a series is not stretched by its counts unasked", async () => {
+  const line = "bootstrap - --column time --block-length 2 --seed 1 --json";
+  expect((await incerta(line, counted)).stderr).toMatch(/give --count Count if .*--no-count if/);
+  expect((await incerta(`${line} --count Count`, counted)).json()).toEqual(
+    (await incerta(line, repeated)).json(),
+  );
+});
+
+test("hist tells the file's rows from the records that they stand for", async () => {
+  const { stdout } = await incerta("hist - --column time --edges 0,10 --count count", counted);
+  expect(stdout).toMatch(/^10 records of .* has 5 rows standing for 10\./s);
 });

@@ -8,6 +8,7 @@ import {
 } from "@incerta/bootstrap";
 import { withFileLocation, type FileTable } from "@incerta/io";
 import { readBatches, sourceName } from "@incerta/io/node";
+import { counted } from "../output/numbers.js";
 import type { Outcome } from "../output/outcome.js";
 import { withProgress } from "../output/progress.js";
 import { clusterExecutor, type ClusterFlags } from "./cluster.js";
@@ -96,7 +97,12 @@ async function fillFrom(file: string, part: Histogram, flags: HistFlags) {
       );
     }
   });
-  return { notes: read.notes, warnings: [...read.warnings, ...count.warnings] };
+  const standing = `${sourceName(file)} has ${counted(read.rowCount, "row")} standing for ${part.entries}.`;
+  return {
+    repeated: count.name !== undefined,
+    notes: count.name ? [...read.notes, standing] : read.notes,
+    warnings: [...read.warnings, ...count.warnings],
+  };
 }
 
 /** Workers take each row for one record, so a file that says otherwise must not reach them. */
@@ -126,6 +132,7 @@ export async function runHist(files: readonly string[], flags: HistFlags): Promi
   const [notes, warnings] = [new Set<string>(), new Set<string>()];
   if (flags.redis ?? process.env.INCERTA_REDIS_URL) await refuseCounts(files, flags);
   const executor = await clusterExecutor("hist", flags, total.seed);
+  let noun = "row";
   await withProgress("Files", async (report) => {
     if (executor) {
       const { histogramFromFiles } = await import("@incerta/cluster");
@@ -144,6 +151,7 @@ export async function runHist(files: readonly string[], flags: HistFlags): Promi
       // With a stream to each file, the files can also be filled apart and give the same result.
       const part = stream === 0 ? total : histogram(axes, { ...options, seed: total.seed, stream });
       const read = await fillFrom(file, part, flags);
+      if (read.repeated) noun = "record";
       if (part !== total) total.merge(part);
       for (const note of read.notes) notes.add(note);
       for (const warning of read.warnings) warnings.add(warning);
@@ -156,5 +164,5 @@ export async function runHist(files: readonly string[], flags: HistFlags): Promi
       : `The replicates follow from ${flags.id}, whatever the seed.`,
   );
   const origin = `of ${files.length === 1 ? sourceName(files[0]) : `${files.length} files`}`;
-  return describeHistogram(total, origin, [...notes], [...warnings]);
+  return describeHistogram(total, origin, [...notes], [...warnings], noun);
 }

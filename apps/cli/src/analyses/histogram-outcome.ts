@@ -34,6 +34,7 @@ export function describeHistogram(
   origin: string,
   notes: readonly string[],
   doubts: readonly string[],
+  noun = "row",
 ): Outcome {
   const { axes, entries, replicateCount } = made;
   const [counts, std] = [made.nominal(), made.std()];
@@ -55,7 +56,7 @@ export function describeHistogram(
       : `Outside the bins of ${name}: ${figure(underflow)} below, and ${figure(overflow)} at the top edge or above.`;
   });
   const warnings =
-    entries === 0 ? [...doubts, "There are no rows, so every bin is empty."] : doubts;
+    entries === 0 ? [...doubts, `There are no ${noun}s, so every bin is empty.`] : doubts;
   const header = [...axes.flatMap((axis, j) => headerOf(axis, j, alone)), "count", "std"];
   const listing = (size: number) => ({
     header,
@@ -81,7 +82,7 @@ export function describeHistogram(
       seed: made.seed,
       warnings,
     },
-    finding: `${counted(entries, "row")} ${origin} ${entries === 1 ? "fills" : "fill"} ${alone ? counted(axes[0].bins, "bin") : `${made.shape().join(" by ")} bins`}, with errors from ${counted(replicateCount, "Poisson replicate")}.`,
+    finding: `${counted(entries, noun)} ${origin} ${entries === 1 ? "fills" : "fill"} ${alone ? counted(axes[0].bins, "bin") : `${made.shape().join(" by ")} bins`}, with errors from ${counted(replicateCount, "Poisson replicate")}.`,
     tables: [listing(MOST_PRINTED)],
     get outTable() {
       return listing(counts.length);

@@ -6,7 +6,7 @@ import {
 } from "@incerta/infotheory";
 import { withFileLocation } from "@incerta/io";
 import type { Outcome } from "../output/outcome.js";
-import { columnNamed, countColumn, type CountFlags } from "./counts.js";
+import { columnNamed, countColumn, requireSomeCount, type CountFlags } from "./counts.js";
 import { describeInformation } from "./info-outcome.js";
 import { loadColumns, loadTable, type ReadingFlags } from "./input.js";
 
@@ -18,8 +18,8 @@ type Estimating = Pick<
 export interface InfoFlags extends ReadingFlags, CountFlags, Estimating {
   readonly column?: readonly string[];
   readonly target?: string;
-  readonly categories?: readonly string[];
-  readonly measurements?: readonly string[];
+  readonly asCategories?: readonly string[];
+  readonly asMeasurements?: readonly string[];
   readonly top?: number;
 }
 
@@ -43,8 +43,8 @@ export async function runInfo(file: string, flags: InfoFlags): Promise<Outcome> 
     [typed].flat().map((name) => columnNamed(whole, name));
   const [[target], categories, measurements] = [
     flags.target,
-    flags.categories,
-    flags.measurements,
+    flags.asCategories,
+    flags.asMeasurements,
   ].map(spelt);
   const taken = [target, ...categories, ...measurements, ...spelt(flags.column)];
   const { name: count, warnings: counting } = countColumn(whole, flags, taken);
@@ -65,12 +65,14 @@ export async function runInfo(file: string, flags: InfoFlags): Promise<Outcome> 
     categories: among(categories),
     columns: columns.filter((name) => !isDeclared(name)),
   });
+  const weight = count === undefined ? undefined : read.numbers.at(-1);
+  if (weight) requireSomeCount(weight, whole);
 
   const options = {
     ...{ estimator, bins, binning, neighbors, permutations, seed, unit, columns },
     categories: among(categories),
     measurements: among(measurements),
-    weight: count === undefined ? undefined : read.numbers.at(-1),
+    weight,
     maxRows: flags.maxRows,
   };
   const found = withFileLocation(read.table, () =>
@@ -86,7 +88,7 @@ export async function runInfo(file: string, flags: InfoFlags): Promise<Outcome> 
   for (const name of columns.filter((name) => !isDeclared(name))) {
     if (typeof read.table.column(name)[0] === "string" && isMostlyNumbers(whole.preview(name))) {
       warnings.push(
-        `${name} holds some text among its numbers, so it was taken for categories. List it under --measurements to find the cell.`,
+        `${name} holds some text among its numbers, so it was taken for categories. List it under --as-measurements to find the cell.`,
       );
     }
   }

@@ -11,7 +11,7 @@ import { withFileLocation, type FileTable } from "@incerta/io";
 import { sourceName } from "@incerta/io/node";
 import type { Listing, Outcome } from "../output/outcome.js";
 import { counted, figure, percent } from "../output/numbers.js";
-import { columnNamed, countColumn, type CountFlags } from "./counts.js";
+import { columnNamed, countColumn, requireSomeCount, type CountFlags } from "./counts.js";
 import { loadColumns, loadTextOrTable, type ReadingFlags } from "./input.js";
 
 export interface QueryFlags extends ReadingFlags, CountFlags {
@@ -170,12 +170,14 @@ async function queryTable(file: FileTable, flags: QueryFlags): Promise<Outcome> 
   const categories = [...new Set([...targets, ...given.keys()])].filter((name) => name !== count);
   const {
     table,
+    numbers,
     notes,
     warnings: reading,
   } = await loadColumns(file, flags, {
     categories,
     numbers: count === undefined ? [] : [count],
   });
+  if (count !== undefined) requireSomeCount(numbers[0], file);
   const result = withFileLocation(table, () =>
     jointTable(table, { count, columns: table.names }).query({ targets, given }),
   );

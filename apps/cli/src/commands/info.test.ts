@@ -65,3 +65,10 @@ test("bad input exits with 2 and names the cause", async () => {
     b: 0,
   });
 });
+
+test("columns can be declared categories or measurements", async () => {
+  const line = "info motor-insulation.csv --column time,kelvin --json";
+  const { json } = await incerta(`${line} --as-categories time --as-measurements kelvin`);
+  expect(json()).toMatchObject({ categories: ["time"], measurements: ["kelvin"] });
+  expect((await incerta(`${line} --categories time`)).stderr).toContain("--as-categories");
+});

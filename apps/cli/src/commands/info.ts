@@ -13,9 +13,8 @@ export function addInfo(program: Command): void {
     .argument("<file>", DATA_FILE)
     .option("--column <names>", "the columns to compare (default: all)", listFlag)
     .option("--target <column>", "rank the other columns by what they tell about this one")
-    .option("--categories <names>", "columns to treat as categories", listFlag)
-    .option("--measurements <names>", "columns to treat as measurements", listFlag)
-
+    .option("--as-categories <names>", "columns to treat as categories", listFlag)
+    .option("--as-measurements <names>", "columns to treat as measurements", listFlag)
     .option(
       "--estimator <name>",
       "plugIn, millerMadow, chaoShen or shrinkage, which put measurements into bins, or kraskov (default: plugIn for categories, kraskov for measurements)",
