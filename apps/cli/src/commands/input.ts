@@ -44,7 +44,7 @@ export function addLifetimeFlags(command: Command): Command {
     new Option("--event <column>", "1, yes or failed for a failure; 0, no or running otherwise"),
     new Option(
       "--no-event",
-      "use no event column: the intervals say which failed, or else all did",
+      "use no event column: the intervals or end dates say which failed, or else all did",
     ),
     new Option("--censored <column>", "the opposite: 1 or yes for a survivor"),
     new Option("--failure-value <values>", "the event values that mean a failure").argParser(

@@ -156,6 +156,6 @@ test("without an event column, the end dates say which units failed", () => {
 });
 
 test("false is refused beside a censored column, and for other roles", () => {
-  expect(() => read("time,c\n5,1", { event: false, censored: "c" })).toThrow(/not both/);
+  expect(() => read("time,c\n5,1", { event: false, censored: "c" })).toThrow(/turned off/);
   expect(() => read("time\n5", { entry: false })).toThrow(/entry must be a column's name/);
 });

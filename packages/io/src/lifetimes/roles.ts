@@ -48,11 +48,14 @@ function givenRoles(table: FileTable, options: LifetimeColumnOptions): Roles {
       name;
   }
   const clash = spans.map((roles) => roles.find((role) => used[role])).filter(Boolean);
-  if ((used.event || options.event === false) && used.censored)
-    clash.splice(0, 3, "event", "censored");
+  if (used.event && used.censored) clash.splice(0, 3, "event", "censored");
   if (clash.length > 1)
     throw new RangeError(
       `lifetimeColumns: give the ${clash[0]} option or the ${clash[1]} option, not both.`,
+    );
+  if (options.event === false && used.censored)
+    throw new RangeError(
+      "lifetimeColumns: the censored option cannot be used with the events turned off.",
     );
   if (!used.start !== !used.end)
     throw new RangeError("lifetimeColumns: the start option and the end option go together.");
