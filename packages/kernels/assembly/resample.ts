@@ -22,7 +22,10 @@ const spare = memory.data(16, 16);
 const floats = memory.data<f32>([0.5, 1, -0.6665343, -0.4128747, 0.6931472, 1.4901161e-8]);
 const integers = memory.data<i32>([0x3f3504f3, 0x007fffff, 31]);
 
-/** Fills `vectors` times 16 bytes at `target` from a replicate's four xoshiro128++ generators. */
+/**
+ * Fills `vectors` times 16 bytes at `target` from a replicate's four xoshiro128++ generators. Each hot
+ * loop spells the step out, because a function cannot hand back the four words in registers.
+ */
 function fillRandom(slot: i32, target: usize, vectors: i32): void {
   const state = states + <usize>slot * 64;
   let a = v128.load(state);

@@ -4,7 +4,7 @@ import type { DefaultTheme } from "vitepress";
 
 /** The order of the manual. A page that is not named here joins the last group. */
 const groups = {
-  "Try it": ["playground", "recipes", "gallery"],
+  "Try it": ["installing", "playground", "recipes", "gallery"],
   Guides: [
     "distributions",
     "files",
