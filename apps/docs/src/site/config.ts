@@ -42,7 +42,15 @@ export default defineConfig({
     ],
     sidebar: { "/reference/": referenceSidebar(srcDir), "/": manualSidebar(srcDir) },
     outline: [2, 3],
-    search: { provider: "local" },
+    search: {
+      provider: "local",
+      options: {
+        miniSearch: {
+          // The reference repeats inherited members, which would crowd out the guides.
+          searchOptions: { boostDocument: (id: string) => (id.includes("/reference/") ? 0.5 : 1) },
+        },
+      },
+    },
   },
   // Set here, because a git host would show front matter as a table.
   transformPageData({ relativePath, frontmatter }) {
