@@ -4,7 +4,7 @@ export default {
     include: ["tests/*.test.ts"],
     maxWorkers: 2,
     testTimeout: 90_000,
-    hookTimeout: 180_000,
+    hookTimeout: 300_000,
     expect: { poll: { timeout: 30_000 } },
   },
 };

@@ -123,7 +123,6 @@ const tasks = {
   },
   browser(args) {
     build("docs", "browser");
-    pnpm(["--filter=@incerta/docs", "run", "site:build"]);
     pnpm(["--filter=@incerta/browser", "run", "test:browser", ...args]);
   },
   changeset(args) {

@@ -1,21 +1,29 @@
+import { exec } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { launchChromium } from "./chromium.js";
 import { serve } from "./server.js";
 
 /**
- * Gives a function that opens a page of the built site. A test that uses it fails if the page throws,
- * opens a dialog, or makes any request but a plain GET of one of the site's own files.
+ * Builds the site, and gives a function that opens one of its pages. A test that uses it fails if the
+ * page throws, opens a dialog, or makes any request but a plain GET of one of the site's own files.
  */
 export function useSite() {
   let browser, server;
   beforeAll(async () => {
-    server = await serve(fileURLToPath(new URL("../../../docs/dist", import.meta.url)));
+    // Built here, so that the other tests run in the meantime.
+    const cwd = fileURLToPath(new URL("../../../docs", import.meta.url));
+    await promisify(exec)("npm run site:build 1>&2", {
+      cwd,
+      env: { ...process.env, NODE_ENV: "production" },
+    });
+    server = await serve(`${cwd}/dist`);
     browser = await launchChromium();
   });
   afterAll(async () => {
     await browser?.close();
-    server.close();
+    server?.close();
   });
 
   return async function visit(path, options = {}) {
