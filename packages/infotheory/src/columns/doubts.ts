@@ -22,6 +22,26 @@ function hasAtom({ data }: Treated): boolean {
   return longest >= sorted.length / 5 && longest > 5 * second;
 }
 
+/**
+ * The rows that are copies of others. Rounding ties one column at a time, so this gives 0 unless
+ * nearly every tie in some measurement is a tie in all the columns.
+ */
+function copiedRows(treated: readonly Treated[]): number {
+  const columns = treated.map(({ data }) => ("line" in data ? data.values : data.codes));
+  for (const { data } of treated) {
+    if (!("line" in data) || data.line.scale === 0) continue;
+    const { sorted, rows } = data.line;
+    let [ties, copies] = [0, 0];
+    for (let i = 1; i < sorted.length; i++) {
+      if (sorted[i] !== sorted[i - 1]) continue;
+      ties++;
+      if (columns.every((cells) => cells[rows[i]] === cells[rows[i - 1]])) copies++;
+    }
+    if (copies >= Math.max(3, 0.02 * rows.length, 0.95 * ties)) return copies;
+  }
+  return 0;
+}
+
 export function doubtsAbout(
   treated: readonly Treated[],
   pairs: readonly PairInformation[],
@@ -44,7 +64,11 @@ export function doubtsAbout(
   const unknown = pairs.filter(({ value }) => Number.isNaN(value));
   const listed = (found: readonly PairInformation[]) =>
     some(found.map(({ columns }) => columns.map(show).join(" with ")));
+  const byNeighbors = pairs.some(({ estimator }) => estimator === "kraskov");
+  const copies = byNeighbors ? copiedRows(treated) : 0;
   return [
+    copies > 0 &&
+      `${copies} of the ${n} rows are copies of others, which nearest neighbours take for dependence. Unless they are separate observations, remove them: the estimates are far too high.`,
     identifiers.length > 0 &&
       `Hardly any value repeats in ${some(identifiers)}. Such a column seems to tell everything about any category, and its mutual information means little.`,
     unknown.length > 0 &&
@@ -54,7 +78,7 @@ export function doubtsAbout(
     atoms.length > 0 &&
       `One value fills much of ${some(atoms)}, so the differential entropy means little. The mutual information is not affected.`,
     n < 50 &&
-      pairs.some(({ estimator }) => estimator === "kraskov") &&
+      byNeighbors &&
       `Nearest-neighbour estimates from only ${n} rows are rough, and too low for a strong dependence.`,
   ].filter((doubt) => typeof doubt === "string");
 }

@@ -1,3 +1,4 @@
+import { normal } from "@incerta/core";
 import { expectClose } from "@incerta/testing";
 import { expect, test } from "vitest";
 import peers from "../fixtures/peers.json";
@@ -78,4 +79,14 @@ test("bad tables and options are refused", () => {
   expect(() => mutualInformationMatrix(data, { estimator: "kraskov", bins: 3 })).toThrow(/neither/);
   expect(() => mutualInformationMatrix(data, { maxEntries: 5 })).toThrow(/6 pairs/);
   expect(() => rankColumns(data, {})).toThrow(/target/);
+});
+
+test("copied rows are warned of, and rounding is not", () => {
+  const [x, y] = [1, 2].map((seed) => [...normal({}).sample({ size: 200, seed })]);
+  const thrice = (values) => values.flatMap((value) => [value, value, value]);
+  const rounded = (values) => values.map((value) => Math.round(10 * value));
+  const warningsOf = (change) =>
+    mutualInformationMatrix({ x: change(x), y: change(y) }, { measurements: ["x", "y"] }).warnings;
+  expect(warningsOf(thrice)).toEqual([expect.stringMatching(/^400 of the 600 rows are copies/)]);
+  expect(warningsOf(rounded)).toEqual([]);
 });
