@@ -82,8 +82,10 @@ export async function runFit(file: string, flags: FitFlags): Promise<Outcome> {
     ...flags,
     timeUnit: records.timeUnit,
   });
-  if (save !== undefined)
-    await writeOutput(save, `${JSON.stringify(fitted)}\n`, { inputs: [file] });
+  if (save !== undefined) {
+    const stored = { ...fitted.toJSON(), timeUnit: records.timeUnit };
+    await writeOutput(save, `${JSON.stringify(stored)}\n`, { inputs: [file] });
+  }
   const warnings = [...records.warnings, ...fitted.warnings];
   return {
     ...described,

@@ -91,6 +91,14 @@ function openSaved(
   );
 }
 
+/** The unit that `fit --save` stored beside the fit. A flag cannot convert the fit to another. */
+function savedUnit(text: string, given: TimeUnit | undefined): TimeUnit | undefined {
+  const { timeUnit: word } = JSON.parse(text) as { timeUnit?: string };
+  const stored = word === undefined ? given : parseTimeUnit(word).timeUnit;
+  if (given === undefined || given === stored) return stored;
+  throw new RangeError(`policy: the fit was saved in ${stored}, but --time-unit is ${given}.`);
+}
+
 const recordFlags = ["family", "weight", ...recordKeys] as const;
 const isSaved = (text: string) => /^\s*\{/.test(text) && /"format"\s*:\s*"incerta\./.test(text);
 
@@ -114,7 +122,8 @@ export async function loadPolicyModel(
   if (typeof contents === "string") {
     refuse("policy", forRecords, recordFlags, "cannot be used with a saved fit");
     const { model, warnings } = openSaved(contents, flags.at);
-    return { model, timeUnit, notes: [`Opened ${sourceName(file)}.`], warnings };
+    const notes = [`Opened ${sourceName(file)}.`];
+    return { model, timeUnit: savedUnit(contents, timeUnit), notes, warnings };
   }
   refuse("policy", flags, ["at"], "needs a saved fit with covariates or stresses");
   const records = await loadRecords(contents, flags);

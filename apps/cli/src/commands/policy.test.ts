@@ -1,7 +1,10 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { weibull } from "@incerta/core";
 import { fit, fitRegression } from "@incerta/reliability";
 import { expectClose } from "@incerta/testing";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { incerta } from "../testing/run.js";
 
 const policy = (args, input = "") =>
@@ -89,4 +92,15 @@ test.each([
 test("a saving just short of the whole is not 100%", async () => {
   const line = "policy --model weibull:shape=20,scale=40 --failure-cost 1e6 --preventive-cost 1";
   expect((await incerta(line)).stdout).toMatch(/or 99\.999\d%\./);
+});
+
+test("a saved fit keeps its unit of time", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "incerta-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const records = `time (months)\n${time.join("\n")}`;
+  await incerta(`fit - --save ${join(folder, "fit.json")}`, records);
+  const saved = readFileSync(join(folder, "fit.json"), "utf8");
+  const costOf = async (input) => (await policy("- --json", input)).json().annualCost;
+  expectClose(await costOf(saved), 12 * (await costOf(JSON.stringify(fit(weibull, { time })))));
+  expect((await policy("- --time-unit days", saved)).stderr).toMatch(/saved in months/);
 });
