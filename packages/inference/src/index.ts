@@ -93,6 +93,7 @@ export type { Absorption, MarkovChain, MatrixOptions } from "./chains/types.js";
 
 export {
   networkFormat,
+  networkFromJSON,
   parseNetwork,
   type NetworkFormat,
   type ParseNetworkOptions,

@@ -3,7 +3,7 @@ import { IncertaError } from "@incerta/core";
 import { expectClose } from "@incerta/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bayesianNetwork, networkFormat, parseNetwork } from "../index.js";
+import { bayesianNetwork, networkFormat, networkFromJSON, parseNetwork } from "../index.js";
 
 const bif = `network lawn { property a "b;" c; }
 variable rain { type discrete [ 2 ] { yes, no }; } // a comment
@@ -172,4 +172,15 @@ test.each(Object.keys(texts))("mutated %s gives a network or a named error", (na
     { numRuns: 1000 },
   );
   expect(refused).toBeGreaterThan(300);
+});
+
+test("a stored network opens from its text or its object, and shares nothing with it", () => {
+  const stored = JSON.parse(json);
+  const opened = [networkFromJSON(json), networkFromJSON(stored)];
+  stored.nodes[0].states.reverse();
+  stored.factors[0].weights.reverse();
+  for (const network of opened) expect(network.toJSON()).toEqual(JSON.parse(json));
+  expect(() => networkFromJSON(bif)).toThrow(/networkFromJSON.*not JSON/);
+  expect(() => networkFromJSON({ ...stored, version: 2 })).toThrow(/version 2/);
+  expect(() => networkFromJSON(json, { maxEntries: 2 })).toThrow(/limit/);
 });

@@ -85,3 +85,21 @@ export function parseNetwork(text: string, options: ParseNetworkOptions = {}): N
   const read = { bif: readBif, xmlbif: readXmlBif, uai: readUai }[format];
   return networkOf(read(text, new Draft(blameLines(text, source), maxEntries)));
 }
+
+/**
+ * Opens what a network's `toJSON` gave, as text or parsed. `maxEntries` is the most entries allowed
+ * in the tables together, 2^26 by default.
+ *
+ * @throws DataError if it is not a stored network, or comes from a later version.
+ * @example
+ * const coin = bayesianNetwork({ side: { states: ["heads", "tails"], table: [0.2, 0.8] } });
+ * networkFromJSON(JSON.stringify(coin)).query().posteriors.side.heads; // => 0.2
+ */
+export function networkFromJSON(
+  json: unknown,
+  options: { readonly maxEntries?: number } = {},
+): Network {
+  const caller = "networkFromJSON";
+  requireOptions(caller, options, ["maxEntries"]);
+  return networkOf(readStored(json, caller, readMaxEntries(caller, options.maxEntries)));
+}

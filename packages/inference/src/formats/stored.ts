@@ -26,8 +26,8 @@ export function storeNetwork({ name, directed, nodes, potentials }: Structure): 
   };
 }
 
-export function readStored(text: string, source: string, maxEntries: number): Structure {
-  const stored = openStored(source, text, "incerta.network", 1);
+export function readStored(json: unknown, source: string, maxEntries: number): Structure {
+  const stored = openStored(source, json, "incerta.network", 1);
   const draft = new Draft((reason) => new DataError(reason, { source }), maxEntries);
   function list<T>(owner: unknown, field: string, kinds: readonly string[]): T[] {
     const items = isRecord(owner) ? owner[field] : undefined;
@@ -45,7 +45,7 @@ export function readStored(text: string, source: string, maxEntries: number): St
   for (const node of list<{ name: unknown }>(stored, "nodes", ["object"])) {
     draft.addNode(
       typeof node.name === "string" ? node.name : "",
-      list<State>(node, "states", ["string", "number", "boolean"]),
+      [...list<State>(node, "states", ["string", "number", "boolean"])],
       0,
     );
   }

@@ -118,7 +118,7 @@ export interface Network<Outcomes = Record<string, string>> {
   variable<Name extends keyof Outcomes & string>(name: Name): Variable<Outcomes[Name]>;
   /** The network as the text of a BIF file. */
   toBif(): string;
-  /** The network with its weights exactly as they are. `parseNetwork` reads the JSON text back. */
+  /** The network with its weights exactly as they are. `networkFromJSON` opens it. */
   toJSON(): StoredNetwork;
   /** A line for each node. */
   toString(): string;

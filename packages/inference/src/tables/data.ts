@@ -15,7 +15,7 @@ export type Data<Row> =
   Table | readonly Row[] | { readonly [Name in keyof Row]: ArrayLike<Row[Name]> };
 
 /** What a column's cells are read as. */
-export type CellType = "string" | "number" | "integer" | "boolean";
+export type CellType = "text" | "number" | "integer" | "boolean";
 
 /** A value, or `null` where it is missing. */
 export type Cell = State | null;
@@ -61,7 +61,7 @@ export function cellsOf(caller: string, data: Table, name: string, type?: CellTy
   return Array.from(data.column(name) as ArrayLike<Cell>, (cell, row) => {
     if (cell === null || Number.isNaN(cell)) return null;
     if (type === undefined) return cell;
-    if (type === "string") return String(cell);
+    if (type === "text") return String(cell);
     if (typeof cell === "string" && cell.trim() === "") return null;
     const value = type === "boolean" ? truthOf(cell) : numberOf(cell);
     if (value !== undefined && (type !== "integer" || Number.isInteger(value))) return value;

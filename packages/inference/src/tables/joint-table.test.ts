@@ -6,6 +6,12 @@ import { jointTable, P } from "../index.js";
 const columns = { smoker: ["Y", "no", "TRUE"], age: ["30", "40", ""], n: [1, 2, 5] };
 const types = { smoker: "boolean", age: "integer" };
 
+test("a column is read as text by the name that io gives the type", () => {
+  const codes = jointTable({ code: [7, 8] }, { types: { code: "text" } });
+  expect(codes.column("code").pmf().support()).toEqual(["7", "8"]);
+  expect(() => jointTable({ code: [7] }, { types: { code: "string" } })).toThrow(/"text"/);
+});
+
 test("columns are typed and rows are counted", () => {
   const people = jointTable(table(columns), { types, count: "n", missing: "keep" });
   expect(String(P(people.column("smoker"), { arithmetic: "exact" }))).toBe("3/4");

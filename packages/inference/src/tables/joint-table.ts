@@ -224,7 +224,7 @@ export function jointTable<Row = Record<string, State>>(
   const types = new Map(
     namedEntries(SOURCE, "types", options.types).map(([name, type]) => [
       requireChoice(SOURCE, "column", name, table.names),
-      requireChoice<CellType>(SOURCE, "type", type, ["string", "number", "integer", "boolean"]),
+      requireChoice<CellType>(SOURCE, "type", type, ["text", "number", "integer", "boolean"]),
     ]),
   );
   const names = requireList(
