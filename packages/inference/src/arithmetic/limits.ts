@@ -27,12 +27,13 @@ export function requireRoom(size: number, limit: number): void {
   if (!(size <= limit)) throw tooWide(size, limit);
 }
 
-/**
- * Refuses too many things that each take the room of several entries, such as objects on the heap.
- * Lowering `maxEntries` is meant for tables, and does not lower this limit.
- */
+/** The room for objects on the heap. Lowering `maxEntries` is meant for tables, and does not lower it. */
+export const heapLimit = (maxEntries: number): number =>
+  Math.max(maxEntries, defaultLimits.maxEntries);
+
+/** Refuses too many things that each take the room of several entries, such as objects on the heap. */
 export function requireHeapRoom(what: string, count: number, each: number, maxEntries: number) {
-  const limit = Math.max(maxEntries, defaultLimits.maxEntries);
+  const limit = heapLimit(maxEntries);
   if (count * each <= limit) return;
   throw new LimitError(
     `The model is too large: it needs about ${rounded(count)} ${what}, which take the room of ` +

@@ -34,6 +34,9 @@ interface Ratios {
 const TERM_ROOM = 512;
 const ENTRY_ROOM = 4;
 
+export const requireTerms = (terms: number, maxEntries: number): void =>
+  requireHeapRoom("terms in one table of formulas", terms, 4 * ENTRY_ROOM, maxEntries);
+
 function pack(scalars: readonly Ratio[]): Ratios {
   let bottom: Polynomial = 1n;
   let last: Polynomial = 1n;
@@ -110,8 +113,7 @@ export function ratios(
             tops[triples[at]] = add(tops[triples[at]], term);
           }
           if (name === "exact" || end === 0) return;
-          const terms = termCount(tops[triples[end - 3]]) * size;
-          requireHeapRoom("terms in one table of formulas", terms, 4 * ENTRY_ROOM, maxEntries);
+          requireTerms(termCount(tops[triples[end - 3]]) * size, maxEntries);
         },
         finish: () => ({ tops, bottom: times(a.bottom, b.bottom) }),
       };

@@ -23,7 +23,8 @@ export function spanOf(values: Numbers): { low: number; high: number; step: numb
     const value = values.at(i) as number;
     low = Math.min(low, value);
     high = Math.max(high, value);
-    step = commonStep(step, Math.abs(value - first));
+    const gap = Math.abs(value - first);
+    if (step !== 1 || !Number.isInteger(gap)) step = commonStep(step, gap);
   }
   return { low, high, step };
 }

@@ -1,7 +1,15 @@
 import { LimitError } from "@incerta/core";
-import { comparedLaw } from "../graph/counts.js";
+import { comparedLaw } from "../graph/compared.js";
 import { Halt, REJECTED } from "../graph/halt.js";
-import type { ApplyNode, Context, LeafNode, Node, Row, SelectNode } from "../graph/node.js";
+import type {
+  ApplyNode,
+  Comparison,
+  Context,
+  LeafNode,
+  Node,
+  Row,
+  SelectNode,
+} from "../graph/node.js";
 import { findLookalike } from "../graph/types.js";
 import { requireBindable, type Bindings } from "./bindings.js";
 import { chooseBranch } from "./branches.js";
@@ -9,6 +17,7 @@ import { CaseTables, isCaseTable } from "./case-tables.js";
 import { Census, DEFERRED, flattenSum, type Slot } from "./census.js";
 import { enforce, isOrdinary, isTrue } from "./enforce.js";
 import { flattenEquation, solveEquation } from "./equations.js";
+import { probeRange } from "./forecast.js";
 import { CERTAIN, comparedBy, frameOf, isMap, LAZY, REQUIRED, type Frame } from "./frames.js";
 import { claim, constantView, liveValues, Model, release, type View } from "./model.js";
 import { allDifferent, keep } from "./pools.js";
@@ -48,7 +57,7 @@ export class Compiler {
     return views.slice(conditions.length);
   }
 
-  private visit(slot: Slot, mode: number, among?: readonly unknown[]): void {
+  private visit(slot: Slot, mode: number, among?: Comparison): void {
     if (slot.view) enforce(this.model, slot.view, mode);
     else this.stack.push(frameOf(slot, mode, among));
   }
@@ -159,7 +168,7 @@ export class Compiler {
   private leaf({ slot, compared }: Frame, node: LeafNode): View {
     const { context, model } = this;
     if (this.bindings.has(node)) return constantView(requireBindable(context, node, this.bindings));
-    const brief = compared && node.logChance && comparedLaw(context, node.logChance, compared);
+    const brief = compared && comparedLaw(context, node, compared);
     if (brief) {
       // Neither it nor the selects that it is a branch of can serve a reader that turns up later.
       slot.spent = true;
@@ -167,6 +176,8 @@ export class Compiler {
         this.stack[at].slot.spent = true;
       return model.viewOfLaw(brief);
     }
+    if (node.range && node.range.length <= model.maxEntries)
+      probeRange(model, node.range, this.stack);
     try {
       const law =
         node.sources.length > 0

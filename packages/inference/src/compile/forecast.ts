@@ -1,11 +1,17 @@
 // Refusals that come before the work, where a function would have more values than there is room for.
-import { requireHeapRoom } from "../arithmetic/limits.js";
-import { Outcomes } from "../graph/outcomes.js";
+import { heapLimit, requireHeapRoom } from "../arithmetic/limits.js";
+import { scatter } from "../factors/integer-list.js";
+import { Halt } from "../graph/halt.js";
+import { withinLimits } from "../graph/laws.js";
+import type { ApplyNode, Values } from "../graph/node.js";
+import { Outcomes, SIMPLE_ROOM } from "../graph/outcomes.js";
+import { isMap, type Frame } from "./frames.js";
 import type { Axis, Model } from "./model.js";
 
 /** Fewer calls than this are made sooner than sampled. */
 const MANY_CALLS = 2 ** 18;
 const LEAST_SAMPLES = 2 ** 14;
+const CLOSER_SAMPLES = 2 ** 17;
 
 const requireValues = (model: Model, count: number, each: number) =>
   requireHeapRoom(
@@ -17,23 +23,57 @@ const requireValues = (model: Model, count: number, each: number) =>
 
 /**
  * Samples a function that is about to be called `calls` times. How seldom its values come twice
- * bounds their number from below (Chao's estimator, here less three standard errors).
+ * bounds their number from below (Chao and Lin's estimator for draws without replacement, here less
+ * three standard errors). A function that may be just over the limit is sampled further.
  */
 export function probeValues(model: Model, calls: number, valueAt: (call: number) => unknown): void {
   if (calls < MANY_CALLS) return;
   const outcomes = new Outcomes();
-  const samples = Math.min(MANY_CALLS, Math.max(LEAST_SAMPLES, Math.floor(calls / 512)));
-  const seen = new Int32Array(samples);
-  for (let i = 1; i <= samples; i++) {
-    let mixed = Math.imul(i, 0x9e3779b1);
-    mixed = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b);
-    mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
-    seen[outcomes.add(valueAt(Math.floor((((mixed ^ (mixed >>> 16)) >>> 0) / 2 ** 32) * calls)))]++;
+  const tried = new Set<number>();
+  const seen: number[] = [];
+  const first = Math.min(CLOSER_SAMPLES, Math.max(LEAST_SAMPLES, Math.floor(calls / 512)));
+  let turn = 0;
+  for (const samples of [first, CLOSER_SAMPLES]) {
+    while (tried.size < samples) {
+      const call = scatter(++turn, calls);
+      if (tried.size === tried.add(call).size) continue;
+      const code = outcomes.add(valueAt(call));
+      seen[code] = (seen[code] ?? 0) + 1;
+    }
+    const [once, twice] = [1, 2].map((times) => seen.filter((count) => count === times).length);
+    const estimate = (pairs: number) =>
+      seen.length + (once * once) / (2 * pairs + (once * samples) / (calls - samples));
+    const each = outcomes.room / seen.length;
+    requireValues(model, estimate(twice + 3 * Math.sqrt(twice) + 3), each);
+    if (Math.min(calls, 1.5 * estimate(twice)) * each <= heapLimit(model.maxEntries)) return;
   }
-  const [once, twice] = [1, 2].map((times) => seen.filter((count) => count === times).length);
-  const least = (once * once) / (2 * (twice + 3 * Math.sqrt(twice) + 3));
-  requireValues(model, Math.min(calls, least), outcomes.room / outcomes.values.length);
 }
+
+/**
+ * Refuses a range that has more values than a variable may, before its weights are laid out. It is
+ * let through where the functions of it alone that read it first leave fewer. It is on top of `stack`.
+ */
+export function probeRange(model: Model, range: Values, stack: readonly Frame[]): void {
+  if (range.length * SIMPLE_ROOM <= heapLimit(model.maxEntries)) return;
+  let read = (call: number) => range.at(call);
+  for (const { slot } of stack.slice(0, -1).reverse()) {
+    const { node } = slot;
+    if (node.kind !== "apply" || !isMap(node)) break;
+    const [before, step] = [read, guardedStep(model, node.compute)];
+    read = (call) => step(before(call));
+    if (withinLimits(() => (probeValues(model, range.length, read), true))) return;
+    if (slot.uses > 1) break;
+  }
+  requireValues(model, range.length, SIMPLE_ROOM);
+}
+
+const guardedStep = (model: Model, compute: ApplyNode["compute"]) => (value: unknown) => {
+  try {
+    return value instanceof Halt ? value : compute([value]);
+  } catch (error) {
+    return model.failure(error);
+  }
+};
 
 /** Counts the steps over which the values have multiplied, and refuses a chain where that bodes ill. */
 export function growthOf(model: Model, outcomes: Outcomes, from: readonly Axis[]): number {
@@ -42,7 +82,7 @@ export function growthOf(model: Model, outcomes: Outcomes, from: readonly Axis[]
   const largest = from.reduce((a, b) => (a.size >= b.size ? a : b));
   const ratio = length / largest.size;
   if (ratio < 1.3) return 0;
-  const large = Math.max(model.maxEntries, 2 ** 26) / 32;
+  const large = heapLimit(model.maxEntries) / 32;
   // A step before the values are many, only a forecast that is far over the limit counts.
   const early = outcomes.room <= large;
   if (!early || (largest.growth > 0 && outcomes.room * ratio > large)) {

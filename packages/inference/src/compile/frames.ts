@@ -1,4 +1,4 @@
-import type { ApplyNode, Node } from "../graph/node.js";
+import type { ApplyNode, Comparison, Node } from "../graph/node.js";
 import type { Slot } from "./census.js";
 import type { Equation } from "./equations.js";
 import type { View } from "./model.js";
@@ -17,15 +17,15 @@ export interface Frame {
   readonly mode: number;
   /** The operands visited so far. */
   next: number;
-  /** The constants that its only reader compares it with, so that it need tell no other values apart. */
-  readonly compared: readonly unknown[] | undefined;
+  /** How its only reader compares it with constants, so that it need tell no other values apart. */
+  readonly compared: Comparison | undefined;
   /** A function of its one input that was left to it, having too many values to list. */
   before: Total | undefined;
   choice: { readonly which: View; readonly branches: readonly Slot[] } | undefined;
   equation: Equation | undefined;
 }
 
-export const frameOf = (slot: Slot, mode: number, among?: readonly unknown[]): Frame => ({
+export const frameOf = (slot: Slot, mode: number, among?: Comparison): Frame => ({
   slot,
   mode,
   next: 0,
@@ -35,11 +35,13 @@ export const frameOf = (slot: Slot, mode: number, among?: readonly unknown[]): F
   equation: undefined,
 });
 
-export const comparedBy = (node: Node): readonly unknown[] | undefined =>
-  node.kind === "apply" && node.form?.is === "compares" ? node.form.values : undefined;
+export const comparedBy = (node: Node): Comparison | undefined =>
+  node.kind === "apply" && (node.form?.is === "compares" || node.form?.is === "orders")
+    ? node.form
+    : undefined;
 
 /** Whether a node is a function of one input that the engine just calls. */
 export const isMap = (node: Node): node is ApplyNode =>
   node.kind === "apply" &&
   node.inputs.length === 1 &&
-  (!node.form || node.form.is === "compares" || node.form.is === "linear");
+  (!node.form || node.form.is === "linear" || comparedBy(node) !== undefined);

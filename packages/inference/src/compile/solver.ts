@@ -54,9 +54,13 @@ export class Solver implements Context {
 
   constructor(
     name: Arithmetic["name"],
-    readonly maxEntries: number,
+    private readonly limit: number,
   ) {
-    this.arithmetic = name === "float" ? floats() : ratios(name, maxEntries);
+    this.arithmetic = name === "float" ? floats() : ratios(name, limit);
+  }
+
+  get maxEntries(): number {
+    return Math.min(this.limit, this.tails.budget);
   }
 
   once<T>(key: unknown, make: () => T): T {
@@ -136,6 +140,8 @@ export class Solver implements Context {
       } catch (error) {
         if (error instanceof NoWorld) return undefined;
         if (!(error instanceof Restart)) throw error;
+      } finally {
+        for (const { size } of compiler.model.axes) this.tails.listed += size;
       }
     }
   }

@@ -3,7 +3,7 @@ import { ImpossibleEvidenceError, LimitError, NoEstimateError } from "@incerta/c
 
 // All of these are natural logarithms of probabilities.
 /** Where such a law is cut, relative to the probability of the evidence. */
-export const USUAL_CUT = -20 * Math.LN10;
+const USUAL_CUT = -20 * Math.LN10;
 /** A cut this far below the evidence cannot reach the twelfth digit. */
 const SAFE_CUT = -13 * Math.LN10;
 /** How far to look for what seems impossible, or for the values that carry a mean. */
@@ -12,12 +12,20 @@ const DEEP_CUT = -300 * Math.LN10;
 const EDGE = 3 * Math.LN10;
 /** A moment rests on the cut if the values at the edge make up more of it than this. */
 const EDGE_SHARE = 1e-9;
-const MOST_PASSES = 12;
+/** Evidence that still seems impossible is sought four times deeper each time, while that is cheap. */
+const DEEPEST_CUT = -25_000 * Math.LN10;
+const SEARCH_VALUES = 2 ** 14;
+const SEARCH_ENTRIES = 2 ** 21;
+const MOST_PASSES = 16;
 
 /** The cut of one query, and what the query has done that magnifies it. */
 export class Tails {
   private logCut = USUAL_CUT;
   private used = false;
+  /** How many values the variables of this pass have had. */
+  listed = 0;
+  private searching = false;
+  private metNoWorld = false;
   private logDivisor = 0;
   private metZero = false;
   private readonly doubts = new Map<object, number>();
@@ -31,6 +39,17 @@ export class Tails {
   cut(): number {
     this.used = true;
     return this.logCut;
+  }
+
+  /** The most entries that this pass may take, besides the query's own limit. */
+  get budget(): number {
+    return this.searching ? SEARCH_ENTRIES : Infinity;
+  }
+
+  /** Notes that no listed values meet the conditions. */
+  findsNoWorld(): void {
+    this.dividesBy(-Infinity);
+    this.metNoWorld = this.used;
   }
 
   /** Notes the logarithm of a probability that the answer is relative to. */
@@ -67,25 +86,40 @@ export class Tails {
     return this.logDivisor + Math.max(2 * depth, DEEP_CUT);
   }
 
+  /** The cut at which to look once more for evidence that seems impossible, if that is cheap. */
+  private searchCut(): number | undefined {
+    const cut = 4 * this.logCut;
+    const cheap = cut >= DEEPEST_CUT && this.listed <= SEARCH_VALUES;
+    return this.metNoWorld && cheap ? cut : undefined;
+  }
+
   /** Asks, and asks again with longer tails for as long as the answer may depend on the cut. */
   settle<T>(ask: () => T, forget: () => void): T {
+    let conclude: (() => T) | undefined;
     for (let pass = 1; pass <= MOST_PASSES; pass++) {
       try {
         const answer = ask();
-        if (this.deeperCut() === undefined) return answer;
+        conclude = () => answer;
       } catch (error) {
+        // So far out, a function may overflow as well as a table.
+        if (this.searching && !(error instanceof ImpossibleEvidenceError)) return conclude!();
         if (error instanceof LimitError && pass > 1)
           error.message += ` The answer may depend on very rare counts, so only values ${this.rarity()} can be left out.`;
-        if (!(error instanceof ImpossibleEvidenceError || error instanceof NoEstimateError))
+        if (error instanceof ImpossibleEvidenceError) this.findsNoWorld();
+        else if (error instanceof NoEstimateError) this.dividesBy(-Infinity);
+        else throw error;
+        const note = this.used ? ` Values ${this.rarity()} were not considered.` : "";
+        conclude = () => {
+          error.message += note;
           throw error;
-        this.dividesBy(-Infinity);
-        if (this.deeperCut() === undefined) {
-          if (this.used) error.message += ` Values ${this.rarity()} were not considered.`;
-          throw error;
-        }
+        };
       }
-      this.logCut = this.deeperCut()!;
-      [this.logDivisor, this.metZero] = [0, false];
+      const needed = this.deeperCut();
+      const next = needed ?? this.searchCut();
+      if (next === undefined) return conclude();
+      this.logCut = next;
+      this.searching = needed === undefined;
+      [this.logDivisor, this.metZero, this.metNoWorld, this.listed] = [0, false, false, 0];
       this.doubts.clear();
       forget();
     }

@@ -8,6 +8,7 @@ import {
   poissonLogMass,
 } from "@incerta/core/internal";
 import { requireHeapRoom, requireRoom } from "../arithmetic/limits.js";
+import { requireTerms } from "../arithmetic/ratios.js";
 import { binomialRow, powersOf } from "../arithmetic/vectors.js";
 import { wideFromLog } from "../arithmetic/wide.js";
 import { upTo } from "../factors/integer-list.js";
@@ -16,7 +17,6 @@ import { Symbolic } from "../symbolic/symbolic.js";
 import { complement, lawOfRow } from "./laws.js";
 import { leafNode, type Context, type Law, type LeafNode } from "./node.js";
 import { NUMBER } from "./types.js";
-import { seal } from "./values.js";
 
 /** A law on whole numbers with one peak, whose far values are left out of a list. */
 interface Count {
@@ -51,12 +51,12 @@ function listAround(context: Context, { low, high, mode, logMass }: Count, least
 }
 
 function countNode(count: Count, law: LeafNode["law"]): LeafNode {
-  const { low, high, logMass, draw } = count;
+  const { low, high, mode, logMass, draw } = count;
   const logChance = (value: unknown) =>
     typeof value === "number" && Number.isInteger(value) && value >= low && value <= high
       ? logMass(value)
       : -Infinity;
-  return { ...leafNode(law, undefined, () => draw, NUMBER), logChance };
+  return { ...leafNode(law, undefined, () => draw, NUMBER), logChance, mode };
 }
 
 function endlessNode(count: Count): LeafNode {
@@ -98,6 +98,8 @@ const DEEPER = -305 * Math.LN10;
 function multipliedOut({ arithmetic, maxEntries }: Context, trials: number, p: Weight): Law {
   // Exact weights have about as many digits, or terms, as there are trials.
   requireRoom(arithmetic.name === "float" ? trials + 1 : (trials * trials) / 4, maxEntries);
+  if (arithmetic.name === "symbolic" && p instanceof Symbolic && p.symbols().length > 0)
+    requireTerms((trials * trials) / 2, maxEntries);
   const hits = powersOf(arithmetic, arithmetic.of(p), trials);
   const misses = powersOf(arithmetic, complement(arithmetic, p), trials);
   const weights = binomialRow(arithmetic, trials).map((ways, k) =>
@@ -124,28 +126,4 @@ export function binomialNode(trials: number, p: Weight): LeafNode {
       ? listAround(context, count, context.cutTail() + DEEPER)
       : whole(context),
   );
-}
-
-/**
- * The law of a count that is only compared with some constants: theirs, however rare, and one value
- * for all the others. Gives nothing where those others are so rare that a subtraction would lose digits.
- */
-export function comparedLaw(
-  { arithmetic }: Context,
-  logChance: (value: unknown) => number,
-  constants: readonly unknown[],
-): Law | undefined {
-  if (arithmetic.name !== "float" || constants.some((value) => typeof value !== "number"))
-    return undefined;
-  const logs = constants.map(logChance);
-  const [likeliest = -Infinity, ...rarer] = logs.toSorted((a, b) => b - a);
-  const beside = -Math.expm1(likeliest);
-  const others = rarer.reduce((left, log) => left - Math.exp(log), beside);
-  if (!(others > 0.01 * beside)) return undefined;
-  let other = -1;
-  while (constants.includes(other)) other--;
-  return lawOfRow(arithmetic, {
-    values: [...constants.map(seal), other],
-    weights: [...logs.map(wideFromLog), arithmetic.of(others)],
-  });
 }

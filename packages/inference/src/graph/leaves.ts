@@ -12,6 +12,7 @@ import {
   type LeafNode,
   type Node,
   type Row,
+  type Values,
 } from "./node.js";
 import { areFewAndDistinct, Outcomes } from "./outcomes.js";
 import { NUMBER, typeOf } from "./types.js";
@@ -107,14 +108,24 @@ export function weightedNode(values: readonly unknown[], weights: readonly Weigh
 
 /** A leaf that is uniform on `size` whole numbers from `low`. */
 export function rangeNode(low: number, size: number): Node {
+  const range = { length: size, at: (index: number) => low + index };
   const law = (context: Context) =>
     context.once(`${size} from ${low}`, () => {
       requireRoom(size, context.maxEntries);
-      const values = { length: size, at: (index: number) => low + index };
-      return { values, weights: evenly(context.arithmetic, size) };
+      return { values: range, weights: evenly(context.arithmetic, size) };
     });
   const largest = Math.max(-low, low + size - 1);
-  return { ...leafNode(law, NONE, () => (random) => low + random.integer(size), NUMBER), largest };
+  return {
+    ...leafNode(law, NONE, () => (random) => low + random.integer(size), NUMBER),
+    largest,
+    range,
+  };
+}
+
+/** The natural logarithm of a value's probability in a uniform range. */
+export function logChanceIn(range: Values, value: unknown): number {
+  const place = Number.isInteger(value) ? (value as number) - (range.at(0) as number) : -1;
+  return place >= 0 && place < range.length ? -Math.log(range.length) : -Infinity;
 }
 
 /** A bound on the size of a constant or a leaf that is plainly a whole number. Otherwise NaN. */

@@ -67,8 +67,12 @@ export interface LeafNode extends Common {
   row?(arithmetic: Arithmetic): Row;
   /** The natural logarithm of any value's probability, for a count whose law leaves some out. */
   readonly logChance?: (value: unknown) => number;
+  /** The likeliest value of such a count. */
+  readonly mode?: number;
   /** The largest size of a value, for a range of whole numbers. */
   readonly largest?: number;
+  /** Its values, if they are a range, which is known without laying out their weights. */
+  readonly range?: Values;
   /** For a leaf whose values may be too many to list. */
   readonly sampler?: ((context: SamplingContext) => Draw) | undefined;
 }
@@ -97,6 +101,11 @@ export type Form =
       readonly is: "compares";
       readonly caller: "eq" | "ne" | "isIn";
       readonly values: readonly unknown[];
+    }
+  | {
+      /** A function of one input that only tells whether it is below `bound`, at it or above it. */
+      readonly is: "orders";
+      readonly bound: number;
     }
   | {
       readonly is: "keep";
@@ -182,6 +191,7 @@ function resultTypes(form: Form | undefined, inputs: readonly Node[]): number {
     case "not":
     case "different":
     case "compares":
+    case "orders":
       return BOOLEAN;
     case "add":
     case "min":
@@ -232,3 +242,6 @@ export function selectNode(
     open,
   };
 }
+
+/** The form of a function that compares its one input with constants. */
+export type Comparison = Extract<Form, { readonly is: "compares" | "orders" }>;

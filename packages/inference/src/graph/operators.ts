@@ -47,8 +47,11 @@ const FORMS: Readonly<Record<string, Form | undefined>> = {
   eq: { is: "same" },
 };
 
+const ORDERS = /* @__PURE__ */ new Set(["lt", "le", "gt", "ge"]);
+
 function formWithConstant(name: string, value: unknown): Form | undefined {
   if (name === "eq" || name === "ne") return { is: "compares", caller: name, values: [value] };
+  if (typeof value === "number" && ORDERS.has(name)) return { is: "orders", bound: value };
   if (typeof value !== "number" || !Number.isInteger(value) || value === 0) return undefined;
   if (name === "multiply") return { is: "linear", factors: [value], constant: 0 };
   if (name !== "add" && name !== "subtract") return undefined;

@@ -6,7 +6,7 @@ import { seal } from "./values.js";
 /** So few values are quicker to search than to hash. */
 const FEW = 8;
 // The room of a value on the heap, in entries of a table.
-const SIMPLE_ROOM = 16;
+export const SIMPLE_ROOM = 16;
 const COMPOUND_ROOM = 48;
 const PART_ROOM = 8;
 

@@ -1,7 +1,9 @@
 // Many independent copies of a node, combined.
+import { LimitError } from "@incerta/core";
 import { lazy } from "@incerta/core/internal";
-import { requireHeapRoom, requireRoom } from "../arithmetic/limits.js";
+import { requireHeapRoom, requireRoom, tooWide } from "../arithmetic/limits.js";
 import { lawOfRun, runAdder, runOf, spanOf } from "../arithmetic/runs.js";
+import { scatter } from "../factors/integer-list.js";
 import { drawFrom, independentNode, withinLimits } from "./laws.js";
 import {
   applyNode,
@@ -13,6 +15,7 @@ import {
   type SamplingContext,
 } from "./node.js";
 import { addNumbers } from "./operators.js";
+import { Outcomes, SIMPLE_ROOM } from "./outcomes.js";
 import { sumNode } from "./pools.js";
 import { NUMBER } from "./types.js";
 import { listValues, requireNumeric } from "./values.js";
@@ -27,18 +30,61 @@ function byDoubling<T>(one: T, count: number, pair: (a: T, b: T) => T): T {
   return result;
 }
 
-export function timesNode(
-  source: Node,
-  count: number,
-  combine: (a: unknown, b: unknown) => unknown,
-): Node {
-  return byDoubling(independentNode(source), count, (a, b) =>
+type Combine = (a: unknown, b: unknown) => unknown;
+
+/** A step of more calls than this is scouted on so many of them. */
+const SCOUTED_CALLS = 2 ** 16;
+
+/**
+ * Refuses copies that a late step could not combine, before the long steps that lead up to it. It
+ * follows some of the values that each step has, so it never refuses what would have fitted.
+ */
+function scout(one: readonly unknown[], count: number, combine: Combine, maxEntries: number): void {
+  let stepsLeft = -1;
+  byDoubling(0, count, () => stepsLeft++);
+  byDoubling(one, count, (a, b) => {
+    const calls = a.length * b.length;
+    if (calls > maxEntries) throw tooWide(calls, maxEntries, true);
+    if (stepsLeft-- === 0) return [];
+    const outcomes = new Outcomes(maxEntries);
+    const meet = (i: number, j: number) => {
+      try {
+        outcomes.add(combine(a[i], b[j]));
+      } catch (error) {
+        // Any other error is for the query to meet, in its place.
+        if (error instanceof LimitError) throw error;
+      }
+    };
+    // Scattered pairs seldom reach the extremes, which a value does with itself.
+    if (a === b && calls > SCOUTED_CALLS) for (let i = 0; i < a.length; i++) meet(i, i);
+    for (let k = 0; k < Math.min(calls, SCOUTED_CALLS); k++) {
+      if (outcomes.values.length ** 2 > 4 * maxEntries) break;
+      const call = calls > SCOUTED_CALLS ? scatter(k + 1, calls) : k;
+      meet(Math.floor(call / b.length), call % b.length);
+    }
+    return outcomes.values;
+  });
+}
+
+export function timesNode(source: Node, count: number, combine: Combine): Node {
+  const all = byDoubling(independentNode(source), count, (a, b) =>
     independentNode(
       applyNode([independentNode(a), independentNode(b)], (values) =>
         combine(values[0], values[1]),
       ),
     ),
   );
+  if (count < 3 || all.kind !== "leaf") return all;
+  const law = (context: Context) => {
+    scout(listValues(context.solve(source).values), count, combine, context.maxEntries);
+    return all.law(context);
+  };
+  return { ...all, sources: [source], law };
+}
+
+function requireTotals(count: number, maxEntries: number): void {
+  requireRoom(count, maxEntries);
+  requireHeapRoom("values", count, SIMPLE_ROOM, maxEntries);
 }
 
 /** The law of the sum of copies, if its values lie on a grid that they mostly fill and no sum is rounded. */
@@ -50,8 +96,7 @@ function gridSum({ arithmetic, maxEntries }: Context, one: Law, count: number): 
   const size = (high - low) / step + 1;
   if (size > Math.max(4, count) * one.values.length) return undefined;
   const length = (size - 1) * count + 1;
-  requireRoom(length, maxEntries);
-  requireHeapRoom("values", length, 16, maxEntries);
+  requireTotals(length, maxEntries);
   const add = runAdder(arithmetic, maxEntries, length, size);
   const total = byDoubling(runOf(arithmetic, one, step), count, add);
   const { values, weights } = lawOfRun(arithmetic, total, step);
@@ -67,7 +112,9 @@ export function sumOfCopiesNode(source: Node, count: number): Node {
 
   function law(context: Context): Law {
     const { arithmetic, maxEntries } = context;
-    const one = context.solve(source);
+    const range = source.kind === "leaf" && source.range;
+    if (range) requireTotals((range.length - 1) * count + 1, maxEntries);
+    const one = range ? source.law(context) : context.solve(source);
     const values = listValues(one.values).map((value) => requireNumeric("times", value));
     if (count === 1) return one;
     if (values.length === 1) return { values: [values[0] * count], weights: arithmetic.unit };

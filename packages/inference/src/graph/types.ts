@@ -39,7 +39,7 @@ export function mismatch(
 ): TypeError {
   const what = "value" in other ? describe(other.value) : `one of ${nameOf(other.types)}`;
   return new TypeError(
-    `${caller}: a variable of ${nameOf(types)} is never equal to ${what}. Compare it with a value of its own type.`,
+    `${caller}: a variable of ${nameOf(types)} is never equal to ${what}. Compare it with a value of its own type, or use map if its type may vary.`,
   );
 }
 

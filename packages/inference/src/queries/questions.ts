@@ -66,7 +66,8 @@ export function unnormalized<T, P>(
   const { arithmetic } = solver;
   const law = solver.withEnoughTail(() => {
     const found = solver.weigh(node, premises);
-    solver.dividesBy(found ? arithmetic.total(found.weights) : arithmetic.zero);
+    if (found) solver.dividesBy(arithmetic.total(found.weights));
+    else solver.tails.findsNoWorld();
     return found;
   });
   const { values, weights } = law ? rowOfLaw(arithmetic, law) : { values: [], weights: [] };

@@ -69,3 +69,21 @@ test("a seed repeats a result, and a small sample says so", () => {
   expect(first.warnings[0]).toContain("only 20");
   expect(() => effect.estimate({ size: 10, subsamples: 3 })).toThrow("divide the size");
 });
+
+test("a rare value of an exact variable gets its share of the draws", () => {
+  const fault = chance(1e-9);
+  const loss = ifElse(fault, die(100).multiply(1e9), 0);
+  const estimate = loss.estimate({ exact: [fault], size: 4000, seed: 1 });
+  expectClose(estimate.mean(), 50.5, { absolute: 4 * estimate.meanStandardError() });
+  expectClose(estimate.meanStandardError(), Math.sqrt(9999 / 12 / 1000), { relative: 0.1 });
+});
+
+test("likelihood weighting forces a draw from a range of any size", () => {
+  const small = chance(0.5);
+  const seen = (ticket) =>
+    small
+      .given(ifElse(small, die(1e9), die(3e9)).eq(ticket))
+      .estimate({ method: "likelihoodWeighting", size: 2000, seed: 1 });
+  expectClose(seen(1e9).p(true), 0.75, { absolute: 4 * seen(1e9).standardError(true) });
+  expect(seen(1e9 + 1).p(true)).toBe(0);
+});

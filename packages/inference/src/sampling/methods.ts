@@ -127,10 +127,13 @@ export function byStrata(experiment: Experiment, chosen?: readonly Node[]): Draw
     const nodes = [...border];
     const captured = nodes.map((node) => applyNode([node], ([value]) => value, { is: "capture" }));
     const strata = rowOfLaw(arithmetic, laboratory.normalized(jointNode(captured), solving));
-    const counts = strata.weights.map(
-      (weight) =>
-        subsamples ?? Math.max(2, Math.round(size * (arithmetic.result(weight) as number))),
-    );
+    // A rare value of a chosen node may carry the answer, so half of the draws are spread evenly.
+    const even = chosen ? 1 / 2 : 0;
+    const counts = strata.weights.map((weight) => {
+      const share =
+        (1 - even) * (arithmetic.result(weight) as number) + even / strata.values.length;
+      return subsamples ?? Math.max(2, Math.round(size * share));
+    });
     const record = new Draws(allow(counts.reduce((a, b) => a + b)));
     const simulator = new Simulator(laboratory, premises.bindings);
     simulator.forbidden = exactPart();

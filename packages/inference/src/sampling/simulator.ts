@@ -6,6 +6,7 @@ import { Solver } from "../compile/solver.js";
 import { expand } from "../graph/copy.js";
 import { Captured } from "../graph/halt.js";
 import { drawFrom, picker, rowOfLaw, withinLimits } from "../graph/laws.js";
+import { logChanceIn } from "../graph/leaves.js";
 import type { Draw, LeafNode, Node, Row, SamplingContext, TableNode } from "../graph/node.js";
 import { Outcomes } from "../graph/outcomes.js";
 import { sameValue, seal } from "../graph/values.js";
@@ -243,8 +244,8 @@ export class Simulator {
       } else cell.draw = node.sampler?.(laboratory) ?? drawFrom(arithmetic, node.law(laboratory));
     }
     if (cell.wanted === FREE) return cell.draw(random);
-    if (cell.odds.length === 0 && node.logChance) {
-      this.logWeight += node.logChance(cell.wanted);
+    if (cell.odds.length === 0 && (node.logChance || node.range)) {
+      this.logWeight += node.logChance?.(cell.wanted) ?? logChanceIn(node.range!, cell.wanted);
       return this.logWeight === -Infinity ? REJECT : cell.wanted;
     }
     if (cell.odds.length === 0) {

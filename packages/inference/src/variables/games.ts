@@ -6,7 +6,6 @@ import {
 } from "@incerta/core/internal";
 import { requireRoom } from "../arithmetic/limits.js";
 import { powersOf } from "../arithmetic/vectors.js";
-import { USUAL_CUT } from "../compile/tails.js";
 import { dealNode } from "../graph/draws.js";
 import { lawOfRow } from "../graph/laws.js";
 import { rangeNode, weightedNode } from "../graph/leaves.js";
@@ -43,8 +42,8 @@ export function dice(count: number, sides = 6): Variable<number>[] {
 
 /**
  * A die that is rolled again, and added, each time it shows its highest face. The roll after
- * `maxExtraRolls` stands whatever it shows. By default that is reached with a chance under 1e-20,
- * and in floats it is as far out as the answer needs.
+ * `maxExtraRolls` stands whatever it shows. Without that option the die has no end of values: floats
+ * follow it as far as the answer needs, and there is no exact or symbolic answer.
  *
  * @example
  * String(explodingDie(6, { maxExtraRolls: 1 }).exact().p(12)); // => "1/36"
@@ -63,8 +62,12 @@ export function explodingDie(
     leafNode(
       (context) => {
         const { arithmetic, maxEntries } = context;
-        const cut = () => (arithmetic.name === "float" ? context.cutTail() : USUAL_CUT);
-        const extra = maxExtraRolls ?? Math.floor(-cut() / Math.log(sides) + 1e-9) + 1;
+        if (maxExtraRolls === undefined && arithmetic.name !== "float") {
+          throw new TypeError(
+            "explodingDie: it has no end of values, so it has no exact answer. Give maxExtraRolls, or ask for pmf().",
+          );
+        }
+        const extra = maxExtraRolls ?? Math.floor(-context.cutTail() / Math.log(sides) + 1e-9) + 1;
         requireRoom(8 * sides * (extra + 1), Math.max(maxEntries, 2 ** 26));
         const chances = powersOf(arithmetic, arithmetic.of(fraction(1, sides)), extra);
         const values = Array.from({ length: sides * (extra + 1) }, (_, i) => i + 1);

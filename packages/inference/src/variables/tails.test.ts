@@ -106,7 +106,7 @@ test("a small probability is right in its own digits", () => {
 
 test("an answer that needs longer tails than the limit allows is refused", () => {
   const { low, count } = either(2, 2.5);
-  expect(() => P(low.given(count.ge(99)), { maxEntries: 120 })).toThrow(
+  expect(() => P(low.given(count.add(0).ge(99)), { maxEntries: 120 })).toThrow(
     /limit is 120.*rare counts/,
   );
 });
@@ -124,4 +124,46 @@ test("a count that a flatMap reads later is not merged into its comparison", () 
   const count = variable(poisson({ mean: 2 }));
   const later = die(2).flatMap(() => count);
   expectClose(later.given(count.ne(0)).pmf().mean(), 2 / (1 - Math.exp(-2)), closely);
+});
+
+test("evidence far below the smallest double is found in either tail", () => {
+  const [a, b, many] = [2, 3, 2000].map((mean) => variable(poisson({ mean })));
+  const wait = variable(geometric({ probability: 0.5 }));
+  const roll = explodingDie(6);
+  expectClose(a.given(a.add(b).eq(400)).pmf().mean(), 160, closely);
+  expectClose(P(many.eq(0).given(many.le(1))), 1 / 2001, closely);
+  expectClose(wait.given(wait.gt(1700)).unnormalized().logTotal, -1700 * Math.LN2, closely);
+  expectClose(roll.given(roll.gt(6000)).pmf().mean(), 6004.2, closely);
+  const later = wait.given(wait.gt(1700)).estimate({ method: "exactConditions", seed: 1 });
+  expectClose(later.mean(), 1702, closely);
+  expect(() => a.given(a.add(b).lt(0)).pmf()).toThrow(ImpossibleEvidenceError);
+  expect(a.given(a.lt(0)).unnormalized().logTotal).toBe(-Infinity);
+});
+
+test("an exploding die has fractions only if it has an end", () => {
+  const exact = { arithmetic: "exact" };
+  expect(() => P(explodingDie(6).gt(300), exact)).toThrow(/maxExtraRolls/);
+  expect(String(P(explodingDie(6, { maxExtraRolls: 50 }).gt(300), exact))).toBe(`1/${6n ** 50n}`);
+});
+
+test("a count that is only compared with a bound needs no list of its tail", () => {
+  const wait = () => variable(geometric({ probability: 0.25 }));
+  const seen = Array.from({ length: 2000 }, () => ifElse(chance(0.5), wait(), wait()).gt(50));
+  const { logTotal } = die(2).given(seen).unnormalized({ maxEntries: 100 });
+  expectClose(logTotal, 2000 * 50 * Math.log(0.75), closely);
+  expectClose(P(variable(geometric({ probability: 1e-9 })).le(2)), 2e-9 - 1e-18, closely);
+  // The chance of more than k trials is 0.75^k.
+  for (const bound of [-Infinity, -1, 0, 1, 1.5, 2, 300]) {
+    const [over, from] = [Math.floor(bound), Math.ceil(bound) - 1].map(
+      (k) => 0.75 ** Math.max(0, k),
+    );
+    expectClose(wait().gt(bound).pmf().p(true), over, closely);
+    expectClose([P(wait().ge(bound)), P(wait().lt(bound))], [from, 1 - from], closely);
+    expectClose(P(wait().le(bound)), 1 - over, closely);
+  }
+});
+
+test("a function that overflows far out leaves impossible evidence impossible", () => {
+  const huge = variable(poisson({ mean: 2 })).map((k) => 2 ** k);
+  expect(() => die(2).given(huge.subtract(huge).eq(1)).pmf()).toThrow(ImpossibleEvidenceError);
 });
