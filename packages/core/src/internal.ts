@@ -28,27 +28,25 @@ export { resolveSeed, type ResolvedSeed } from "./random/seed.js";
 export { Stream } from "./random/stream.js";
 export { drawBeta, drawBinomial, drawGamma, drawPoisson } from "./random/variates.js";
 
-export { normalExcess, normalHazard, normalLogPdf, normalLogSf } from "./special/error-function.js";
-export { betaLogTails } from "./special/incomplete-beta.js";
+export { normalExcess, normalLogPdf, normalLogSf } from "./special/error-function.js";
 export { gammaLogTails } from "./special/incomplete-gamma.js";
 export { LOG_ROOT_TWO_PI } from "./special/log-gamma.js";
-export { log1mExp, log1pExp, logRatio, MIN_NORMAL, weigh } from "./special/logarithms.js";
+export { log1mExp, log1pExp, logRatio, weigh } from "./special/logarithms.js";
 export { binomialLogMass, deviance, poissonLogMass } from "./special/saddle-point.js";
 
-export { cholesky, choleskyInverse, choleskySolve } from "./numerics/cholesky.js";
-export { derivative, numericDerivatives, steadyDerivative } from "./numerics/differences.js";
+export { cholesky, choleskyInverse } from "./numerics/cholesky.js";
+export { derivative } from "./numerics/differences.js";
 export { brentRoot } from "./numerics/find-root.js";
 export { goldenMaximum } from "./numerics/golden-section.js";
 export { adaptiveIntegral } from "./numerics/kronrod.js";
-export { newtonAscent, type Evaluation, type NewtonResult } from "./numerics/newton.js";
+export { newtonAscent, type Evaluation } from "./numerics/newton.js";
 export { cumulativeSums, firstWhere, sumOver } from "./numerics/sums.js";
 
-export { lazy, univariate, type UnivariateLaw } from "./univariate/build.js";
+export { lazy, univariate } from "./univariate/build.js";
 export { vectorize } from "./univariate/vectorize.js";
 export { continuous, lawOf } from "./continuous/build.js";
 export { WHOLE_LINE, type Range } from "./continuous/expectation.js";
-export { completeLaw, type Law, type LawDefinition } from "./continuous/law.js";
-export { continuousFamilies } from "./families/all.js";
+export { completeLaw, type Law } from "./continuous/law.js";
 export { formatEntries, showOutcome, type Notation } from "./discrete/format.js";
 export { simpleRatio } from "./discrete/simple-ratio.js";
 export { pmfFromDistinct } from "./discrete/pmf.js";

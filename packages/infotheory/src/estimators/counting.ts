@@ -5,7 +5,7 @@ import { marginsOf, occupied, type Cells } from "../cells/cells.js";
 import type { CountingEstimator } from "../inputs/types.js";
 import { plugInConditional, plugInEntropy, plugInMutual } from "./plug-in.js";
 
-export const COUNTING_ESTIMATORS = ["plugIn", "millerMadow", "chaoShen", "shrinkage"] as const;
+const COUNTING_ESTIMATORS = ["plugIn", "millerMadow", "chaoShen", "shrinkage"] as const;
 
 type Amounts = Pick<Cells, "amounts" | "total" | "counted">;
 

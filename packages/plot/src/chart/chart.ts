@@ -82,7 +82,7 @@ export function createChart(drawing: Drawing, options: ChartOptions): Chart {
   return chart;
 }
 
-export function figureDrawing(caller: string, draw: (options: ChartOptions) => Figure): Drawing {
+function figureDrawing(caller: string, draw: (options: ChartOptions) => Figure): Drawing {
   const figure = (options: ChartOptions) => styled(caller, draw(options), options);
   return {
     figure,

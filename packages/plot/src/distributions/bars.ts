@@ -22,7 +22,7 @@ const labelOf = (value: unknown) =>
   Array.isArray(value) || isPlainRecord(value) ? formatParams(value) : String(value);
 
 /** Bars at ascending numbers, or stems where bars would be too thin to see. */
-export function barsAt(values: Numbers, heights: Numbers, role: string): Mark {
+function barsAt(values: Numbers, heights: Numbers, role: string): Mark {
   const [gap] = extent([mapped(values, (value, i) => value - values[i - 1])], 0);
   const span = values[values.length - 1] - values[0];
   const common = { role, color: 0, y: heights, y2: filled(values.length, 0) };

@@ -78,7 +78,7 @@ export function digitsFor(size: number, gap: number): number {
   return Number.isFinite(needed) ? Math.max(4, Math.min(15, needed)) : 4;
 }
 
-export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** A name in camel case as words, such as "Weibull competing risks". */
 export function nameWords(name: string): string {

@@ -7,11 +7,7 @@ import type { Basis } from "./estimated.js";
 import type { FitFigures, FitMethod } from "./types.js";
 
 /** aᵀ V b. */
-export function quadratic(
-  a: ArrayLike<number>,
-  covariance: Float64Array,
-  b: ArrayLike<number>,
-): number {
+function quadratic(a: ArrayLike<number>, covariance: Float64Array, b: ArrayLike<number>): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) {
     for (let j = 0; j < a.length; j++) sum += a[i] * covariance[i * a.length + j] * b[j];

@@ -32,7 +32,7 @@ function writeRange(law: RowLaw, low: number, high: number, row: number, [term, 
 }
 
 /** Writes the weighted sum of the terms at the law's present point, leaving out their sign. */
-export function sumTerms(law: RowLaw, terms: Terms, out: Jet, scratch: Scratch): Jet {
+function sumTerms(law: RowLaw, terms: Terms, out: Jet, scratch: Scratch): Jet {
   if (!terms.atZero && law.writeSum?.(terms, out)) return out;
   const { kind, ages, uppers, weights } = terms;
   const [term] = scratch;

@@ -31,8 +31,7 @@ export interface RegressionPlan {
 }
 
 /** Whether the effect turns each member of the family into another. */
-export const isClosed = (base: Model, hook: Hook) =>
-  base.parameters.some((parameter) => parameter[hook]);
+const isClosed = (base: Model, hook: Hook) => base.parameters.some((parameter) => parameter[hook]);
 
 /**
  * A family with covariates. The search runs on centred, scaled columns, where the coefficients hardly

@@ -31,7 +31,7 @@ export interface ClimbOptions {
 }
 
 /** The coordinates that holding some parameters leaves to the search. */
-export function freeCoordinates({ parameters }: Chart, held: Values): number[] {
+function freeCoordinates({ parameters }: Chart, held: Values): number[] {
   const free = parameters.map((_, coordinate) => coordinate);
   for (const { name, coordinate } of parameters)
     if (Object.hasOwn(held, name)) free[coordinate] = -1;
