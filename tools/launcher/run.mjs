@@ -1,6 +1,6 @@
 // What `npm start`, `npm test` and the other root scripts run. It needs only Node and npm.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isGitInstall, releaseGlobalLink } from "./git-install.mjs";
@@ -65,6 +65,13 @@ function launch(app, args) {
 const script = (path, args = [], options) =>
   run(process.execPath, [join(root, path), ...args], options);
 
+/** Changesets passes over the root package, which a git install gives. It takes the command's version. */
+function followCommandVersion() {
+  const read = (folder) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+  const manifest = { ...read("."), version: read("apps/cli").version };
+  writeFileSync(join(root, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
 const tasks = {
   /** Makes the root package. npm calls this when it installs the repository, or packs it. */
   prepare() {
@@ -128,6 +135,7 @@ const tasks = {
   changeset(args) {
     install();
     pnpm(["exec", "changeset", ...args]);
+    if (args[0] === "version") followCommandVersion();
   },
   pnpm: (args) => pnpm(args),
 };
