@@ -61,7 +61,7 @@ export async function runDemo({ report }: { readonly report?: string }): Promise
       ...(report === undefined
         ? []
         : [`The report, with the charts and every table, is ${report}.`]),
-      `The data are in ${example("")}. Try your own: incerta --help`,
+      `The data are in ${example("")}. Try your own: incerta --help, or in a clone, npm start -- --help`,
     ],
     warnings: names.flatMap((name) => parts[name].warnings.map((text) => `${name}: ${text}`)),
   };

@@ -29,10 +29,11 @@ import { dropsMissing, filledIn, numberIn } from "./settings.js";
 
 type Fitted = Fit | AcceleratedLifeFit;
 
-/** The confidence of the bounds, and what the charts call time. */
+/** The confidence of the bounds, what the charts call time, and its unit if known. */
 interface Shown {
   readonly level: number;
   readonly time: string;
+  readonly unit?: string;
 }
 
 const columnOptions = [
@@ -46,14 +47,15 @@ const nameOf = ({ family, lifeStress }: { family: string; lifeStress?: string })
 const unitsOf = ({ n, failures }: Fitted) =>
   `${counted(n, "unit")} with ${counted(failures, "failure")}`;
 
-function milestones(fitted: Fitted): string {
+function milestones(fitted: Fitted, unit?: string): string {
   const model = fitted.kind === "distribution" ? fitted.model : fitted.use?.model;
   if (!model) return ".";
   const where = fitted.kind === "distribution" ? "" : "in use, ";
   const [tenth, half] = [model.bLife(10), model.median()];
+  const age = (time: number) => (unit ? `${figure(time, 4)} ${unit}` : figure(time, 4));
   const ever = `only ${percent(model.cdf(Infinity), 3)} ever fail`;
   if (tenth === Infinity) return `: ${where}${ever}.`;
-  return `: ${where}10% fail by ${figure(tenth, 4)}, and ${half === Infinity ? ever : `half by ${figure(half, 4)}`}.`;
+  return `: ${where}10% fail by ${age(tenth)}, and ${half === Infinity ? ever : `half by ${age(half)}`}.`;
 }
 
 function tablesOf(fitted: Fitted, level: number): ReportTable[] {
@@ -80,11 +82,11 @@ function tablesOf(fitted: Fitted, level: number): ReportTable[] {
   ];
 }
 
-function describeFit(fitted: Fitted, { level, time }: Shown): Outcome {
+function describeFit(fitted: Fitted, { level, time, unit }: Shown): Outcome {
   // With a threshold, the paper's axis says what was taken from the times.
   const shifted = fitted.kind === "distribution" && fitted.paper.threshold !== 0;
   return {
-    finding: `The ${nameOf(fitted)} fit to ${unitsOf(fitted)}${milestones(fitted)}`,
+    finding: `The ${nameOf(fitted)} fit to ${unitsOf(fitted)}${milestones(fitted, unit)}`,
     tables: tablesOf(fitted, level),
     charts: [
       () => plotProbability(fitted, { level, xLabel: shifted ? undefined : time }),
@@ -107,7 +109,7 @@ function describeRanking(ranked: FitRanking<Fitted>, shown: Shown): Outcome {
   const rows = ranking.map((one) => [nameOf(one), one.logLikelihood, one.aic, one.bic]);
   const curves = () => plotComparison(ranked, { xLabel: shown.time });
   return {
-    finding: `Of ${counted(ranking.length, "fit")} to ${unitsOf(best)}, the best by BIC is ${nameOf(best)}${milestones(best)}`,
+    finding: `Of ${counted(ranking.length, "fit")} to ${unitsOf(best)}, the best by BIC is ${nameOf(best)}${milestones(best, shown.unit)}`,
     tables: [{ header: ["model", "log-likelihood", "AIC", "BIC"], rows }, ...winner.tables],
     charts: [
       ...(best.kind === "distribution" ? [curves] : []),
@@ -131,6 +133,7 @@ function fitRecords(
   const shown = {
     level: numberIn(settings, "level") ?? 0.95,
     time: used.time ?? timeUnit ?? "time",
+    unit: timeUnit,
   };
   if (!settings.stress)
     return family === "compare"
