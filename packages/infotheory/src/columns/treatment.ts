@@ -69,7 +69,9 @@ export function treatColumns(
     const coded = codeColumn(caller, name, values);
     const data = { ...coded, codes: plainCodes(coded), offset: 0 };
     const distinct = occupied(sumsByCode(data.codes, data.levels, weight));
-    const identifier = distinct > FEW && distinct > 0.9 * Math.max(rows, total);
+    // In a short table, only values that never repeat mark an identifier.
+    const enough = distinct > FEW || (!weight && rows >= 5 && distinct === rows);
+    const identifier = enough && distinct > 0.9 * Math.max(rows, total);
     return { data, summary: { name, kind: "category", distinct, identifier, ...count(data) } };
   }
 
