@@ -21,7 +21,8 @@ export { defaultLimits, requireWithinLimit } from "./errors/limits.js";
 export { suggest } from "./errors/suggest.js";
 
 export { badCell, finiteColumn, nonNegativeColumn, requireColumn } from "./table/columns.js";
-export { isTable } from "./table/table.js";
+export { byRows } from "./table/rows.js";
+export { isTable, presentColumns } from "./table/table.js";
 
 export { drawSample } from "./random/sample.js";
 export { resolveSeed, type ResolvedSeed } from "./random/seed.js";

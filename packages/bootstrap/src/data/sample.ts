@@ -4,6 +4,7 @@ import {
   isArrayLike,
   isRecord,
   isTable,
+  presentColumns,
   requireColumn,
   show,
   suggest,
@@ -48,7 +49,7 @@ function namedColumns(source: string, data: unknown): [Sample["form"], [string, 
     if (!isArrayLike(data[0])) return ["column", [["the value", data]]];
     return ["columns", Array.from(data, (column, j) => [`column ${j + 1}`, column])];
   }
-  if (isRecord(data)) return ["record", Object.entries(data)];
+  if (isRecord(data)) return ["record", presentColumns(data)];
   throw new TypeError(
     `${source}: data must be a column, an array of columns or a table, got ${show(data)}.`,
   );

@@ -16,7 +16,11 @@ export type BootstrapData = SampleData | Groups;
 
 /** A column as a callback gets it: numbers come as a `Float64Array`, anything else as an array. */
 export type ResampledColumn<Column> =
-  Column extends ArrayLike<infer Cell> ? ([Cell] extends [number] ? Float64Array : Cell[]) : never;
+  Column extends ArrayLike<infer Cell>
+    ? [Cell] extends [number]
+      ? Float64Array
+      : Cell[]
+    : Extract<Column, undefined>;
 
 /** What a callback gets: a copy in the shape of the data. For groups, an array with one for each. */
 export type Resample<Data> =

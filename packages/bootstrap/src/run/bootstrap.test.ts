@@ -272,3 +272,22 @@ test.each([
 ])("bad input is refused (%#)", (call, message) => {
   expect(call).toThrow(message);
 });
+
+test("a column that is undefined is left out of the resamples", () => {
+  const columns = (data) => Object.keys(data).length;
+  expect(bootstrap({ entry: undefined, time: [1, 2] }, columns, { seed: 1 }).estimate).toBe(1);
+});
+
+test("failure records whose rows stand for several units draw a warning", () => {
+  const warnings = (data) => bootstrap(data, () => 1, { replicates: 10, seed: 1 }).warnings;
+  expect(warnings({ time: [1, 2], count: [1, 40] })[0]).toMatch(/a row of its own/);
+  expect(warnings({ time: [1, 2], count: [1, 1] })).toEqual([]);
+  expect(warnings({ site: [1, 2], count: [1, 40] })).toEqual([]);
+});
+
+test("a result's JSON has its replicates as an array, with infinite ones by name", () => {
+  const json = JSON.parse(JSON.stringify(bootstrap([0, 1], (x) => 1 / x[1], { seed: 1 })));
+  expect(new Set(json.replicates)).toEqual(new Set([1, "Infinity"]));
+  expect(json).toMatchObject({ estimate: 1, standardError: "Infinity", seed: 1 });
+  expect(json).not.toHaveProperty("distribution");
+});

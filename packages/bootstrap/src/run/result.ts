@@ -9,6 +9,7 @@ import {
   requireChoice,
   requireOptions,
   sumOver,
+  toPlainJson,
 } from "@incerta/core/internal";
 import { normalQuantile } from "@incerta/core/special";
 import { testOf } from "../significance/from-interval.js";
@@ -35,6 +36,20 @@ function designWarnings({ scheme }: Problem): string[] {
     return ["The data hold fewer than two blocks, so the uncertainty is understated."];
   return [
     `${lone} ${lone === 1 ? "sample or stratum has" : "samples or strata have"} only one row or cluster, which shows no spread, so the uncertainty is understated.`,
+  ];
+}
+
+/** Failure records may have a row for many units, which a callback's fit reads and the scheme does not. */
+function countWarnings({ data, scheme, statistic }: Problem): string[] {
+  if (statistic.builtIns || scheme.blockLength || scheme.method === "parametric") return [];
+  const grouped = data.samples.some(({ names, columns }) => {
+    const count = columns[names.indexOf("count")];
+    const hasAges = names.includes("time") || names.includes("lower");
+    return hasAges && count instanceof Float64Array && count.some((units) => units > 1);
+  });
+  if (!grouped) return [];
+  return [
+    "Rows are resampled whole. If count says how many units a row stands for, the uncertainty is wrong: give each unit a row of its own.",
   ];
 }
 
@@ -119,6 +134,18 @@ function singleResult(view: View, shared: readonly string[]): BootstrapResult {
         weightSource(scheme),
       );
     },
+    toJSON: () =>
+      toPlainJson({
+        statistic,
+        estimate,
+        standardError,
+        bias,
+        replicates: view.replicates,
+        dropped: result.dropped,
+        method: result.method,
+        seed: result.seed,
+        warnings,
+      }) as Record<string, unknown>,
   };
   return printable(result, () =>
     [
@@ -153,7 +180,7 @@ export function makeResult(
   const views = replicates.map((values, component) =>
     makeView(source, problem, memo, component, values),
   );
-  const shared = [...notes, ...designWarnings(problem)];
+  const shared = [...notes, ...designWarnings(problem), ...countWarnings(problem)];
   const results = views.map((view) => singleResult(view, shared));
   if (shape.kind === "number") return results[0];
   const each = <Part>(part: (result: BootstrapResult) => Part) =>

@@ -51,6 +51,8 @@ export interface BootstrapResult<Data = unknown> {
   test(options?: IntervalTestOptions): IntervalTest;
   /** How sure `standardError` is, and how each row bears on it, with no further resampling. */
   jackknifeAfterBootstrap(): JackknifeAfterBootstrap;
+  /** The figures and the replicates, without the data. A number that is not finite becomes its name. */
+  toJSON(): Record<string, unknown>;
 }
 
 /** The result for a statistic of several numbers, which all come from the same resamples. */

@@ -3,12 +3,12 @@ import type { StandardSlopes } from "../continuous/gradients.js";
 import { log1mExp, logRatio, MIN_NORMAL } from "../special/logarithms.js";
 
 /** The parameters of the Weibull, gamma and log-logistic families. */
-export interface ShapeScale {
+export type ShapeScale = {
   /** Sets the form of the curve. Above 0. */
   readonly shape: number;
   /** Stretches it, in the unit of x. Above 0. */
   readonly scale: number;
-}
+};
 
 /** A shape, with a `scale` (default 1) or its reciprocal, a `rate`. */
 export type ShapeScaleOptions =

@@ -26,3 +26,18 @@ test.each([
   expect(() => distributionFromJSON(json)).toThrow(DataError);
   expect(() => distributionFromJSON(json)).toThrow(message);
 });
+
+test("a file's bytes open, and its name or another format gets a remedy", () => {
+  const stored = {
+    format: "incerta.distribution",
+    version: 1,
+    family: "exponential",
+    params: { rate: 4 },
+  };
+  expect(distributionFromJSON(Buffer.from(JSON.stringify(stored))).mean()).toBe(0.25);
+  expect(() => distributionFromJSON({ ...stored, family: "leftTruncated" })).toThrow(
+    "lifetimeFromJSON",
+  );
+  expect(() => distributionFromJSON("life.json")).toThrow("expected a file's contents");
+  expect(() => distributionFromJSON({ format: "incerta.fit" })).toThrow("Open it with fitFromJSON");
+});

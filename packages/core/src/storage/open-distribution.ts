@@ -19,6 +19,8 @@ export interface DistributionMaker {
 
 const source = "distributionFromJSON";
 const MAX_DEPTH = 100;
+/** The models that only the reliability package can make. */
+const lifetimeFamilies = ["leftTruncated", "replacedAtAge", "equilibrium", "piecewiseHazard"];
 
 /** The makers that take one of their `params` as an argument of its own, ahead of the options. */
 const composites = [
@@ -62,6 +64,8 @@ export function distributionFromJSON(
     const { family, params } = openStored(source, stored, "incerta.distribution", 1);
     const make = makers.get(family as string);
     if (!make) {
+      if (lifetimeFamilies.includes(family as string))
+        throw new DataError(`open a ${show(family)} model with lifetimeFromJSON.`, { source });
       const hint = suggest(typeof family === "string" ? family : "", makers.keys());
       throw new DataError(`unknown family ${show(family)}. ${hint} List your own in families.`, {
         source,

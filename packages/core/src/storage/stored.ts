@@ -40,22 +40,36 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Parses stored text (or takes it parsed) and checks its `format`, and that its `version` is known. */
+const openers = /* @__PURE__ */ new Map<unknown, string>([
+  ["incerta.distribution", "distributionFromJSON"],
+  ["incerta.fit", "fitFromJSON"],
+  ["incerta.histogram", "histogramFromJSON"],
+  ["incerta.efficiency", "efficiencyFromJSON"],
+  ["incerta.network", "parseNetwork"],
+]);
+
+/** Parses stored text or bytes (or takes it parsed) and checks its `format`, and that its `version` is known. */
 export function openStored(
   source: string,
   json: unknown,
   format: string,
   latest: number,
 ): Record<string, unknown> & { version: number } {
-  let stored = json;
+  const isBytes = json instanceof Uint8Array || json instanceof ArrayBuffer;
+  let stored: unknown = isBytes ? new TextDecoder().decode(json) : json;
+  if (typeof stored === "string" && /^[^{]+\.json$/i.test(stored))
+    throw new DataError(`expected a file's contents, got its name, ${show(stored)}.`, { source });
   try {
-    if (typeof json === "string") stored = JSON.parse(json.replace(/^\uFEFF/, ""));
+    if (typeof stored === "string") stored = JSON.parse(stored.replace(/^\uFEFF/, ""));
   } catch (error) {
     throw new DataError(`this is not JSON: ${(error as Error).message}`, { source });
   }
   if (!isRecord(stored) || stored.format !== format) {
     const found = isRecord(stored) ? stored.format : undefined;
-    throw new DataError(`expected the format "${format}", got ${show(found)}.`, { source });
+    const remedy = openers.has(found) ? ` Open it with ${openers.get(found)}.` : "";
+    throw new DataError(`expected the format "${format}", got ${show(found)}.${remedy}`, {
+      source,
+    });
   }
   const { version } = stored;
   if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {

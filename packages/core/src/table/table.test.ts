@@ -8,3 +8,7 @@ test("columns are typed by their cells, with gaps kept", () => {
   expect(() => table({ age: [1, "2"] })).toThrow("row 2");
   expect(() => table({ a: [1], b: [1, 2] })).toThrow("b has 2 rows");
 });
+
+test("a column that is undefined is not there", () => {
+  expect(table({ entry: undefined, time: [1] }).names).toEqual(["time"]);
+});

@@ -19,8 +19,15 @@ export interface Table {
   column(name: string): Column;
 }
 
-/** What a function that takes a table accepts: a `Table`, or a plain object of arrays. */
-export type TableLike = Table | Readonly<Record<string, ArrayLike<unknown>>>;
+/**
+ * What a function that takes a table accepts: a `Table`, or a plain object of arrays. A column that
+ * is `undefined` is not there.
+ */
+export type TableLike = Table | Readonly<Record<string, ArrayLike<unknown> | undefined>>;
+
+/** The columns of a plain object, without those that are `undefined`. */
+export const presentColumns = (columns: object): [string, unknown][] =>
+  Object.entries(columns).filter(([, values]) => values !== undefined);
 
 function typedColumn(name: string, values: ArrayLike<unknown>): Column {
   if (values instanceof Float64Array) return values;
@@ -56,7 +63,7 @@ export function table(columns: TableLike | ReadonlyMap<string, ArrayLike<unknown
   }
   const typed = new Map<string, Column>();
   let rowCount: number | undefined;
-  for (const [name, values] of columns instanceof Map ? columns : Object.entries(columns)) {
+  for (const [name, values] of columns instanceof Map ? columns : presentColumns(columns)) {
     const column = requireColumn("table", name, values, rowCount);
     rowCount = column.length;
     typed.set(name, typedColumn(name, column));

@@ -90,3 +90,13 @@ test("copied rows are warned of, and rounding is not", () => {
   expect(warningsOf(thrice)).toEqual([expect.stringMatching(/^400 of the 600 rows are copies/)]);
   expect(warningsOf(rounded)).toEqual([]);
 });
+
+test("an identifier is known in a short table too", () => {
+  const found = mutualInformationMatrix({ asset: [..."abcdef"], site: [..."nnnsss"] });
+  expect(found.summaries.map(({ identifier }) => identifier)).toEqual([true, false]);
+  expect(found.warnings[0]).toMatch(/Hardly any value repeats in "asset"/);
+});
+
+test("a column that is undefined is left out", () => {
+  expect(mutualInformationMatrix({ a, gone: undefined, b }).columns).toEqual(["a", "b"]);
+});

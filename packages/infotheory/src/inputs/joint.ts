@@ -5,6 +5,7 @@ import {
   isPlainRecord,
   isTable,
   nonNegativeColumn,
+  presentColumns,
   requireColumn,
   show,
   suggest,
@@ -86,7 +87,7 @@ export function columnsOf(caller: string, data: unknown, names?: readonly string
   if (!isTable(data) && !isPlainRecord(data) && !(data instanceof Map))
     throw new TypeError(`${caller}: expected a table or an object of arrays, got ${show(data)}.`);
   const source = data instanceof Map ? table(data) : (data as Table | Record<string, unknown>);
-  const known = isTable(source) ? source.names : Object.keys(source);
+  const known = isTable(source) ? source.names : presentColumns(source).map(([name]) => name);
   return requireNames(caller, names ?? known, known).map((name) => ({
     name,
     values: isTable(source) ? source.column(name) : requireColumn(caller, name, source[name]),

@@ -44,3 +44,8 @@ test.each([
 ])("malformed JSON %# is refused", async (text, message) => {
   await expect(parseTable(text)).rejects.toThrow(message);
 });
+
+test("a stored result is not taken for a table", async () => {
+  const stored = '{"format":"incerta.fit","version":1,"covariance":[[1,0],[0,1]]}';
+  await expect(parseTable(stored)).rejects.toThrow('a result stored as "incerta.fit"');
+});

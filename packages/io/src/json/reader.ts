@@ -30,6 +30,9 @@ function columnPart(reading: Reading, columns: readonly (readonly [string, Json[
 
 /** The table in a lone object: columns by name, one of pandas' layouts, or rows under some key. */
 function objectPart(reading: Reading, object: Map<string, Json>): Part {
+  const format = object.get("format");
+  if (typeof format === "string" && format.startsWith("incerta.") && object.has("version"))
+    throw fault(reading, `this is not a table, but a result stored as ${show(format)}.`);
   const rows = new RowGatherer(reading);
   const entries = [...object];
   const lists = entries.filter((entry): entry is [string, Json[]] => Array.isArray(entry[1]));

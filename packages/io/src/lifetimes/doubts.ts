@@ -9,6 +9,14 @@ import type { LifetimeColumnOptions } from "./types.js";
 const EVENT_NAME = /event|stat(us|e)$|cens|fail|susp|dead|died|death|outcome|delta|broke/;
 const LIFE_NAME = /time|life|surviv|days|weeks|months|years|cycles|ttf/;
 const COUNT_NAME = /^(n|qty|counts|freq|frequency|units|number(of.*|instate)?)$/;
+const ID_NAME = /^((unit|asset|system|machine|engine)?id|serial(number|no)?)$/;
+
+/** Whether a column names units, some of them more than once, as a log of repairs does. */
+function repeatsUnits(table: FileTable, name: string): boolean {
+  if (!ID_NAME.test(foldName(name))) return false;
+  const ids = table.preview(name).filter((id) => id !== null);
+  return new Set(ids).size < ids.length;
+}
 
 /** Whether a column is named like an event flag, or holds what one would. */
 function looksLikeEvent(table: FileTable, name: string): boolean {
@@ -64,6 +72,13 @@ export function unusedColumnDoubts(
   if (count)
     doubts.push(
       `Each row counts as one unit. If ${show(count)} says how many, name it with the count option.`,
+    );
+  // An entry or a start says where each of a unit's rows begins.
+  const id =
+    used.entry || used.start ? undefined : unused.find((name) => repeatsUnits(table, name));
+  if (id)
+    doubts.push(
+      `Some values of ${show(id)} repeat, but each row counts as a life from new. That is wrong for a log of repairs by age: give the times between failures, or use the library's fitMinimalRepair.`,
     );
   return doubts;
 }

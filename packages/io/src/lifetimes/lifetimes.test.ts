@@ -159,3 +159,9 @@ test("false is refused beside a censored column, and for other roles", () => {
   expect(() => read("time,c\n5,1", { event: false, censored: "c" })).toThrow(/turned off/);
   expect(() => read("time\n5", { entry: false })).toThrow(/entry must be a column's name/);
 });
+
+test("a log of repairs is not taken for lives in silence", () => {
+  expect(read("Unit ID,time,event\n1,5,1\n1,9,0\n2,7,0").warnings[0]).toMatch(/"Unit ID" repeat/);
+  expect(read("id,time,event\n1,5,1\n2,9,0").warnings).toEqual([]);
+  expect(read("id,entry,time,event\n1,0,5,1\n1,5,9,0").warnings).toEqual([]);
+});

@@ -2,7 +2,7 @@ import { constants, fstatSync, type BigIntStats } from "node:fs";
 import { access, open, realpath, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, extname, join } from "node:path";
 import { DataError, type TableLike } from "@incerta/core";
-import { requireOptions } from "@incerta/core/internal";
+import { requireOptions, show } from "@incerta/core/internal";
 import { formatTable, writtenFormats } from "../write/format.js";
 import type { RowTable } from "../write/rows.js";
 
@@ -25,6 +25,11 @@ function explain(error: unknown, path: string): unknown {
   return cause ? new DataError(cause, { source: path }) : error;
 }
 
+function requirePath(caller: string, path: unknown): void {
+  if (typeof path !== "string")
+    throw new TypeError(`${caller}: the path comes first, got ${show(path)}.`);
+}
+
 const statOf = (path: string) => stat(path, { bigint: true }).catch(() => undefined);
 
 async function isInput(file: BigIntStats, inputs: readonly string[]): Promise<boolean> {
@@ -42,6 +47,7 @@ async function isInput(file: BigIntStats, inputs: readonly string[]): Promise<bo
  */
 export async function checkOutput(path: string, options: WriteOptions = {}): Promise<void> {
   requireOptions("writeOutput", options, ["inputs"]);
+  requirePath("writeOutput", path);
   const refusal = (reason: string) => new DataError(reason, { source: path });
   if (path === "" || path === "-") throw new RangeError("writeOutput: give the name of a file.");
   const existing = await statOf(path);
@@ -88,15 +94,17 @@ export async function writeOutput(
 }
 
 /**
- * Writes a table as CSV, xlsx or JSON, by the path's extension, in the manner of `writeOutput`.
+ * Writes a table, or an array of records, as CSV, xlsx or JSON, by the path's extension, in the
+ * manner of `writeOutput`.
  *
  * @throws DataError if the path is one of `inputs`, or cannot be written.
  */
 export async function writeTable(
   path: string,
-  table: TableLike | RowTable,
+  table: TableLike | RowTable | readonly object[],
   options: WriteOptions = {},
 ): Promise<void> {
+  requirePath("writeTable", path);
   const format = writtenFormats.find((name) => extname(path).toLowerCase() === `.${name}`);
   if (!format)
     throw new RangeError(`writeTable: the name must end in .csv, .xlsx or .json, got "${path}".`);

@@ -70,3 +70,11 @@ test("text in xlsx is stored as text", async () => {
   );
   expect([sheet.match(/t="inlineStr"/g).length, sheet.includes("<f")]).toEqual([8, false]);
 });
+
+test("an array of records is written under all their names", async () => {
+  const csv = async (records) =>
+    new TextDecoder().decode(await formatTable(records, { format: "csv" }));
+  expect(await csv([{ a: 1 }, { b: "x", a: 2 }])).toBe("a,b\n1,\n2,x\n");
+  await expect(csv([{ a: [1] }])).rejects.toThrow("row 1: a must be a number, text or a boolean");
+  await expect(csv([1])).rejects.toThrow("row 1 must be a record");
+});

@@ -1,26 +1,26 @@
 import type { TableLike } from "@incerta/core";
-import { requireChoice, requireOptions } from "@incerta/core/internal";
+import { byRows, requireChoice, requireOptions } from "@incerta/core/internal";
 import { csvText } from "./csv.js";
 import { jsonText } from "./json.js";
-import { byRows, type RowTable } from "./rows.js";
+import type { RowTable } from "./rows.js";
 
 export const writtenFormats = ["csv", "xlsx", "json"] as const;
 
 /**
- * A table as the bytes of a CSV, xlsx or JSON file. Numbers keep every digit, and text never
- * becomes a formula.
+ * A table, or an array of records, as the bytes of a CSV, xlsx or JSON file. Numbers keep every
+ * digit, and text never becomes a formula.
  *
  * @example
  * const bytes = await formatTable({ note: ["=1+1"] }, { format: "csv" });
  * new TextDecoder().decode(bytes); // => "note\n'=1+1\n"
  */
 export async function formatTable(
-  table: TableLike | RowTable,
+  table: TableLike | RowTable | readonly object[],
   options: { readonly format: "csv" | "xlsx" | "json" },
 ): Promise<Uint8Array> {
   requireOptions("formatTable", options, ["format"]);
   const format = requireChoice("formatTable", "format", options.format, writtenFormats);
-  const rows = byRows(table);
+  const rows = byRows("formatTable", table);
   if (format === "xlsx") return (await import("./xlsx.js")).xlsxBytes(rows);
   if (format === "json") return new TextEncoder().encode(jsonText(rows));
   const text = csvText(rows);

@@ -37,3 +37,18 @@ test("text stays text in every part", async () => {
   expect(html).not.toContain("<script");
   expect(html.split("&#60;/title&#62;&#60;script&#62;&#34;&#39;&#38;")).toHaveLength(16);
 });
+
+test("a table may be given by rows, by columns or as records", async () => {
+  const report = (table) => htmlReport({ title: "Lives", tables: [table] });
+  const byRows = await report({
+    header: ["life", "hours"],
+    rows: [
+      ["B1", 5],
+      ["", 7],
+    ],
+  });
+  expect(await report({ life: ["B1", null], hours: [5, 7] })).toBe(byRows);
+  expect(await report([{ life: "B1", hours: 5 }, { hours: 7 }])).toBe(byRows);
+  await expect(report("B1")).rejects.toThrow("htmlReport: expected a table");
+  await expect(htmlReport({ title: "Lives", charts: [{}] })).rejects.toThrow("a chart");
+});

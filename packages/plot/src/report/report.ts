@@ -1,4 +1,6 @@
-import { formatNumber, requireOptions, show } from "@incerta/core/internal";
+import type { TableLike } from "@incerta/core";
+import { byRows, formatNumber, requireOptions, show } from "@incerta/core/internal";
+import { requireMembers } from "../chart/options.js";
 import type { Chart } from "../chart/types.js";
 import { oneLine } from "../figure/text.js";
 import { escapeHtml, page } from "../render/page.js";
@@ -21,8 +23,8 @@ export interface ReportSection {
   readonly warnings?: readonly string[];
   /** The charts, in order. */
   readonly charts?: readonly Chart[];
-  /** The tables, in order. */
-  readonly tables?: readonly ReportTable[];
+  /** The tables, in order: by rows, by columns, or as arrays of records. */
+  readonly tables?: readonly (ReportTable | TableLike | readonly object[])[];
   /** Further lines, in small print. */
   readonly notes?: readonly string[];
   /** Analyses within this one. */
@@ -43,7 +45,11 @@ const text = (value: string | number) =>
 const isNumeric = (cell: string | number) =>
   typeof cell === "number" || /^-?(\d[\d.]*(e[-+]\d+)?|Infinity)$/.test(cell);
 
-function tableHtml({ header, rows }: ReportTable): string {
+function tableHtml(table: unknown): string {
+  const { header, rows: given } = byRows("htmlReport", table);
+  const rows = given.map((row) =>
+    row.map((cell) => (typeof cell === "number" ? cell : String(cell ?? ""))),
+  );
   const numeric = header.map((_, j) => rows.some((row) => isNumeric(row[j])));
   const line = (tag: string, cells: readonly (string | number)[]) =>
     `<tr>${cells.map((cell, j) => `<${tag}${numeric[j] ? ' class="number"' : ""}>${text(cell)}</${tag}>`).join("")}</tr>`;
@@ -62,7 +68,10 @@ async function sectionHtml(section: ReportSection, depth: number): Promise<strin
     const items = warnings.map((warning) => `<li>${text(warning)}</li>`).join("");
     parts.push(`<div class="warnings"><strong>Warnings</strong><ul>${items}</ul></div>`);
   }
-  for (const chart of charts) parts.push(`<figure>${await chart.toSvg()}</figure>`);
+  for (const chart of charts) {
+    requireMembers("htmlReport", chart, ["toSvg"], "a chart");
+    parts.push(`<figure>${await chart.toSvg()}</figure>`);
+  }
   parts.push(...tables.map(tableHtml), ...notes.map((note) => `<p class="note">${text(note)}</p>`));
   for (const inner of section.sections ?? []) {
     requireOptions("htmlReport", inner, PARTS);

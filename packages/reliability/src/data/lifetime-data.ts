@@ -1,6 +1,8 @@
 import { DataError, type Table } from "@incerta/core";
 import {
   badCell,
+  isArrayLike,
+  isRecord,
   isTable,
   nonNegativeColumn,
   requireColumn,
@@ -64,6 +66,14 @@ export function namedColumns(
   given: unknown,
   others: readonly string[] = [],
 ): Record<string, unknown> {
+  if (isArrayLike(given))
+    throw new TypeError(
+      `${source}: expected columns, got an array. Pass { time }, or { time, event } if some units are still running.`,
+    );
+  if (isRecord(given) && isRecord(given.data) && isRecord(given.used))
+    throw new TypeError(
+      `${source}: expected columns, got what lifetimeColumns gave. Pass its data.`,
+    );
   if (!isTable(given)) {
     requireOptions(source, given, others.length > 0 ? [...roles, ...others] : roles);
     return given as Record<string, unknown>;

@@ -151,3 +151,8 @@ test("a fit is frozen, and prints its figures", () => {
   expect(Object.isFrozen(fitted)).toBe(true);
   expect(String(fitted)).toMatch(/shape +2 +\(fixed\)\n +scale +5 +\(standard error 1.768\)/);
 });
+
+test("records in another shape get a remedy", () => {
+  expect(() => fit("weibull", [1, 3, 4])).toThrow("Pass { time }");
+  expect(() => fit("weibull", { data: { time: [1, 3] }, used: {} })).toThrow("Pass its data");
+});

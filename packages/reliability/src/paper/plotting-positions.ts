@@ -6,7 +6,7 @@ import { estimateSurvival } from "../nonparametric/estimate.js";
 import { wholeRiskTable } from "../nonparametric/risk-table.js";
 
 /** The failures as points on probability paper, in ascending order. */
-export interface PlottingPositions {
+export type PlottingPositions = {
   /** The age of each point. */
   readonly time: Float64Array;
   /** Its rank among all the units, adjusted for those that left earlier without failing. */
@@ -15,7 +15,7 @@ export interface PlottingPositions {
   readonly cdf: Float64Array;
   /** The failures that it stands for. 1, unless the data have weights, intervals, truncation or huge counts. */
   readonly weight: Float64Array;
-}
+};
 
 /** Tied failures get a point each, until there would be more points than this. */
 const MOST_POINTS = 1e6;

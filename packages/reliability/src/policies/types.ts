@@ -79,15 +79,15 @@ export interface CostComponents<Value = number> {
 }
 
 /** The long-run annual cost at each of some replacement ages, with its parts. */
-export interface CostCurve extends CostSplit<Float64Array> {
+export type CostCurve = Readonly<CostSplit<Float64Array>> & {
   /** The ages. */
   readonly replacementAge: Float64Array;
   /** The sum of the two parts. */
   readonly annualCost: Float64Array;
-}
+};
 
 /** What is expected in each year, over all the assets. Year k is the times (k - 1, k], and year 1 holds time 0. */
-export interface YearlyForecast {
+export type YearlyForecast = {
   /** 1, 2, 3 and so on. */
   readonly year: Float64Array;
   /** Replacements, planned or not. A minimal repair is not one. */
@@ -102,7 +102,7 @@ export interface YearlyForecast {
   readonly failureSpending: Float64Array;
   /** The part that goes on planned replacements. */
   readonly preventiveSpending: Float64Array;
-}
+};
 
 /**
  * A rule for replacing an asset, with what it costs. Times and ages are in the model's unit. Costs

@@ -101,3 +101,10 @@ test("mutated JSON gives a fit or a named error", () => {
     { numRuns: 1500 },
   );
 });
+
+test("kind refuses a fit of another kind", () => {
+  const text = JSON.stringify(fit("exponential", { time: [2, 6] }));
+  expectClose(fitFromJSON(text, { kind: "distribution" }).model.mean(), 4);
+  expect(() => fitFromJSON(text, { kind: "cox" })).toThrow('kind "cox", got "distribution"');
+  expect(() => fitFromJSON(text, { kind: "plain" })).toThrow(RangeError);
+});

@@ -220,23 +220,29 @@ const openers: Record<AnyFit["kind"], (stored: Stored, own: readonly AnyFamily[]
 
 /**
  * Opens what a fit's `toJSON` gave, as text or parsed, with its bounds and plotting positions as they
- * were. Families of your own must be listed in `families`.
+ * were. Families of your own must be listed in `families`. With `kind`, a fit of any other kind is
+ * refused, and the result has that kind's type.
  *
  * @throws DataError if the text is not a stored fit, has been altered, or comes from a later version.
  * @example
  * fitFromJSON(JSON.stringify(fit(exponential, { time: [2, 3, 5] }))).params.rate; // => 0.3
  */
-export function fitFromJSON(
+export function fitFromJSON<Kind extends AnyFit["kind"] = AnyFit["kind"]>(
   json: unknown,
-  options: { readonly families?: readonly LifetimeFamily[] } = {},
-): AnyFit {
-  requireOptions(source, options, ["families"]);
+  options: { readonly families?: readonly LifetimeFamily[]; readonly kind?: Kind } = {},
+): Extract<AnyFit, { readonly kind: Kind }> {
+  requireOptions(source, options, ["families", "kind"]);
+  const kinds = Object.keys(openers) as AnyFit["kind"][];
+  if (options.kind !== undefined) requireChoice(source, "kind", options.kind, kinds);
   const own = (options.families ?? []).map((family) => chooseFamily(source, family).family);
   const stored = openStored(source, json, "incerta.fit", 1);
   try {
-    return openers[
-      requireChoice(source, "kind", stored.kind, Object.keys(openers) as AnyFit["kind"][])
-    ](stored, own);
+    const kind = requireChoice(source, "kind", stored.kind, kinds);
+    if (kind !== (options.kind ?? kind))
+      throw new DataError(`expected a fit of the kind "${options.kind}", got "${kind}".`, {
+        source,
+      });
+    return openers[kind](stored, own) as Extract<AnyFit, { readonly kind: Kind }>;
   } catch (error) {
     if (
       error instanceof TypeError ||
