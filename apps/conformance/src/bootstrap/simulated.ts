@@ -29,7 +29,7 @@ function significance(item) {
     replicates,
     seed,
   });
-  return { ...result, pTwoSided: result.pValue };
+  return { ...result, observed: result.estimate, pTwoSided: result.pValue };
 }
 
 export const simulatedRunners = {
