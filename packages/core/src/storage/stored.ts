@@ -45,7 +45,7 @@ const openers = /* @__PURE__ */ new Map<unknown, string>([
   ["incerta.fit", "fitFromJSON"],
   ["incerta.histogram", "histogramFromJSON"],
   ["incerta.efficiency", "efficiencyFromJSON"],
-  ["incerta.network", "parseNetwork"],
+  ["incerta.network", "networkFromJSON"],
 ]);
 
 /** Parses stored text or bytes (or takes it parsed) and checks its `format`, and that its `version` is known. */
