@@ -15,7 +15,7 @@ import {
   plotIntervals,
   plotProbability,
 } from "../index.js";
-import { saveChart } from "../node/index.js";
+import { writeChart } from "../node/index.js";
 import { axisOf, marksOf, textsOf } from "../testing/read.js";
 
 const chart = plotDistribution(exponential({ rate: 1 }), { width: 200, height: 100 });
@@ -92,11 +92,11 @@ test("a chart saves by its extension, and leaves nothing else behind", async () 
     "a.png": "\x89PNG",
   };
   for (const [name, start] of Object.entries(starts)) {
-    await saveChart(chart, join(folder, name));
+    await writeChart(join(folder, name), chart);
     expect(readFileSync(join(folder, name), "latin1").slice(0, start.length)).toBe(start);
   }
-  await expect(saveChart(chart, join(folder, "a.gif"))).rejects.toThrow(/must end in .svg, .png/);
-  await expect(saveChart(chart, join(folder, "no", "a.svg"))).rejects.toThrow(
+  await expect(writeChart(join(folder, "a.gif"), chart)).rejects.toThrow(/must end in .svg, .png/);
+  await expect(writeChart(join(folder, "no", "a.svg"), chart)).rejects.toThrow(
     /folder does not exist/,
   );
   expect(readdirSync(folder).sort()).toEqual(Object.keys(starts));

@@ -1,1 +1,1 @@
-export { saveChart } from "./save.js";
+export { writeChart } from "./write.js";

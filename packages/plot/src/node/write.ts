@@ -4,15 +4,15 @@ import { requireMembers } from "../chart/options.js";
 import type { Chart } from "../chart/types.js";
 
 /**
- * Saves a chart in the format that the path's extension names: `.svg`, `.png`, `.html`, or `.json`
+ * Writes a chart in the format that the path's extension names: `.svg`, `.png`, `.html`, or `.json`
  * for its Vega-Lite specification. The file is written under a temporary name and then renamed.
  *
  * @throws RangeError for any other extension.
  * @example
- * await saveChart(plotDistribution(weibull({ shape: 2, scale: 1000 })), "density.png");
+ * await writeChart("density.png", plotDistribution(weibull({ shape: 2, scale: 1000 })));
  */
-export async function saveChart(chart: Chart, path: string): Promise<void> {
-  requireMembers("saveChart", chart, ["contentsFor"], "a chart");
+export async function writeChart(path: string, chart: Chart): Promise<void> {
+  requireMembers("writeChart", chart, ["contentsFor"], "a chart after the path");
   const contents = await chart.contentsFor(path);
   const temporary = join(dirname(path), `.chart.${crypto.randomUUID()}.tmp`);
   try {
@@ -22,6 +22,6 @@ export async function saveChart(chart: Chart, path: string): Promise<void> {
     await rm(temporary, { force: true }).catch(() => undefined);
     const { code } = cause as NodeJS.ErrnoException;
     const reason = code === "ENOENT" ? "its folder does not exist" : code;
-    throw new Error(`saveChart: cannot write ${JSON.stringify(path)}: ${reason}.`, { cause });
+    throw new Error(`writeChart: cannot write ${JSON.stringify(path)}: ${reason}.`, { cause });
   }
 }
