@@ -215,6 +215,8 @@ const memory: Benchmark[] = [
         const cli = JSON.stringify(new URL("../../cli/dist/main.js", import.meta.url));
         return peakMemory(
           `await import(${cli});`,
+          // With -e, Node leaves out the script's name, which the command expects first.
+          "incerta",
           "hist",
           file,
           ..."--column x --range 0,10 --weight weight --id id".split(" "),
