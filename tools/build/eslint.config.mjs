@@ -60,6 +60,7 @@ export default [
     },
   },
   { files: ["packages/*/src/**"], rules: { "no-console": "error" } },
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["apps/browser/app/**"], languageOptions: { globals: globals.browser } },
   ...layers,
   restrict(
