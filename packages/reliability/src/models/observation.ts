@@ -70,13 +70,17 @@ export function drawFailureAge(law: Law, age: number, random: RandomStream): num
 }
 
 /** Counts the rows of a simulation, and stops one that is plainly going to pass the limit. */
-export function rowCounter(caller: string, size: number, maxRows?: number): (done: number) => void {
+export function rowCounter(
+  caller: string,
+  size: number,
+  maxRows?: number,
+): (done: number, ahead?: number) => void {
   requireWithinLimit(caller, "histories", size, "maxRows", maxRows);
   const limit = maxRows ?? defaultLimits.maxRows;
   let rows = 0;
-  return (done) => {
-    if (++rows <= limit && (rows & 0xfffff) !== 0) return;
-    const needed = Math.ceil((rows * size) / (done + 1));
+  return (done, ahead = 0) => {
+    if (++rows <= limit && (rows & 0xfffff) !== 0 && !(ahead > 0)) return;
+    const needed = Math.ceil(((rows + ahead) * size) / (done + 1));
     if (rows <= limit && needed <= 2 * limit) return;
     throw new LimitError(
       `${caller}: this needs ${needed} rows or so, and the limit is ${limit}. Raise maxRows to allow it.`,

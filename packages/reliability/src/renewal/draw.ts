@@ -5,6 +5,9 @@ import type { Emit } from "./histories.js";
 /** A unit that enters service at one age, and leaves it at another if it has not failed. */
 export type Stint = Pick<Service, "life" | "start" | "end">;
 
+/** After so many renewals at one position, it is worth working out how many more there will be. */
+const MANY = 2 ** 16;
+
 /** Draws the renewals at one position up to `horizon`. Without `later`, only the first. */
 export function drawRenewals(
   first: Stint,
@@ -13,13 +16,15 @@ export function drawRenewals(
   horizon: number,
   emit: Emit,
 ): void {
-  let time = 0;
+  let [time, renewals] = [0, 0];
   for (let unit: Stint | undefined = first; unit; unit = later) {
     const { life, start, end } = unit;
     const failure = start < end ? drawFailureAge(life.law, start, random) : Infinity;
     const duration = Math.max(Math.min(failure, end) - start, 0);
     time += duration;
     if (time > horizon || time === Infinity) return;
-    emit(time, duration, failure < end);
+    // By Wald's identity, at least about this many are to be expected.
+    const ahead = ++renewals === MANY ? (horizon - time) / Math.min(life.law.mean(), end) : 0;
+    emit(time, duration, failure < end, ahead);
   }
 }

@@ -70,8 +70,8 @@ export interface CostHistories extends Histories {
   readonly annualCost: SampledCurve;
 }
 
-/** Notes an event of the asset in hand. */
-export type Emit = (time: number, duration: number, failed: boolean) => void;
+/** Notes an event of the asset in hand, and perhaps how many more it has `ahead`. */
+export type Emit = (time: number, duration: number, failed: boolean, ahead?: number) => void;
 
 /** What is sampled. */
 export interface HistorySource {
@@ -134,8 +134,8 @@ export function sampleHistories(source: HistorySource, options: HistoryOptions):
   const random = new Stream(resolveSeed("sample", options.seed));
   const [ids, assets, times, durations, events]: number[][] = [[], [], [], [], []];
   let [history, asset] = [0, 0];
-  const emit: Emit = (time, duration, failed) => {
-    count(history);
+  const emit: Emit = (time, duration, failed, ahead) => {
+    count(history, ahead);
     ids.push(history);
     assets.push(asset);
     times.push(time);

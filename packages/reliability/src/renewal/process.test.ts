@@ -187,6 +187,14 @@ test("bad input is named, and a model that reaches below 0 is warned of", () => 
     /each reward must be a finite/,
   );
   expect(() => renewalProcess({ model: process })).toThrow(/Pass its model/);
+  // The forecast is the horizon over the mean life, and comes long before the limit is reached.
+  expect(() =>
+    renewalProcess({ model: exponential({ scale: 10 }) }).sample({
+      size: 1,
+      horizon: 1e12,
+      seed: 1,
+    }),
+  ).toThrow(/needs (9999|10000)\d{7} rows/);
   expect(() => process.sample({ size: 10, horizon: 1e9, maxRows: 1000 })).toThrow(/Raise maxRows/);
   expect(() =>
     renewalProcess({ model: wearing, firstModel: heavy }).simulate({ size: 1, window: [0, 9] }),
