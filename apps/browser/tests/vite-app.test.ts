@@ -56,12 +56,21 @@ async function call(name, policy?) {
   const server = await serve(outDir, { headers, prelude: webAssemblySpy });
   const page = await browser.newPage();
   onTestFinished(() => page.close().then(server.close));
-  const workers = [];
-  page.on("worker", (worker) => workers.push(worker.url()));
+  // The browser's own events miss a worker that is ended while it loads, when another has done the job.
+  await page.addInitScript(() => {
+    window.startedWorkers = [];
+    window.Worker = class extends Worker {
+      constructor(url, options) {
+        super(url, options);
+        window.startedWorkers.push(new URL(url, location.href).href);
+      }
+    };
+  });
   await page.goto(server.origin);
   const value = JSON.parse(
     await page.evaluate(async (name) => JSON.stringify(await window.app[name]()), name),
   );
+  const workers = await page.evaluate(() => window.startedWorkers);
   const webAssembly = expect.poll(() => page.evaluate(() => [...window.webAssemblyEvents].sort()));
   return { value, workers, webAssembly };
 }
