@@ -193,6 +193,9 @@ importers:
       '@incerta/core':
         specifier: workspace:*
         version: link:../core
+      '@incerta/kernels':
+        specifier: workspace:*
+        version: link:../kernels
     devDependencies:
       saxen:
         specifier: ^11.2.0

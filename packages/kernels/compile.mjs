@@ -5,13 +5,15 @@ import asc from "assemblyscript/asc";
 import { writeNotices } from "../../tools/build/notices.mjs";
 
 const flags = ["-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--use", "abort="];
+const ownFlags = { "contraction.ts": ["--importMemory"] };
 
 rmSync("src/generated", { recursive: true, force: true });
 mkdirSync("src/generated");
 
 for (const file of readdirSync("assembly").filter((name) => name.endsWith(".ts"))) {
   let binary;
-  const { error, stderr } = await asc.main([`assembly/${file}`, "-o", "module.wasm", ...flags], {
+  const args = [`assembly/${file}`, "-o", "module.wasm", ...flags, ...(ownFlags[file] ?? [])];
+  const { error, stderr } = await asc.main(args, {
     writeFile(_name, contents) {
       binary = contents;
     },

@@ -1,3 +1,6 @@
+export { contractionKernel } from "./contraction/kernel.js";
+export type { ContractionKernel } from "./contraction/layout.js";
+
 export { likelihoodKernel } from "./likelihood/kernel.js";
 export { CHUNK_ROWS as LIKELIHOOD_ROWS, type LikelihoodKernel } from "./likelihood/layout.js";
 

@@ -77,9 +77,9 @@ export const networkBenchmarks: Benchmark[] = [
       );
       const least = Math.min(...ratios);
       lines.push(
-        `geometric mean ${mean.toPrecision(3)}x ${peer.version}, target 5x; least ${least.toPrecision(3)}x (${queries[ratios.indexOf(least)].id}), target 1x`,
+        `geometric mean ${mean.toPrecision(3)}x ${peer.version}, target 15x; least ${least.toPrecision(3)}x (${queries[ratios.indexOf(least)].id}), target 4x`,
       );
-      return { text: lines.join("\n  "), met: mean >= 5 && least >= 1 };
+      return { text: lines.join("\n  "), met: mean >= 15 && least >= 4 };
     },
   },
   {

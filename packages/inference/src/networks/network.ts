@@ -1,6 +1,5 @@
 import { formatCount, lazy, printable, requireOptions } from "@incerta/core/internal";
 import { readBudget, type Budget } from "../budget.js";
-import { workspaceKeeper } from "../engines/elimination/factors/workspace.js";
 import { fits, type Plan } from "../engines/elimination/planning/plan.js";
 import { mostProbableOf } from "../variables/questions.js";
 import { writeBif } from "./formats/bif-writer.js";
@@ -54,10 +53,9 @@ export function networkOf<Outcomes, Extras = object>(
   extras?: Extras,
 ): Network<Outcomes> & Extras {
   const { name, directed } = structure;
-  const workspace = workspaceKeeper();
   const variables = lazy(() => variablesOf(structure, readBudget("variable", undefined)));
   const solverFor = (caller: string, observations: Observations, budget: Budget) =>
-    new NetworkSolver(caller, structure, observations, workspace(), budget);
+    new NetworkSolver(caller, structure, observations, budget);
   let partition = directed ? 0 : undefined;
   const logPartition = (caller: string, budget: Budget) =>
     (partition ??= solverFor(caller, observe(caller, structure, {}), budget).solve([]));

@@ -1,17 +1,22 @@
 /**
  * Starts an embedded module, with the same functions and buffers as its TypeScript `twin`. Gives
  * `undefined` where WebAssembly is missing, lacks SIMD or is forbidden by a content security policy.
+ * A module that imports its memory is given `pages` of 64 kB.
  */
 export function instantiate<Kernel extends object>(
   base64: string,
   twin: Kernel,
+  pages?: number,
 ): Kernel | undefined {
   let exports: WebAssembly.Exports;
   try {
     const text = atob(base64);
     const bytes = new Uint8Array(text.length);
     for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-    exports = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+    const env: WebAssembly.ModuleImports = pages
+      ? { memory: new WebAssembly.Memory({ initial: pages }) }
+      : {};
+    exports = new WebAssembly.Instance(new WebAssembly.Module(bytes), { env }).exports;
   } catch {
     return undefined;
   }

@@ -7,7 +7,6 @@ import type { Budget } from "../../budget.js";
 import { forEachEntry } from "../../engines/elimination/factors/convert.js";
 import { stridesOf } from "../../engines/elimination/factors/dense.js";
 import { propagate } from "../../engines/elimination/factors/passes.js";
-import { Workspace } from "../../engines/elimination/factors/workspace.js";
 import { denseProblem, requireFit, type Plan } from "../../engines/elimination/planning/plan.js";
 import { searchPlan } from "../../engines/elimination/planning/search.js";
 import type { Structure } from "../model/structure.js";
@@ -35,7 +34,6 @@ export class Expectation {
   readonly seen: Float64Array[];
   private readonly patterns = new Map<string, Pattern>();
   private readonly strides: number[][];
-  private readonly workspace = new Workspace();
 
   constructor(
     structure: Structure,
@@ -88,14 +86,7 @@ export class Expectation {
         const factors = incomplete.map((v) => slice(all[v], item.states));
         const scopes = factors.map(({ scope }) => scope);
         const pass = propagate(scopes, homes);
-        const workspace = this.workspace.reset();
-        const [total, ...families] = execute(
-          plan,
-          pass,
-          { factors, sizes },
-          workspace,
-          this.budget,
-        );
+        const [total, ...families] = execute(plan, pass, { factors, sizes }, this.budget);
         const log = logTotal(total, sizes);
         if (log === -Infinity) throw impossible(item);
         logLikelihood += item.count * log;

@@ -1,13 +1,8 @@
 import { readBudget, type Budget } from "../../budget.js";
 import { forEachEntry, toDense, toSparse } from "../../engines/elimination/factors/convert.js";
-import {
-  DenseAlgebra,
-  OutOfRange,
-  type DenseFactor,
-} from "../../engines/elimination/factors/dense.js";
+import { OutOfRange, runDense, type DenseFactor } from "../../engines/elimination/factors/dense.js";
 import type { Pass } from "../../engines/elimination/factors/passes.js";
 import { SparseAlgebra } from "../../engines/elimination/factors/sparse.js";
-import type { Workspace } from "../../engines/elimination/factors/workspace.js";
 import type { Plan } from "../../engines/elimination/planning/plan.js";
 import { floats } from "../../numbers/arithmetic/floats.js";
 import type { Reduced } from "./reduce.js";
@@ -17,18 +12,17 @@ export function execute(
   plan: Plan,
   pass: Pass,
   { factors, sizes }: Pick<Reduced, "factors" | "sizes">,
-  workspace: Workspace,
   budget: Budget,
 ): DenseFactor[] {
   try {
-    return pass.run(plan, new DenseAlgebra(sizes, workspace), factors);
+    return runDense(plan, pass, factors, sizes);
   } catch (error) {
     if (!(error instanceof OutOfRange)) throw error;
   }
   const inputs = factors.map((factor) => toSparse(factor, sizes));
   // A sparse table counts every cell of a row, where the dense one that was planned counted the row.
   const algebra = new SparseAlgebra(floats(), sizes, readBudget("query", 4 * budget.maxEntries));
-  return pass.run(plan, algebra, inputs).map((table) => toDense(table, sizes, workspace, true));
+  return pass.run(plan, algebra, inputs).map((table) => toDense(table, sizes, true));
 }
 
 /** The natural logarithm of the sum of a table's entries. */

@@ -1,7 +1,6 @@
 // Cuts tables down to the states that the evidence leaves possible: slicing at observed states, and
 // generalised arc consistency, which drops a state that has only zeros in some table.
 import { stridesOf, type DenseFactor } from "../../engines/elimination/factors/dense.js";
-import type { Workspace } from "../../engines/elimination/factors/workspace.js";
 
 /** Tables over the states that are left. A node with one state left is in no scope. */
 export interface Reduced {
@@ -27,7 +26,7 @@ export function slice(factor: DenseFactor, states: ArrayLike<number>): DenseFact
       strides.push(factor.strides[d]);
     }
   }
-  return { scope, strides, data, offset, owned: 0, exponent, low, high };
+  return { scope, strides, data, offset, exponent, low, high };
 }
 
 export function applyStates(
@@ -75,12 +74,10 @@ function copyDomains(
   factor: DenseFactor,
   domains: number[][],
   sizes: readonly number[],
-  workspace: Workspace,
 ): DenseFactor {
   const scope = factor.scope.filter((v) => sizes[v] > 1);
-  const data = workspace.take(scope.reduce((size, v) => size * sizes[v], 1));
-  const { offset } = workspace;
-  let to = offset;
+  const data = new Float64Array(scope.reduce((size, v) => size * sizes[v], 1));
+  let to = 0;
   (function copy(d: number, at: number): void {
     const list = domains[factor.scope[d]];
     const stride = factor.strides[d];
@@ -90,17 +87,14 @@ function copyDomains(
     }
   })(0, factor.offset);
   const { exponent, low, high } = factor;
-  return { scope, strides: stridesOf(scope, sizes), data, offset, owned: 0, exponent, low, high };
+  return { scope, strides: stridesOf(scope, sizes), data, offset: 0, exponent, low, high };
 }
 
 /**
  * Drops every state that the zeros of some table rule out, until no more follow. Networks with
  * logical or physical constraints shrink many times over. Gives nothing if a node loses all its states.
  */
-export function dropImpossible(
-  { factors, sizes }: Reduced,
-  workspace: Workspace,
-): Reduced | undefined {
+export function dropImpossible({ factors, sizes }: Reduced): Reduced | undefined {
   const domains: number[][] = [];
   const readers: number[][] = [];
   factors.forEach(({ scope }, f) => {
@@ -126,7 +120,7 @@ export function dropImpossible(
   const shrunk = (factor: DenseFactor) => factor.scope.some((v) => left[v] < sizes[v]);
   return {
     factors: factors.map((factor) =>
-      shrunk(factor) ? copyDomains(factor, domains, left, workspace) : factor,
+      shrunk(factor) ? copyDomains(factor, domains, left) : factor,
     ),
     sizes: left,
     domains,

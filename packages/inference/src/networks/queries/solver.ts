@@ -12,7 +12,6 @@ import {
   traceBest,
   type Pass,
 } from "../../engines/elimination/factors/passes.js";
-import type { Workspace } from "../../engines/elimination/factors/workspace.js";
 import { minFillOrder } from "../../engines/elimination/planning/order.js";
 import {
   denseProblem,
@@ -51,7 +50,6 @@ export class NetworkSolver {
     private readonly caller: string,
     private readonly structure: Structure,
     private readonly observations: Observations,
-    private readonly workspace: Workspace,
     private readonly budget: Budget,
   ) {}
 
@@ -80,7 +78,7 @@ export class NetworkSolver {
     let entries = 0;
     for (const { data } of reduced.factors) entries += 400 + 4 * data.length;
     if (subproblem.plan.cost < 4 * entries) return subproblem;
-    const pruned = dropImpossible(reduced, this.workspace);
+    const pruned = dropImpossible(reduced);
     if (!pruned) throw this.impossible();
     return pruned.sizes.some((size, v) => size < reduced.sizes[v])
       ? this.planFor(pruned, targets, role)
@@ -90,7 +88,7 @@ export class NetworkSolver {
   /** Gives the pass's tables, and the logarithm of the total of the first. */
   private run(plan: Plan, pass: Pass, reduced: Reduced): { tables: DenseFactor[]; log: number } {
     requireFit(plan, this.budget, pass.holdsAll);
-    const tables = execute(plan, pass, reduced, this.workspace, this.budget);
+    const tables = execute(plan, pass, reduced, this.budget);
     const log = logTotal(tables[0], reduced.sizes);
     if (log === -Infinity) throw this.impossible();
     return { tables, log };

@@ -7,10 +7,9 @@ import { PRICES, withinBudget } from "../../../budget.js";
 import type { Arithmetic } from "../../../numbers/arithmetic/types.js";
 import { gather } from "../../../numbers/arithmetic/vectors.js";
 import { toDense, toSparse } from "../../elimination/factors/convert.js";
-import { DenseAlgebra, OutOfRange } from "../../elimination/factors/dense.js";
+import { OutOfRange, runDense } from "../../elimination/factors/dense.js";
 import { ELIMINATE, type Pass } from "../../elimination/factors/passes.js";
 import { selectRows, SparseAlgebra, type SparseFactor } from "../../elimination/factors/sparse.js";
-import { Workspace } from "../../elimination/factors/workspace.js";
 import { forwardOrder } from "../../elimination/planning/order.js";
 import {
   betterPlan,
@@ -130,12 +129,14 @@ export function planSystem(system: System): { best: Plan; forward: Plan } {
 const SPARSE_COST = 12;
 
 /** Runs on dense tables of doubles. Gives nothing if they might underflow. */
-function runDense({ shapes, sizes }: System, pass: Pass, plan: Plan): SparseFactor[] | undefined {
-  const workspace = new Workspace();
+function onDenseTables(
+  { shapes, sizes }: System,
+  pass: Pass,
+  plan: Plan,
+): SparseFactor[] | undefined {
   try {
-    const algebra = new DenseAlgebra(sizes, workspace);
-    const inputs = shapes.map((table) => toDense(table, sizes, workspace, false));
-    return pass.run(plan, algebra, inputs).map((table) => toSparse(table, sizes));
+    const inputs = shapes.map((table) => toDense(table, sizes, false));
+    return runDense(plan, pass, inputs, sizes).map((table) => toSparse(table, sizes));
   } catch (error) {
     if (error instanceof OutOfRange) return undefined;
     throw error;
@@ -150,7 +151,7 @@ export function runSystem(system: System, pass: Pass, givesWay?: () => boolean):
   for (const { scope } of shapes) entries += scope.reduce((size, v) => size * sizes[v], 1);
   const tryDense = (plan: Plan, mostCost: number) =>
     fits(plan, budget, pass.holdsAll) && plan.cost <= mostCost
-      ? runDense(system, pass, plan)
+      ? onDenseTables(system, pass, plan)
       : undefined;
   const dense = { ...system, sparse: false };
   const quick =

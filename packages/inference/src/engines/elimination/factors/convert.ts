@@ -4,7 +4,6 @@ import { timesPowerOfTwo } from "../../../numbers/fractions/integers.js";
 import { OutOfRange, rescale, stridesOf, type DenseFactor } from "./dense.js";
 import { advance, IntegerList, product } from "../../../numbers/indices/integer-list.js";
 import type { SparseFactor } from "./sparse.js";
-import type { Workspace } from "./workspace.js";
 
 /** Calls `visit` with the states and the value of each entry other than 0. */
 export function forEachEntry(
@@ -47,20 +46,17 @@ export function toSparse(table: DenseFactor, sizes: readonly number[]): SparseFa
 export function toDense(
   table: SparseFactor,
   sizes: readonly number[],
-  workspace: Workspace,
   final: boolean,
 ): DenseFactor {
   const pairs = table.weights as Float64Array | undefined;
   const { scope } = table;
   const steps = stridesOf(scope, sizes);
   const size = scope.length > 0 ? steps[0] * sizes[scope[0]] : 1;
-  const data = workspace.take(size);
-  const { offset } = workspace;
-  for (let at = offset; at < offset + size; at++) data[at] = 0;
+  const data = new Float64Array(size);
   let top = pairs?.[1] ?? 0;
   for (let row = 0; pairs && row < table.rows; row++) top = Math.max(top, pairs[2 * row + 1]);
   for (let row = 0; row < table.rows; row++) {
-    let at = offset;
+    let at = 0;
     for (let c = 0; c < steps.length; c++) at += table.cells[row * steps.length + c] * steps[c];
     const below = pairs ? pairs[2 * row + 1] - top : 0;
     if (below < -3 && !final) throw new OutOfRange();
@@ -68,6 +64,6 @@ export function toDense(
     data[at] = below === 0 ? mantissa : timesPowerOfTwo(mantissa, below * SCALE_BITS);
   }
   const exponent = top * SCALE_BITS;
-  const dense = { scope, strides: steps, data, offset, owned: size, exponent, low: 0, high: 0 };
-  return rescale(dense, size);
+  const dense = { scope, strides: steps, data, offset: 0, exponent, low: 0, high: 0 };
+  return rescale(dense, data, size);
 }

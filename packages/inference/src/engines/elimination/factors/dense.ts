@@ -2,22 +2,17 @@
 //
 //   out[kept] = Σ_eliminated a[kept, eliminated] · b[kept, eliminated]
 //
-// An entry lies at offset + Σ state · stride. The innermost kept and eliminated variables form two blocks
-// whose offsets are listed once, and an odometer steps through the others. Each table has one binary
-// exponent (block floating point), and bounds on its entries that show whether a product could underflow.
+// An entry lies at offset + Σ state · stride, and the arithmetic is the contraction kernel's. Each table has one
+// binary exponent (block floating point), and bounds on its entries that show whether a product could underflow.
 import { advance } from "../../../numbers/indices/integer-list.js";
-import { addProducts, maximizeProducts } from "./loops.js";
-import type { Algebra } from "./passes.js";
-import type { Workspace } from "./workspace.js";
+import type { Plan } from "../planning/plan.js";
+import type { Algebra, Pass } from "./passes.js";
+import { Workspace } from "./workspace.js";
 
-/** A table of doubles with an entry for every combination of states. It may be a slice of another. */
-export interface DenseFactor {
+interface Layout {
   readonly scope: readonly number[];
   readonly strides: readonly number[];
-  readonly data: Float64Array;
   readonly offset: number;
-  /** The entries that it took from the workspace, or 0 if its data belong to someone else. */
-  readonly owned: number;
   /** Every entry stands for itself times 2 to this power. */
   exponent: number;
   /** Bounds on the binary logarithms of the entries other than 0. */
@@ -25,12 +20,20 @@ export interface DenseFactor {
   high: number;
 }
 
+/** A table of doubles with an entry for every combination of states. It may be a slice of another. */
+export interface DenseFactor extends Layout {
+  readonly data: Float64Array;
+}
+
+/** A table in the workspace, whose `size` entries lie together. */
+interface Table extends Layout {
+  readonly size: number;
+}
+
 /** Thrown where a product of doubles might underflow, for the caller to change arithmetic. */
 export class OutOfRange extends Error {}
 
 const RANGE_BITS = 1000;
-const KEPT_BLOCK = 512;
-const SUM_BLOCK = 64;
 
 export function stridesOf(scope: readonly number[], sizes: readonly number[]): number[] {
   const strides = scope.slice();
@@ -40,8 +43,8 @@ export function stridesOf(scope: readonly number[], sizes: readonly number[]): n
 }
 
 /** Scales a stretch of numbers by a power of 2 so that the largest is near 1, and finds its bounds. */
-export function rescale(table: DenseFactor, size: number): DenseFactor {
-  const { data, offset } = table;
+export function rescale<T extends Layout>(table: T, data: Float64Array, size: number): T {
+  const { offset } = table;
   let least = Infinity;
   let most = 0;
   for (let at = offset; at < offset + size; at++) {
@@ -68,127 +71,127 @@ export function denseFactor(
   data: Float64Array,
 ): DenseFactor {
   const strides = stridesOf(scope, sizes);
-  const table = { scope, strides, data, offset: 0, owned: 0, exponent: 0, low: 0, high: 0 };
-  return rescale(table, data.length);
+  const table = { scope, strides, data, offset: 0, exponent: 0, low: 0, high: 0 };
+  return rescale(table, data, data.length);
 }
 
 const UNIT = /* @__PURE__ */ denseFactor([], [], /* @__PURE__ */ Float64Array.of(1));
 
-function strideIn({ scope, strides }: DenseFactor, v: number): number {
+function strideIn({ scope, strides }: Table, v: number): number {
   for (let i = 0; i < scope.length; i++) if (scope[i] === v) return strides[i];
   return 0;
 }
 
-export class DenseAlgebra implements Algebra<DenseFactor> {
-  constructor(
-    private readonly sizes: readonly number[],
-    private readonly workspace: Workspace,
-  ) {}
-
-  /** Lists the offsets into a and b of every combination of the variables from `from` on. */
-  private offsets(
-    list: Int32Array,
-    variables: readonly number[],
-    from: number,
-    a: DenseFactor,
-    b: DenseFactor,
-  ) {
-    let end = 2;
-    list[0] = list[1] = 0;
-    for (let d = variables.length - 1; d >= from; d--) {
-      const stepA = strideIn(a, variables[d]);
-      const stepB = strideIn(b, variables[d]);
-      const stop = end * this.sizes[variables[d]];
-      for (let at = end; at < stop; at += 2) {
-        list[at] = list[at - end] + stepA;
-        list[at + 1] = list[at - end + 1] + stepB;
-      }
-      end = stop;
+/** Adds a slower axis after `last`, or joins the two where both tables run on. Gives the new last. */
+function addAxis(axes: Int32Array, last: number, size: number, inA: number, inB: number): number {
+  if (size === 1) return last;
+  const before = axes[3 * last];
+  if (before > 1) {
+    if (
+      inA === before * axes[3 * last + 1] &&
+      inB === before * axes[3 * last + 2] &&
+      before * size < 2 ** 31
+    ) {
+      axes[3 * last] *= size;
+      return last;
     }
-    return end;
+    last++;
+  }
+  axes[3 * last] = size;
+  axes[3 * last + 1] = inA;
+  axes[3 * last + 2] = inB;
+  return last;
+}
+
+const inRange = (a: Table, b: Table, growth: number) =>
+  a.low + b.low >= -RANGE_BITS && a.high + b.high + growth <= RANGE_BITS;
+
+class DenseAlgebra implements Algebra<Table> {
+  private readonly workspace = new Workspace();
+  private readonly unit: Table;
+
+  constructor(private readonly sizes: readonly number[]) {
+    this.unit = this.load(UNIT);
   }
 
-  /** Where the inner block of variables begins. It has at least one of them. */
-  private blockStart(variables: readonly number[], most: number, which: 0 | 1): number {
-    let from = variables.length;
+  /** Copies a slice's entries from axis `d` on. Gives the end of what it wrote. */
+  private gather(factor: DenseFactor, d: number, from: number, to: number): number {
+    const { scope, strides, data } = factor;
+    const count = d < scope.length ? this.sizes[scope[d]] : 1;
+    const stride = d < scope.length ? strides[d] : 0;
+    const { entries } = this.workspace.kernel;
+    if (d + 1 < scope.length)
+      for (let i = 0; i < count; i++) to = this.gather(factor, d + 1, from + i * stride, to);
+    else for (let i = 0; i < count; i++) entries[to++] = data[from + i * stride];
+    return to;
+  }
+
+  load(factor: DenseFactor): Table {
+    const { scope, data, exponent, low, high } = factor;
     let size = 1;
-    while (from > 0 && (size === 1 || size * this.sizes[variables[from - 1]] <= most)) {
-      size *= this.sizes[variables[--from]];
-    }
-    const { lists } = this.workspace;
-    if (lists[which].length < 2 * size) lists[which] = new Int32Array(2 * size);
-    return from;
+    for (let i = 0; i < scope.length; i++) size *= this.sizes[scope[i]];
+    const offset = this.workspace.take(size);
+    const whole = size === data.length;
+    if (whole) this.workspace.kernel.entries.set(data, offset);
+    else this.gather(factor, 0, factor.offset, offset);
+    const strides = whole ? factor.strides : stridesOf(scope, this.sizes);
+    return { scope, strides, offset, size, exponent, low, high };
   }
 
-  contract(a = UNIT, b = UNIT, scope: readonly number[], maximize: boolean): DenseFactor {
-    const { sizes, workspace } = this;
-    const eliminated: number[] = [];
-    let terms = 1;
-    for (let i = 0; i < a.scope.length + b.scope.length; i++) {
-      const v = i < a.scope.length ? a.scope[i] : b.scope[i - a.scope.length];
-      if (scope.includes(v) || eliminated.includes(v)) continue;
-      eliminated.push(v);
-      terms *= sizes[v];
-    }
-    const growth = 32 - Math.clz32(Math.min(terms, 2 ** 31) - 1);
-    if (a.low + b.low < -RANGE_BITS || a.high + b.high + growth > RANGE_BITS) {
-      for (const table of [a, b]) if (table.owned > 0) rescale(table, table.owned);
-      if (a.low + b.low < -RANGE_BITS || a.high + b.high + growth > RANGE_BITS)
-        throw new OutOfRange();
-    }
+  read({ scope, strides, offset, size, exponent, low, high }: Table): DenseFactor {
+    const { entries } = this.workspace.kernel;
+    const data = new Float64Array(size);
+    for (let i = 0; i < size; i++) data[i] = entries[offset + i];
+    return { scope, strides, data, offset: 0, exponent, low, high };
+  }
 
+  contract(a = this.unit, b = this.unit, scope: readonly number[], maximize: boolean): Table {
+    const { sizes, workspace } = this;
     const strides = stridesOf(scope, sizes);
     const size = scope.length > 0 ? strides[0] * sizes[scope[0]] : 1;
-    const data = workspace.take(size);
-    const { offset } = workspace;
-    if (size > 32) data.fill(0, offset, offset + size);
-    else for (let at = offset; at < offset + size; at++) data[at] = 0;
+    const offset = workspace.take(size);
+    const { axes, entries, contract } = workspace.kernel;
 
-    const keptFrom = this.blockStart(scope, KEPT_BLOCK, 0);
-    const eliminatedFrom = this.blockStart(eliminated, SUM_BLOCK, 1);
-    const keptList = workspace.lists[0];
-    const eliminatedList = workspace.lists[1];
-    const keptEnd = this.offsets(keptList, scope, keptFrom, a, b);
-    const eliminatedEnd = this.offsets(eliminatedList, eliminated, eliminatedFrom, a, b);
-    const loop = maximize ? maximizeProducts : addProducts;
-    let at = offset;
-    let atA = a.offset;
-    let atB = b.offset;
-    if (keptFrom + eliminatedFrom === 0) {
-      loop(data, at, a.data, atA, b.data, atB, keptList, keptEnd, eliminatedList, eliminatedEnd);
-    } else {
-      const outer = [...scope.slice(0, keptFrom), ...eliminated.slice(0, eliminatedFrom)];
-      const steps = outer.map((_, d) => (d < keptFrom ? strides[d] : 0));
-      const [stepsA, stepsB] = [a, b].map((table) => outer.map((v) => strideIn(table, v)));
-      const digits = outer.map(() => 0);
-      for (let d = 0; d >= 0;) {
-        loop(data, at, a.data, atA, b.data, atB, keptList, keptEnd, eliminatedList, eliminatedEnd);
-        for (d = outer.length - 1; d >= 0; d--) {
-          const move = digits[d] + 1 < sizes[outer[d]] ? 1 : -digits[d];
-          digits[d] += move;
-          at = (at + move * steps[d]) | 0;
-          atA = (atA + move * stepsA[d]) | 0;
-          atB = (atB + move * stepsB[d]) | 0;
-          if (move === 1) break;
-        }
-      }
+    let last = 0;
+    axes[0] = 1;
+    for (let i = scope.length - 1; i >= 0; i--)
+      last = addAxis(axes, last, sizes[scope[i]], strideIn(a, scope[i]), strideIn(b, scope[i]));
+    const kept = ++last;
+    axes[3 * kept] = 1;
+    let terms = 1;
+    for (let i = a.scope.length + b.scope.length - 1; i >= 0; i--) {
+      const inB = i < b.scope.length;
+      const v = inB ? b.scope[i] : a.scope[i - b.scope.length];
+      const stride = strideIn(a, v);
+      if ((inB && stride > 0) || scope.includes(v)) continue;
+      last = addAxis(axes, last, sizes[v], stride, strideIn(b, v));
+      terms *= sizes[v];
     }
+
+    const growth = 32 - Math.clz32(Math.min(terms, 2 ** 31) - 1);
+    if (!inRange(a, b, growth)) {
+      for (const table of [a, b]) rescale(table, entries, table.size);
+      if (!inRange(a, b, growth)) throw new OutOfRange();
+    }
+    contract(kept, last + 1, offset, a.offset, b.offset, maximize);
     const exponent = a.exponent + b.exponent;
     const low = a.low + b.low;
     const high = a.high + b.high + growth;
-    return { scope, strides, data, offset, owned: size, exponent, low, high };
+    return { scope, strides, offset, size, exponent, low, high };
   }
 
-  release(table: DenseFactor): void {
-    this.workspace.give(table.data, table.owned);
+  release(table: Table): void {
+    this.workspace.give(table.offset, table.size);
   }
 
-  choose(a: DenseFactor, b = UNIT, states: number[]): void {
+  choose(a: Table, b = this.unit, states: number[]): void {
     const free = [...new Set([...a.scope, ...b.scope])].filter((v) => states[v] < 0);
     const radices = free.map((v) => this.sizes[v]);
     const digits = free.map(() => 0);
-    const entry = ({ scope, strides, data, offset }: DenseFactor) =>
-      data[scope.reduce((at, v, i) => at + states[v] * strides[i], offset)];
+    const entry = ({ scope, strides, offset }: Table) =>
+      this.workspace.kernel.entries[
+        scope.reduce((at, v, i) => at + states[v] * strides[i], offset)
+      ];
     let best = digits;
     let highest = -1;
     do {
@@ -198,4 +201,16 @@ export class DenseAlgebra implements Algebra<DenseFactor> {
     } while (advance(digits, radices));
     free.forEach((v, d) => (states[v] = best[d]));
   }
+}
+
+/** The tables that a pass gives. It throws `OutOfRange` if they might underflow. */
+export function runDense(
+  plan: Plan,
+  pass: Pass,
+  factors: readonly DenseFactor[],
+  sizes: readonly number[],
+): DenseFactor[] {
+  const algebra = new DenseAlgebra(sizes);
+  const inputs = factors.map((factor) => algebra.load(factor));
+  return pass.run(plan, algebra, inputs).map((table) => algebra.read(table));
 }

@@ -1,69 +1,42 @@
-const CHUNK = 8192;
-/** Tables up to this size are cut from a chunk, and not reused within a query. */
+import { contractionKernel, type ContractionKernel } from "@incerta/kernels";
+
+const FIRST_LENGTH = 2 ** 16;
+/** The room of a table up to this size is not used again within a pass. */
 const SMALL = 512;
 
-/**
- * The memory of dense tables. Touching fresh pages costs more than the arithmetic done in them, so
- * buffers are used again, within a query and by the next.
- */
+let first: ContractionKernel | undefined;
+/** Touching fresh pages costs more than the arithmetic done in them, so a grown kernel serves until it is collected. */
+let grown: WeakRef<ContractionKernel> | undefined;
+
+/** Hands out the kernel's memory to the tables of one pass. The next workspace takes it over. */
 export class Workspace {
-  /** Where the last `take` put its table. */
-  offset = 0;
-  /** Room for the offsets that the inner loops follow. */
-  readonly lists: Int32Array[] = [new Int32Array(1024), new Int32Array(128)];
-  private readonly buffers: Float64Array[] = [];
-  private free: Float64Array[] = [];
-  private chunk: Float64Array | undefined;
-  private used = 0;
+  kernel = grown?.deref() ?? (first ??= contractionKernel(FIRST_LENGTH));
+  private top = 0;
+  /** The stretches that were given back, in order, with neighbours joined. */
+  private readonly gaps: { from: number; to: number }[] = [];
 
-  /** Takes back everything. */
-  reset(): this {
-    this.free = this.buffers.slice();
-    this.chunk = undefined;
-    return this;
-  }
-
-  private buffer(size: number): Float64Array {
-    const { free } = this;
-    let best = -1;
-    for (let i = 0; i < free.length; i++) {
-      if (free[i].length >= size && (best < 0 || free[i].length < free[best].length)) best = i;
+  /** The offset of room for `size` entries, which are not cleared. It may replace `kernel`. */
+  take(size: number): number {
+    const gap = size > SMALL && this.gaps.find(({ from, to }) => to - from >= size);
+    if (gap) return (gap.from += size) - size;
+    const { entries } = this.kernel;
+    if (this.top + size > entries.length) {
+      this.kernel = contractionKernel(Math.ceil(1.5 * (this.top + size)));
+      this.kernel.entries.set(entries.subarray(0, this.top));
+      grown = new WeakRef(this.kernel);
     }
-    if (best >= 0) return free.splice(best, 1)[0];
-    // Otherwise ever larger tables would keep all their outgrown buffers.
-    for (let i = free.length - 1; i >= 0; i--) {
-      if (free[i].length < 2 ** 22) continue;
-      this.buffers.splice(this.buffers.indexOf(free[i]), 1);
-      free.splice(i, 1);
-    }
-    this.buffers.push(new Float64Array(size));
-    return this.buffers[this.buffers.length - 1];
+    return (this.top += size) - size;
   }
 
-  /** A buffer with room for `size` numbers from `offset`. They are not cleared. */
-  take(size: number): Float64Array {
-    this.offset = 0;
-    if (size > SMALL) return this.buffer(size);
-    if (!this.chunk || this.used + size > this.chunk.length) {
-      this.chunk = this.buffer(CHUNK);
-      this.used = 0;
-    }
-    this.offset = this.used;
-    this.used += size;
-    return this.chunk;
+  give(offset: number, size: number): void {
+    if (size <= SMALL) return;
+    const { gaps } = this;
+    const gap = { from: offset, to: offset + size };
+    let at = gaps.length;
+    while (at > 0 && gaps[at - 1].from > offset) at--;
+    if (gaps[at]?.from === gap.to) gap.to = gaps.splice(at, 1)[0].to;
+    if (gaps[at - 1]?.to === gap.from) gap.from = gaps.splice(--at, 1)[0].from;
+    if (gap.to === this.top) this.top = gap.from;
+    else gaps.splice(at, 0, gap);
   }
-
-  give(buffer: Float64Array, size: number): void {
-    if (size > SMALL) this.free.push(buffer);
-  }
-}
-
-/** Lends one workspace again and again, but lets the garbage collector have it between uses. */
-export function workspaceKeeper(): () => Workspace {
-  let kept: WeakRef<Workspace> | undefined;
-  return () => {
-    let workspace = kept?.deref();
-    if (!workspace) kept = new WeakRef((workspace = new Workspace()));
-    return workspace.reset();
-  };
 }
