@@ -24,18 +24,42 @@ kaplan_meier <- function() {
   })
 }
 
-cox <- function() {
-  data <- as.data.frame(sapply(c("time", "event", paste0("x", 1:5)), column))
+intervals <- function() {
+  lower <- column("lower")
+  upper <- column("upper")
   best_time(function() {
-    fit <- coxph(Surv(time, event) ~ x1 + x2 + x3 + x4 + x5, data)
+    fit <- survreg(Surv(lower, upper, type = "interval2") ~ 1)
+    c(shape_and_scale(coef(fit), fit$scale), fit$loglik[1])
+  })
+}
+
+# The times and events, with the covariates x1, x2 and so on.
+explained <- function() {
+  covariates <- paste0("x", seq_along(list.files(arguments[2], "^x")))
+  as.data.frame(sapply(c("time", "event", covariates), column))
+}
+
+regression <- function() {
+  data <- explained()
+  best_time(function() {
+    fit <- survreg(Surv(time, event) ~ ., data)
+    slopes <- seq_along(coef(fit))[-1]
+    c(coef(fit)[slopes], sqrt(diag(fit$var))[slopes], fit$loglik[2])
+  })
+}
+
+cox <- function() {
+  data <- explained()
+  best_time(function() {
+    fit <- coxph(Surv(time, event) ~ ., data)
     c(coef(fit), sqrt(diag(fit$var)), fit$loglik[2])
   })
 }
 
 cox_tests <- function() {
-  data <- as.data.frame(sapply(c("time", "event", paste0("x", 1:5)), column))
+  data <- explained()
   best_time(function() {
-    fit <- coxph(Surv(time, event) ~ x1 + x2 + x3 + x4 + x5, data, x = TRUE)
+    fit <- coxph(Surv(time, event) ~ ., data, x = TRUE)
     c(fit$concordance["concordance"], cox.zph(fit)$table["GLOBAL", "chisq"])
   })
 }
@@ -50,6 +74,8 @@ serve(list(
   lognormal = parametric("lognormal", c),
   logLogistic = parametric("loglogistic", shape_and_scale),
   kaplan_meier = kaplan_meier,
+  intervals = intervals,
+  regression = regression,
   cox = cox,
   cox_tests = cox_tests,
   groups = groups

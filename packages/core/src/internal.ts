@@ -46,12 +46,14 @@ export { weigh } from "./special/logarithms.js";
 export { binomialLogMass, deviance } from "./special/saddle-point.js";
 
 export { cholesky, choleskySolve } from "./numerics/cholesky.js";
+export { CrossProduct } from "./numerics/cross-product.js";
 export { derivative, writeDifferences } from "./numerics/differences.js";
 export { brentRoot } from "./numerics/find-root.js";
 export { Jet } from "./numerics/jet.js";
 export { goldenMaximum } from "./numerics/golden-section.js";
 export { adaptiveIntegral } from "./numerics/kronrod.js";
 export { newtonAscent, type Evaluation } from "./numerics/newton.js";
+export { ascendingRows } from "./numerics/radix-sort.js";
 export { cumulativeSums, firstWhere, sumOver } from "./numerics/sums.js";
 
 export { lazy } from "./distributions/univariate/build.js";

@@ -1,8 +1,9 @@
 // The sums over rows in the log-likelihoods of the location-scale families, and of two-Weibull mixtures
 // and competing risks. With y a standardized age, w its weight and z = slope y + intercept, they are
-// Σ w y^k, Σ w y^k e^z, the softplus Σ w ln(1 + e^z) and the log-sum-exp Σ w ln(e^l1 + e^l2), with
-// derivatives. src/likelihood/layout.ts defines each, and twin.ts beside it is the plain form.
-import { exp, log } from "./shared/elementary";
+// Σ w y^k, Σ w y^k e^z, the softplus Σ w ln(1 + e^z) and the log-sum-exp Σ w ln(e^l1 + e^l2), and for intervals
+// Σ w ln(1 - e^-D), with derivatives.
+// src/likelihood/layout.ts defines each, and twin.ts beside it is the plain form.
+import { exp, log, smallExpm1 } from "./shared/elementary";
 import { addLanes } from "./shared/lanes";
 
 const CHUNK_ROWS = 2048;
@@ -10,6 +11,7 @@ const SUM_COUNT = 21;
 
 export const values = memory.data(CHUNK_ROWS * 8, 16);
 export const weights = memory.data(CHUNK_ROWS * 8, 16);
+export const widths = memory.data(CHUNK_ROWS * 8, 16);
 export const sums = memory.data(SUM_COUNT * 8, 16);
 
 // Long chains of dependent steps stall the processor, so the costly loops run in stages.
@@ -17,6 +19,8 @@ const first = memory.data(CHUNK_ROWS * 8, 16);
 const second = memory.data(CHUNK_ROWS * 8, 16);
 const gaps = memory.data(CHUNK_ROWS * 8, 16);
 const odds = memory.data(CHUNK_ROWS * 8, 16);
+const spans = memory.data(CHUNK_ROWS * 8, 16);
+const ratios = memory.data(CHUNK_ROWS * 8, 16);
 const lanes = memory.data(SUM_COUNT * 16, 16);
 
 /** The byte length of the rows, after an odd one out has been paired with a row of no weight. */
@@ -24,6 +28,7 @@ function padded(rows: i32): usize {
   const end = <usize>rows * 8;
   if (rows & 1) {
     store<f64>(values + end, load<f64>(values + end - 8));
+    store<f64>(widths + end, load<f64>(widths + end - 8));
     store<f64>(weights + end, 0);
   }
   return end;
@@ -153,6 +158,131 @@ export function logisticSums(rows: i32, slope: f64, intercept: f64): void {
     inline.always(add(3, spread));
     inline.always(add(4, moment));
     inline.always(add(5, f64x2.mul(moment, y)));
+  }
+  collect(6);
+}
+
+/** From here on e^-x counts as 0, which keeps its products with it clear of the slow subnormal doubles. */
+const NEGLIGIBLE: f64 = 200;
+
+/** For the x in a buffer, sets `odds` to e^-x and `second` to 1 - e^-x. */
+function complements(buffer: usize, end: usize): void {
+  const one = f64x2.splat(1);
+  const small = f64x2.splat(0.34);
+  const most = f64x2.splat(NEGLIGIBLE);
+  for (let at: usize = 0; at < end; at += 16) {
+    const x = v128.load(buffer + at);
+    v128.store(at, v128.andnot(inline.always(exp(f64x2.neg(x))), f64x2.ge(x, most)), odds);
+  }
+  for (let at: usize = 0; at < end; at += 16) {
+    const x = v128.load(buffer + at);
+    const near = f64x2.neg(inline.always(smallExpm1(f64x2.neg(x))));
+    v128.store(
+      at,
+      v128.bitselect(near, f64x2.sub(one, v128.load(at, odds)), f64x2.lt(x, small)),
+      second,
+    );
+  }
+}
+
+/** Adds Σ weight · ln(1 - e^-x) to the first sum, after `complements`. */
+function addLogComplements(end: usize): void {
+  const one = f64x2.splat(1);
+  const half = f64x2.splat(0.5);
+  let total = f64x2.splat(0);
+  for (let at: usize = 0; at < end; at += 16) {
+    const rest = v128.load(at, second);
+    // What rounding took from 1 - e^-x goes back in, so that a chance near 1 keeps its digits.
+    const lost = v128.and(
+      f64x2.sub(f64x2.sub(one, rest), v128.load(at, odds)),
+      f64x2.gt(rest, half),
+    );
+    total = f64x2.add(
+      total,
+      f64x2.mul(f64x2.add(inline.always(log(rest)), lost), v128.load(at, weights)),
+    );
+  }
+  add(0, total);
+}
+
+/** Sets `spans` to d = slope · width, `second` to 1 - e^-d, and `ratios` to d / (e^d - 1). */
+function measureWidths(end: usize, slope: f64): void {
+  const slopes = f64x2.splat(slope);
+  const least = f64x2.splat(1e-200);
+  const most = f64x2.splat(NEGLIGIBLE);
+  for (let at: usize = 0; at < end; at += 16)
+    v128.store(
+      at,
+      f64x2.pmin(f64x2.pmax(f64x2.mul(v128.load(at, widths), slopes), least), most),
+      spans,
+    );
+  complements(spans, end);
+  for (let at: usize = 0; at < end; at += 16)
+    v128.store(
+      at,
+      f64x2.div(f64x2.mul(v128.load(at, spans), v128.load(at, odds)), v128.load(at, second)),
+      ratios,
+    );
+}
+
+export function widthSums(rows: i32, slope: f64): void {
+  const end = padded(rows);
+  const inverse = f64x2.splat(1 / slope);
+  measureWidths(end, slope);
+  addLogComplements(end);
+  for (let at: usize = 0; at < end; at += 16) {
+    const ratio = v128.load(at, ratios);
+    const rise = f64x2.mul(f64x2.mul(ratio, inverse), v128.load(at, weights));
+    inline.always(add(2, rise));
+    inline.always(
+      add(
+        5,
+        f64x2.neg(f64x2.mul(rise, f64x2.mul(f64x2.add(v128.load(at, spans), ratio), inverse))),
+      ),
+    );
+  }
+  collect(6);
+}
+
+export function intervalSums(rows: i32, slope: f64, intercept: f64): void {
+  const end = padded(rows);
+  const slopes = f64x2.splat(slope);
+  const intercepts = f64x2.splat(intercept);
+  const inverse = f64x2.splat(1 / slope);
+  const floor = f64x2.splat(-100);
+  const most = f64x2.splat(NEGLIGIBLE);
+  const one = f64x2.splat(1);
+  measureWidths(end, slope);
+  // Below the floor the term is z plus a constant, so the rest of z is added as it is.
+  let below = f64x2.splat(0);
+  for (let at: usize = 0; at < end; at += 16) {
+    const z = inline.always(line(at, slopes, intercepts));
+    const power = inline.always(exp(f64x2.pmax(z, floor)));
+    v128.store(at, f64x2.pmin(f64x2.mul(power, v128.load(at, second)), most), first);
+    below = f64x2.add(
+      below,
+      f64x2.mul(v128.and(f64x2.sub(z, floor), f64x2.lt(z, floor)), v128.load(at, weights)),
+    );
+  }
+  add(0, below);
+  complements(first, end);
+  addLogComplements(end);
+  for (let at: usize = 0; at < end; at += 16) {
+    // The term's two derivatives in ln D, and those of ln D in the slope.
+    const hazard = v128.load(at, first);
+    const share = f64x2.div(f64x2.mul(hazard, v128.load(at, odds)), v128.load(at, second));
+    const once = f64x2.mul(share, v128.load(at, weights));
+    const twice = f64x2.mul(once, f64x2.sub(f64x2.sub(one, share), hazard));
+    const ratio = v128.load(at, ratios);
+    const extra = f64x2.mul(ratio, inverse);
+    const rise = f64x2.add(v128.load(at, values), extra);
+    const fall = f64x2.mul(extra, f64x2.mul(f64x2.add(v128.load(at, spans), ratio), inverse));
+    const mixed = f64x2.mul(twice, rise);
+    inline.always(add(1, once));
+    inline.always(add(2, f64x2.mul(once, rise)));
+    inline.always(add(3, twice));
+    inline.always(add(4, mixed));
+    inline.always(add(5, f64x2.sub(f64x2.mul(mixed, rise), f64x2.mul(once, fall))));
   }
   collect(6);
 }

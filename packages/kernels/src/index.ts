@@ -1,6 +1,9 @@
 export { contractionKernel } from "./contraction/kernel.js";
 export type { ContractionKernel } from "./contraction/layout.js";
 
+export { crossProductKernel } from "./cross-product/kernel.js";
+export { MOST_COLUMNS as CROSS_PRODUCT_COLUMNS } from "./cross-product/layout.js";
+
 export { likelihoodKernel } from "./likelihood/kernel.js";
 export { CHUNK_ROWS as LIKELIHOOD_ROWS, type LikelihoodKernel } from "./likelihood/layout.js";
 

@@ -2,7 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { logLogistic, lognormal, randomStream, weibull, type Continuous } from "@incerta/core";
-import { fit, fitAll, fitCox, fitGroups, kaplanMeier } from "@incerta/reliability";
+import { fit, fitAll, fitCox, fitGroups, fitRegression, kaplanMeier } from "@incerta/reliability";
 import { bestTime, compare, duration, type Benchmark } from "../harness/benchmark.js";
 import { runPeer } from "../harness/peers.js";
 
@@ -20,12 +20,12 @@ const lives = {
   logLogistic: logLogistic({ shape: 2.5, scale: 800 }),
 };
 
-function explainedLives() {
+function explainedLives(size: number) {
   const { time, event } = censoredLives(lives.weibull, 1e5);
   const random = randomStream({ seed: 3 });
-  const columns = [1, 2, 3, 4, 5].map(() => time.map(() => random.normal()));
+  const columns = Array.from({ length: size }, () => time.map(() => random.normal()));
   const effect = (row: number) =>
-    columns.reduce((sum, column, j) => sum + 0.1 * (j + 1) * column[row], 0);
+    columns.reduce((sum, column, j) => sum + ((0.5 * (j + 1)) / size) * column[row], 0);
   const data = {
     time: time.map((age, row) => Math.ceil(1e3 * age * Math.exp(effect(row))) / 1e3),
     event,
@@ -55,6 +55,22 @@ function againstSurvreg(
         return [...Object.values(params), logLikelihood];
       });
       return compare(ours, theirs, { peer: "survreg", target, tolerance });
+    },
+  };
+}
+
+function againstCoxph(name: string, size: number, target: number): Benchmark {
+  return {
+    name: `fit/${name}`,
+    work: `Cox regression with Efron ties, ${size} covariates, 10^5 rows`,
+    async measure() {
+      const { data, covariates } = explainedLives(size);
+      const theirs = survival("cox", { ...data, ...covariates });
+      const ours = await bestTime(() => {
+        const { params, standardErrors, logLikelihood } = fitCox(data, { covariates });
+        return [...Object.values(params), ...Object.values(standardErrors), logLikelihood];
+      });
+      return compare(ours, theirs, { peer: "coxph", target, tolerance });
     },
   };
 }
@@ -101,23 +117,45 @@ export const fitBenchmarks: Benchmark[] = [
     },
   },
   {
-    name: "fit/cox",
-    work: "Cox regression with Efron ties, 5 covariates, 10^5 rows",
+    name: "fit/intervals",
+    work: "Weibull fit, 10^5 intervals, no two alike",
     async measure() {
-      const { data, covariates } = explainedLives();
-      const theirs = survival("cox", { ...data, ...covariates });
+      const random = randomStream({ seed: 4 });
+      const time = lives.weibull.sample({ size: 1e5, seed: 1 });
+      const [lower, upper] = [-0.3, 0.3].map((most) =>
+        time.map((age) => age * (1 + most * random.uniform())),
+      );
+      const theirs = survival("intervals", { lower, upper });
       const ours = await bestTime(() => {
-        const { params, standardErrors, logLikelihood } = fitCox(data, { covariates });
-        return [...Object.values(params), ...Object.values(standardErrors), logLikelihood];
+        const { params, logLikelihood } = fit(weibull, { lower, upper });
+        return [params.shape, params.scale, logLikelihood];
       });
-      return compare(ours, theirs, { peer: "coxph", target: 2, tolerance });
+      return compare(ours, theirs, { peer: "survreg", target: 20, tolerance });
     },
   },
   {
-    name: "fit/cox-tests",
-    work: "The same Cox regression, with its concordance and its test of proportionality",
+    name: "fit/regression",
+    work: "Weibull regression, 20 covariates, 10^5 rows",
     async measure() {
-      const { data, covariates } = explainedLives();
+      const { data, covariates } = explainedLives(20);
+      const theirs = survival("regression", { ...data, ...covariates });
+      const ours = await bestTime(() => {
+        const { coefficients, standardErrors, logLikelihood } = fitRegression(weibull, data, {
+          covariates,
+        });
+        const errors = Object.keys(coefficients).map((name) => standardErrors[name]);
+        return [...Object.values(coefficients), ...errors, logLikelihood];
+      });
+      return compare(ours, theirs, { peer: "survreg", target: 8, tolerance });
+    },
+  },
+  againstCoxph("cox", 5, 2),
+  againstCoxph("cox-wide", 20, 5),
+  {
+    name: "fit/cox-tests",
+    work: "Cox regression with its concordance and its test of proportionality, 5 covariates, 10^5 rows",
+    async measure() {
+      const { data, covariates } = explainedLives(5);
       const theirs = survival("cox_tests", { ...data, ...covariates });
       const ours = await bestTime(() => {
         const { concordance, proportionality } = fitCox(data, { covariates });
@@ -156,6 +194,19 @@ export const fitBenchmarks: Benchmark[] = [
         target: 0.2,
         tolerance: { relative: 1e-3 },
       });
+    },
+  },
+  {
+    name: "fit/all-large",
+    work: "fitAll with thresholds and mixtures, 10^5 rows, against one Weibull fit",
+    async measure() {
+      const data = censoredLives(lives.weibull, 1e5);
+      const theirs = survival("weibull", data);
+      const ours = await bestTime(() => {
+        const { params, logLikelihood } = fitAll(data).best;
+        return [...Object.values(params), logLikelihood];
+      });
+      return compare(ours, theirs, { peer: "survreg", target: 0.334, tolerance });
     },
   },
   {

@@ -41,6 +41,14 @@ function cubic(index: i32, x: v128, x2: v128): v128 {
   return multiplyAdd(linear(index + 2, x), x2, linear(index, x));
 }
 
+/** e^r - 1 for |r| <= ln 2 / 2. */
+export function smallExpm1(r: v128): v128 {
+  const r2 = f64x2.mul(r, r);
+  const r4 = f64x2.mul(r2, r2);
+  const upper = multiplyAdd(cubic(EXP_SERIES + 8, r, r2), r4, cubic(EXP_SERIES + 4, r, r2));
+  return f64x2.mul(multiplyAdd(upper, r4, cubic(EXP_SERIES, r, r2)), r);
+}
+
 /** e^x, with x held to [-708, 709] so that the result is a normal double. */
 export function exp(argument: v128): v128 {
   const x = f64x2.pmin(f64x2.pmax(argument, constant(LEAST)), constant(MOST));
@@ -49,11 +57,8 @@ export function exp(argument: v128): v128 {
   const k = f64x2.sub(rounded, constant(ROUNDER));
   const high = f64x2.sub(x, f64x2.mul(k, constant(LN2_HIGH)));
   const r = f64x2.sub(high, f64x2.mul(k, constant(LN2_LOW)));
-  const r2 = f64x2.mul(r, r);
-  const r4 = f64x2.mul(r2, r2);
-  const upper = multiplyAdd(cubic(EXP_SERIES + 8, r, r2), r4, cubic(EXP_SERIES + 4, r, r2));
-  const series = multiplyAdd(upper, r4, cubic(EXP_SERIES, r, r2));
-  return i64x2.add(multiplyAdd(series, r, constant(ONE)), i64x2.shl(rounded, 52));
+  const power = f64x2.add(inline.always(smallExpm1(r)), constant(ONE));
+  return i64x2.add(power, i64x2.shl(rounded, 52));
 }
 
 /** ln x for a positive, finite, normal x. */

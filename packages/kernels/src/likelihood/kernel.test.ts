@@ -26,6 +26,7 @@ function expectAgreement(y, count, run, tolerance) {
   for (const kernel of [compiled, twin]) {
     kernel.values.set(y);
     kernel.weights.set(y.map((_, i) => i + 0.5));
+    kernel.widths.set(y.map((x, i) => (i % 7 === 6 ? Infinity : x * 10 ** (1 - (i % 17)))));
     run(kernel);
   }
   expectClose(compiled.sums.slice(0, count), twin.sums.slice(0, count), tolerance(twin.sums));
@@ -44,6 +45,20 @@ test.each([
         (kernel) => kernel[name](y.length, slope, at, count),
         () => ({ relative: 4e-15, absolute: 1e-300 }),
       );
+    }),
+  );
+});
+
+test.each(["intervalSums", "widthSums"])("compiled %s agree with the twin's", (name) => {
+  const intercept = fc.oneof(fc.integer({ min: -2000, max: 2000 }), between(-30, 5));
+  fc.assert(
+    fc.property(rows, between(0.01, 20), intercept, (y, slope, at) => {
+      // Each row's second derivative is good to the rounding of its first.
+      const tolerance = (sums) => ({
+        relative: 1e-13,
+        absolute: 1e-14 * sums[2] * (1 + 1 / slope),
+      });
+      expectAgreement(y, 6, (kernel) => kernel[name](y.length, slope, at), tolerance);
     }),
   );
 });

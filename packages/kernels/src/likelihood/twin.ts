@@ -4,10 +4,20 @@ import { CHUNK_ROWS, SUM_COUNT, type LikelihoodKernel } from "./layout.js";
 const clamp = (x: number, least: number, most: number) => Math.min(Math.max(x, least), most);
 const smallerOdds = (gap: number) => Math.exp(Math.max(-Math.abs(gap), -400));
 
+/** From here on e^-x counts as 0. */
+const NEGLIGIBLE = 200;
+
+/** ln(1 - e^-x), and its derivative in ln x. */
+function logComplement(x: number): [value: number, share: number] {
+  if (x >= NEGLIGIBLE) return [0, 0];
+  return [x < Math.LN2 ? Math.log(-Math.expm1(-x)) : Math.log1p(-Math.exp(-x)), x / Math.expm1(x)];
+}
+
 /** assembly/likelihood.ts in plain TypeScript. The two agree to rounding. */
 export function likelihoodTwin(): LikelihoodKernel {
   const values = new Float64Array(CHUNK_ROWS);
   const weights = new Float64Array(CHUNK_ROWS);
+  const widths = new Float64Array(CHUNK_ROWS);
   const sums = new Float64Array(SUM_COUNT);
   function addPowers(at: number, term: number, y: number, count = 3): void {
     for (let k = 0; k < count; k++, term *= y) sums[at + k] += term;
@@ -15,6 +25,7 @@ export function likelihoodTwin(): LikelihoodKernel {
   return {
     values,
     weights,
+    widths,
     sums,
     logarithms(rows, factor) {
       for (let i = 0; i < rows; i++) values[i] = Math.log(factor * values[i]);
@@ -44,6 +55,32 @@ export function likelihoodTwin(): LikelihoodKernel {
         sums[1] += share;
         sums[2] += share * y;
         addPowers(3, (weights[i] * odds) / (1 + odds) ** 2, y);
+      }
+    },
+    intervalSums(rows, slope, intercept) {
+      sums.fill(0);
+      for (let i = 0; i < rows; i++) {
+        const z = slope * values[i] + intercept;
+        const span = clamp(slope * widths[i], 1e-200, NEGLIGIBLE);
+        const [, ratio] = logComplement(span);
+        const hazard = Math.min(Math.exp(Math.max(z, -100)) * -Math.expm1(-span), NEGLIGIBLE);
+        const [value, share] = logComplement(hazard);
+        const once = weights[i] * share;
+        const rise = values[i] + ratio / slope;
+        sums[0] += weights[i] * (value + Math.min(z + 100, 0));
+        addPowers(1, once, rise, 2);
+        addPowers(3, once * (1 - share - hazard), rise);
+        sums[5] -= (once * ratio * (span + ratio)) / slope / slope;
+      }
+    },
+    widthSums(rows, slope) {
+      sums.fill(0);
+      for (let i = 0; i < rows; i++) {
+        const span = clamp(slope * widths[i], 1e-200, NEGLIGIBLE);
+        const [value, ratio] = logComplement(span);
+        sums[0] += weights[i] * value;
+        sums[2] += (weights[i] * ratio) / slope;
+        sums[5] -= (weights[i] * ratio * (span + ratio)) / slope / slope;
       }
     },
     pairSums(rows, slope1, intercept1, offset1, slope2, intercept2, offset2, failed, exposed) {

@@ -2,6 +2,7 @@
 import { DataError, NoEstimateError } from "@incerta/core";
 import {
   columnNamed,
+  CrossProduct,
   finiteColumn,
   frameOf,
   requireFinite,
@@ -138,12 +139,15 @@ export function scalingOf(
 ): Scaling {
   const rows = columns[0].length;
   const means = columns.map(meanOf);
-  function covariance(i: number, j: number): number {
-    const [a, b, meanA, meanB] = [columns[i], columns[j], means[i], means[j]];
-    let sum = 0;
-    for (let row = 0; row < rows; row++) sum += (a[row] - meanA) * (b[row] - meanB);
-    return sum / rows;
+  const size = columns.length;
+  const products = new CrossProduct(size);
+  const { cells } = products;
+  for (let row = 0; row < rows; row++) {
+    for (let j = 0, { at } = products; j < size; j++) cells[at + j] = columns[j][row] - means[j];
+    products.push(1);
   }
+  const sums = products.totals();
+  const covariance = (i: number, j: number) => sums[i * size + j] / rows;
   const spreads = columns.map((_, j) => Math.sqrt(covariance(j, j)));
   // The Cholesky factor of the correlations, whose diagonal is what each column adds.
   const lower: number[][] = [];

@@ -4,7 +4,7 @@
 //
 // Ages that differ only by rounding, as 0.3 - 0.1 and 0.2 do, are tied at the least of them.
 import { DataError } from "@incerta/core";
-import { firstWhere } from "@incerta/core/internal";
+import { ascendingRows, firstWhere } from "@incerta/core/internal";
 import { ABOVE } from "../data/lifetime-data.js";
 import type { Records } from "../data/records.js";
 
@@ -22,9 +22,17 @@ export function nearTies({ youngest, oldest }: Pick<Records, "youngest" | "oldes
   return (age) => age + Math.min(2 ** -26 * Math.abs(age), most);
 }
 
+/** The values, ascending. */
+function sortedCopy(values: Float64Array): Float64Array {
+  const order = ascendingRows(values);
+  const sorted = new Float64Array(values.length);
+  for (let i = 0; i < sorted.length; i++) sorted[i] = values[order[i]];
+  return sorted;
+}
+
 /** The distinct values, ascending. */
 export function distinctSorted(values: Float64Array, reach = exactTies): Float64Array {
-  const sorted = values.slice().sort();
+  const sorted = sortedCopy(values);
   let size = 0;
   for (let i = 0; i < sorted.length; i++)
     if (i === 0 || sorted[i] > reach(sorted[size - 1])) sorted[size++] = sorted[i];
@@ -67,15 +75,27 @@ function requireExact(source: string, records: Records): void {
 export function spansOf(source: string, records: Records, reach = nearTies(records)): Spans {
   requireExact(source, records);
   const { starts, time, entry } = records;
-  const failed = time.subarray(0, starts[ABOVE]);
-  const seen = entry ? failed.filter((age, row) => reach(entry[row]) < age || age === 0) : failed;
-  const times = distinctSorted(seen, reach);
+  const order = ascendingRows(time);
+  const distinct = new Float64Array(starts[ABOVE]);
+  let [size, unseen] = [0, 0];
+  for (let i = 0; i < order.length; i++) {
+    const row = order[i];
+    if (row >= distinct.length) continue;
+    const age = time[row];
+    if (entry && age > 0 && reach(entry[row]) >= age) unseen++;
+    else if (size === 0 || age > reach(distinct[size - 1])) distinct[size++] = age;
+  }
+  const times = distinct.slice(0, size);
   const to = new Int32Array(time.length);
-  for (let row = 0; row < to.length; row++)
-    to[row] = countUpTo(times, row < failed.length ? time[row] : reach(time[row]));
+  for (let i = 0, passed = 0; i < order.length; i++) {
+    const row = order[i];
+    while (passed < size && times[passed] <= time[row]) passed++;
+    // A survivor is still at risk at a failure time that is tied with its age.
+    const tied = row >= distinct.length && passed < size && times[passed] <= reach(time[row]);
+    to[row] = passed + Number(tied);
+  }
   const from =
     entry && to.map((_, row) => (entry[row] > 0 ? countUpTo(times, reach(entry[row])) : 0));
-  const unseen = failed.length - seen.length;
   const warnings = [...(records.warnings ?? [])];
   if (unseen > 0)
     warnings.push(
@@ -137,8 +157,8 @@ export function wholeRiskTable(
     return { ...spans, ...riskTable(records, spans) };
   }
   // Where rows differ only in age, two sorts and a merge replace a search for each row.
-  const times = time.slice(0, starts[ABOVE]).sort();
-  const survivors = time.slice(starts[ABOVE]).sort();
+  const times = sortedCopy(time.subarray(0, starts[ABOVE]));
+  const survivors = sortedCopy(time.subarray(starts[ABOVE]));
   const [atRisk, failed, survived] = [0, 1, 2].map(() => new Float64Array(times.length));
   const reach = nearTies(records);
   let size = 0;

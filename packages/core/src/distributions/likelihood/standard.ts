@@ -4,6 +4,9 @@
 //   smallest extreme value   S(z) = exp(-e^z)
 //   logistic                 S(z) = 1 / (1 + e^z)
 //   normal                   S(z) = 1 - Φ(z)
+//
+// For the first two, the chance of an interval from z to z + d is a product, which keeps its digits however
+// narrow or far out that is: S(z) (1 - exp(-e^(z + d) (1 - e^-d))), and S(z) F(z + d) (1 - e^-d).
 import {
   normalCdf,
   normalExcess,
@@ -13,7 +16,7 @@ import {
 } from "../../special/error-function.js";
 import { LOG_ROOT_TWO_PI } from "../../special/log-gamma.js";
 import { log1mExp, log1pExp } from "../../special/logarithms.js";
-import { ABOVE, EXACT, type AgeScale, type RowBatch } from "./terms.js";
+import { ABOVE, BELOW, EXACT, type AgeScale, type RowBatch } from "./terms.js";
 
 /** A function's value, and its first and second derivatives. */
 export interface Derivatives {
@@ -34,8 +37,8 @@ export interface Standard {
   /** Whether a shift of z multiplies the hazard by a constant. */
   readonly proportionalHazards?: boolean;
   /**
-   * With g a row's `EXACT` or `ABOVE` term at z = a y + b, the weighted sums of g, g', g'y, g'', g''y
-   * and g''y², if there is a quicker way than row by row.
+   * With g a row's term at z = a y + b, the weighted sums of g and of its derivatives in b, a, (b, b),
+   * (a, b) and (a, a), if there is a quicker way than row by row.
    */
   sums?(kind: number, rows: RowBatch, scale: AgeScale, a: number, b: number): number[] | undefined;
 }
@@ -57,6 +60,8 @@ function plusZ(sums: number[], [weight, y]: readonly number[], a: number, b: num
   return sums;
 }
 
+const plus = (a: number[], b: number[]) => a.map((sum, k) => sum + b[k]);
+
 export const smallestExtremeValue: Standard = {
   at(kind, z) {
     const power = Math.exp(z);
@@ -73,11 +78,28 @@ export const smallestExtremeValue: Standard = {
   std: 1.282549830161864,
   proportionalHazards: true,
   sums(kind, rows, scale, a, b) {
+    if (kind === BELOW)
+      return rows.sum(scale, 6, (kernel, count) => {
+        kernel.widths.fill(Infinity, 0, count);
+        kernel.intervalSums(count, a, b);
+      });
     const [plain, first, second] = rows.exponentialSums(scale, a, b);
     const sums = [-plain, -plain, -first, -plain, -first, -second];
+    if (rows.uppers)
+      return plus(
+        sums,
+        rows.uppers.sum(scale, 6, (kernel, count) => kernel.intervalSums(count, a, b)),
+      );
     return kind === EXACT ? plusZ(sums, rows.moments(scale), a, b) : sums;
   },
 };
+
+/** The sums of ln S(side · z), which for a side of -1 is ln F(z). */
+function logisticTails(rows: RowBatch, scale: AgeScale, a: number, b: number, side: 1 | -1) {
+  return rows
+    .sum(scale, 6, (kernel, count) => kernel.logisticSums(count, side * a, side * b))
+    .map((sum, k) => (k === 1 || k === 2 ? -side : -1) * sum);
+}
 
 export const standardLogistic: Standard = {
   at(kind, z) {
@@ -93,9 +115,12 @@ export const standardLogistic: Standard = {
   logHazardDerivative: (z) => 1 / (1 + Math.exp(z)),
   std: 1.8137993642342178,
   sums(kind, rows, scale, a, b) {
-    const sums = rows
-      .sum(scale, 6, (kernel, count) => kernel.logisticSums(count, a, b))
-      .map((sum) => (kind === EXACT ? -2 : -1) * sum);
+    if (kind === BELOW) return logisticTails(rows, scale, a, b, -1);
+    const sums = logisticTails(rows, scale, a, b, 1).map((sum) => (kind === EXACT ? 2 : 1) * sum);
+    if (rows.uppers) {
+      const widths = rows.uppers.sum(scale, 6, (kernel, count) => kernel.widthSums(count, a));
+      return plus(plus(sums, logisticTails(rows.uppers, scale, a, b, -1)), widths);
+    }
     return kind === EXACT ? plusZ(sums, rows.moments(scale), a, b) : sums;
   },
 };

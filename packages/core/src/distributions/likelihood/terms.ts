@@ -24,6 +24,8 @@ export interface AgeScale {
 
 /** Rows with ages above 0, over which the SIMD kernel takes sums. */
 export interface RowBatch {
+  /** If the rows are intervals, their upper ends. A sum over those also finds their `widths` in the kernel. */
+  readonly uppers?: RowBatch;
   /** Σw. */
   totalWeight(): number;
   /** Σw, Σwy and Σwy². */
@@ -49,6 +51,6 @@ export interface RowLikelihood {
    * jet of one more coordinate, ln age, through which thresholds and covariates act.
    */
   write(kind: number, age: number, out: Jet, row: number): void;
-  /** Writes the weighted sum of many such terms and returns true, if it has a quick way. */
+  /** Writes the weighted sum of many such terms, or of intervals, and returns true, if it has a quick way. */
   writeSum?(kind: number, rows: RowBatch, out: Jet): boolean;
 }

@@ -1,3 +1,4 @@
+import { ascendingRows } from "@incerta/core/internal";
 import { lognormal, normal, uniform, uniformIntegers } from "@incerta/core";
 import { expectClose } from "@incerta/testing";
 import fc from "fast-check";
@@ -5,7 +6,6 @@ import { expect, test } from "vitest";
 import peers from "../../fixtures/peers.json";
 import { differentialEntropy, mutualInformation } from "../../index.js";
 import { countNearer } from "./sorted-column.js";
-import { ascendingRows } from "./radix-sort.js";
 import { kthDistancesInPlane } from "./kd-tree.js";
 
 const kraskov = (x, y, options) =>

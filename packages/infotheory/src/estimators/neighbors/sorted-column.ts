@@ -1,8 +1,7 @@
 // A column of measurements, sorted and standardised as (x - median) / sd, for the nearest-neighbour estimators.
 // In sorted order, a value's neighbours lie next to it, and those within a radius are counted by binary search.
 import { normal, type RandomStream } from "@incerta/core";
-import { sumOver } from "@incerta/core/internal";
-import { ascendingRows } from "./radix-sort.js";
+import { ascendingRows, sumOver } from "@incerta/core/internal";
 
 export interface SortedColumn {
   /** The values in ascending order, about their median and in units of `scale`. */

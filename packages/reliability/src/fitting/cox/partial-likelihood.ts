@@ -5,12 +5,12 @@
 // Row i has the weight w_i, the linear predictor η_i = β · x_i and the risk w_i e^η_i. At failure time j,
 // D_j are the d_j failures, W_j their weight, E_j their total risk and R_j that of the whole risk set.
 // Breslow's method is d_j = 1. One sweep back through the times and one through the rows give the
-// gradient and the Hessian.
+// gradient and the Hessian, as one weighted cross-product of the risk sets' sums and of the rows.
 //
 // R_j is a running sum, from which rows that entered late are subtracted again. It would lose its digits
 // once far greater risks had left it, and overflow on a far covariate. So the times are cut into stretches
 // over which it changes within bounds, and each is summed afresh, with x measured from its riskiest row.
-import { Jet } from "@incerta/core/internal";
+import { CrossProduct, Jet } from "@incerta/core/internal";
 import type { Scaling } from "../../data/explanatory.js";
 import { ABOVE } from "../../data/lifetime-data.js";
 import type { Records } from "../../data/records.js";
@@ -73,11 +73,11 @@ function layOut(records: Records, { times, from, to }: Spans, { means, spreads }
     failedWeight[last] += weight[i];
     failedCount[last] += count ? count[row] : 1;
   }
-  for (let a = 0; a < size; a++) {
-    const column = extras[a];
-    const mean = means[a];
-    const spread = spreads[a];
-    for (let i = 0; i < rows; i++) x[i * size + a] = (column[order[i]] - mean) / spread;
+  const places = new Int32Array(rows);
+  for (let i = 0; i < rows; i++) places[order[i]] = i;
+  for (let row = 0; row < rows; row++) {
+    for (let a = 0, at = places[row] * size; a < size; a++)
+      x[at + a] = (extras[a][row] - means[a]) / spreads[a];
   }
   const first = from && order.map((row) => from[row]);
   const entering = first && groupBy(first, times.length + 1);
@@ -92,6 +92,10 @@ interface Work extends ReturnType<typeof layOut> {
   readonly origin: Float64Array;
   /** Each row's weight times its hazard ratio against the origin. */
   readonly risk: Float64Array;
+  /** The logarithm of that ratio. */
+  readonly eta: Float64Array;
+  /** Gathers the Hessian, with the gradient as its response. */
+  readonly products: CrossProduct;
   readonly jumps: Float64Array;
   /** Efron's correction: the part of each jump to which those failing at that time are not exposed. */
   readonly tieCorrection: Float64Array;
@@ -156,7 +160,8 @@ function addRow({ size, x, origin }: Work, i: number, risk: number, sums: Float6
 function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
   const { size, starts, weight, failed, failedWeight, failedCount, entering, risk } = work;
   const { end, carried } = stretch;
-  const { hessian } = out;
+  const { products } = work;
+  const { cells } = products;
   const atRisk = new Float64Array(size);
   const failing = new Float64Array(size);
   let total = 0;
@@ -174,7 +179,7 @@ function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
     if (steps > 1) failing.fill(0);
     for (let i = starts[j + 1]; i < starts[j + 2]; i++) {
       if (weight[i] === 0) continue;
-      risk[i] = weight[i] * Math.exp(predictor(work, i));
+      risk[i] = weight[i] * Math.exp((work.eta[i] = predictor(work, i)));
       total += addRow(work, i, risk[i], atRisk);
       if (steps > 1 && failed[i]) failingTotal += addRow(work, i, risk[i], failing);
     }
@@ -207,13 +212,16 @@ function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
       kept.byTie[j * size + a] = cross * atRisk[a] - square * failing[a];
       kept.byStep[j * size + a] = (jump * atRisk[a] - part * failing[a]) / failedWeight[j];
     }
-    for (let a = 0; a < size; a++) {
-      const byRisk = plain * atRisk[a] - cross * failing[a];
-      for (let b = 0; b <= a; b++) hessian[a * size + b] += byRisk * atRisk[b];
-      if (steps === 1) continue;
-      const byFailing = square * failing[a] - cross * atRisk[a];
-      for (let b = 0; b <= a; b++) hessian[a * size + b] += byFailing * failing[b];
-    }
+    if (plain === 0) continue;
+    // Efron's steps give plain A Aᵀ - cross (A Fᵀ + F Aᵀ) + square F Fᵀ, which is two squares.
+    const gone = cross / plain;
+    for (let a = 0, { at } = products; a < size; a++) cells[at + a] = atRisk[a] - gone * failing[a];
+    cells[products.at + size] = 0;
+    products.push(plain);
+    if (steps === 1) continue;
+    for (let a = 0, { at } = products; a < size; a++) cells[at + a] = failing[a];
+    cells[products.at + size] = 0;
+    products.push(square - gone * cross);
   }
   stretch.start = j + 1;
   out.value += sum;
@@ -221,31 +229,28 @@ function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
 
 /** Adds each failure's η and x. Subtracts each row's x and x xᵀ times its expected failures: its risk times the hazard that it met. */
 function sweepRows(work: Work, { start, end, carried }: Stretch, out: Jet): void {
-  const { size, starts, x, weight, failed, first, point, origin, risk, cumulative } = work;
-  const { gradient, hessian } = out;
-  const failedSum = new Float64Array(size);
-  function subtract(i: number, hazard: number): void {
+  const { size, starts, x, weight, failed, first, origin, risk, cumulative, products } = work;
+  const { cells } = products;
+  function add(i: number, observed: number, hazard: number): void {
     const expected = (hazard - cumulative[first && first[i] > start ? first[i] : start]) * risk[i];
-    for (let a = 0, at = i * size; a < size; a++) {
-      const term = expected * (x[at + a] - origin[a]);
-      gradient[a] -= term;
-      for (let b = 0; b <= a; b++) hessian[a * size + b] -= term * (x[at + b] - origin[b]);
-    }
+    const { at } = products;
+    for (let a = 0, from = i * size; a < size; a++) cells[at + a] = x[from + a] - origin[a];
+    cells[at + size] = observed - expected;
+    products.push(-expected);
   }
+  let sum = 0;
   cumulative[start] = 0;
   for (let j = start + 1; j <= end; j++) {
     cumulative[j] = cumulative[j - 1] + work.jumps[j - 1];
     for (let i = starts[j]; i < starts[j + 1]; i++) {
       if (weight[i] === 0) continue;
-      subtract(i, cumulative[j] - failed[i] * work.tieCorrection[j - 1]);
-      if (failed[i]) addRow(work, i, weight[i] * (work.factors?.[j - 1] ?? 1), failedSum);
+      const observed = failed[i] * weight[i] * (work.factors?.[j - 1] ?? 1);
+      add(i, observed, cumulative[j] - failed[i] * work.tieCorrection[j - 1]);
+      sum += observed * work.eta[i];
     }
   }
-  for (const i of carried) subtract(i, cumulative[end]);
-  for (let a = 0; a < size; a++) {
-    out.value += point[a] * failedSum[a];
-    gradient[a] += failedSum[a];
-  }
+  for (const i of carried) add(i, 0, cumulative[end]);
+  out.value += sum;
 }
 
 /** Adds to the rows' score residuals, Σ (x - x̄)(failures - expected failures), what one stretch gives them. */
@@ -296,6 +301,8 @@ export function partialLikelihood(
     point,
     origin,
     risk: new Float64Array(spans.to.length),
+    eta: new Float64Array(spans.to.length),
+    products: new CrossProduct(size, 1),
     jumps,
     tieCorrection,
     cumulative: new Float64Array(jumps.length + 1),
@@ -303,6 +310,7 @@ export function partialLikelihood(
   function sweep(at: ArrayLike<number>, after?: (stretch: Stretch) => void): Jet {
     const out = new Jet(size);
     point.set(at);
+    work.products.clear();
     for (let end = jumps.length, later: number[] = []; end > 0;) {
       const stretch = openStretch(work, end, later);
       sweepTimes(work, stretch, out);
@@ -313,8 +321,9 @@ export function partialLikelihood(
       for (let i = starts[start + 1]; start > 0 && i < starts[end + 1]; i++) later.push(i);
       end = start;
     }
-    for (let a = 0; a < size; a++)
-      for (let b = 0; b < a; b++) out.setSecond(a, b, out.hessian[a * size + b]);
+    const sums = work.products.totals();
+    out.hessian.set(sums.subarray(0, size * size));
+    out.gradient.set(sums.subarray(size * size));
     work.factors = work.kept = undefined;
     return out;
   }

@@ -6,9 +6,22 @@
 //   M_k(a + d) = Σ_j M_(k+j)(a) d^j / j!
 import { sumOver, type AgeScale, type RowBatch } from "@incerta/core/internal";
 import { LIKELIHOOD_ROWS, likelihoodKernel } from "@incerta/kernels";
+import type { Terms } from "./terms.js";
 
 export function standardize({ logarithmic, centre, unit }: AgeScale, age: number): number {
   return logarithmic ? Math.log(age / unit) : (age - centre) / unit;
+}
+
+/** The widths of intervals in y. A difference of their ends' y would lose the digits of a narrow one. */
+function widthsOf({ logarithmic, unit }: AgeScale, lowers: Float64Array, uppers: Float64Array) {
+  const widths = new Float64Array(lowers.length);
+  for (let i = 0; i < widths.length; i++) {
+    const width = uppers[i] - lowers[i];
+    widths[i] = logarithmic ? Math.log1p(width / lowers[i]) : width / unit;
+    if (logarithmic && widths[i] === Infinity)
+      widths[i] = Math.log(uppers[i]) - Math.log(lowers[i]);
+  }
+  return widths;
 }
 
 /** Beyond this many rows, taking the logarithms anew is quicker than touching fresh memory. */
@@ -26,6 +39,7 @@ interface Cache {
   readonly moments: number[];
   passes: number;
   standardized?: Float64Array;
+  widths?: Float64Array;
   /** Σ w y^k e^z for one line z. */
   series?: { readonly slope: number; readonly intercept: number; readonly sums: number[] };
 }
@@ -63,12 +77,21 @@ function fromSeries(
 }
 
 export class KernelBatch implements RowBatch {
+  uppers?: RowBatch;
   private cache: Cache | undefined;
 
   constructor(
     private readonly ages: Float64Array,
     private readonly weights: Float64Array | undefined,
+    /** If the ages are the upper ends of intervals, the lower ones. */
+    private readonly lowers?: Float64Array,
   ) {}
+
+  static of({ ages, uppers, weights }: Terms): KernelBatch {
+    const batch = new KernelBatch(ages, weights);
+    batch.uppers = uppers && new KernelBatch(uppers, weights, ages);
+    return batch;
+  }
 
   totalWeight(): number {
     const { ages, weights } = this;
@@ -99,6 +122,7 @@ export class KernelBatch implements RowBatch {
     if (this.cache?.scale !== scale) this.cache = { scale, moments: [0, 0, 0, 0], passes: 0 };
     const { cache } = this;
     const { moments, standardized } = cache;
+    const widths = this.lowers && (cache.widths ??= widthsOf(scale, this.lowers, ages));
     // Many fits need only a pass or two, and memory for y would cost them more than it saved.
     const kept =
       cache.passes === 2 && ages.length <= MOST_KEPT ? new Float64Array(ages.length) : undefined;
@@ -111,6 +135,7 @@ export class KernelBatch implements RowBatch {
         for (let i = 0; i < rows; i++) values[i] = (values[i] - centre) / unit;
       if (weights) kernel.weights.set(slice(weights, from, rows));
       else if (from === 0) kernel.weights.fill(1, 0, rows);
+      if (widths) kernel.widths.set(slice(widths, from, rows));
       kept?.set(values.subarray(0, rows), from);
       if (cache.passes === 0) {
         kernel.moments(rows);

@@ -6,6 +6,21 @@ import { ABOVE, BELOW, BETWEEN } from "../../data/lifetime-data.js";
 import { KernelBatch } from "./batch.js";
 import { rowOfTerm, type Terms } from "./terms.js";
 
+/** A likelihood whose further coordinates act only through each row's linear predictor η. */
+export interface LinearLikelihood extends RowLikelihood {
+  readonly predictor: Predictor;
+}
+
+/** The terms in η are summed as any others, while this gathers what the chain rule needs beside. */
+export interface Predictor {
+  /** The likelihood whose last coordinate is η. Moving it starts a new sum. */
+  readonly inner: RowLikelihood;
+  /** Takes in the term of the row that was last written. */
+  add(term: Jet, weight: number): void;
+  /** The sum in all the coordinates, from that in the inner ones. */
+  expand(total: Jet): Jet;
+}
+
 /** Jets that each row overwrites. */
 type Scratch = readonly [term: Jet, other: Jet];
 
@@ -26,9 +41,15 @@ function writeRange(
 }
 
 /** Writes the weighted sum of the terms at the present point, leaving out their sign. */
-function sumTerms(likelihood: RowLikelihood, terms: Terms, out: Jet, scratch: Scratch): Jet {
+function sumTerms(
+  likelihood: RowLikelihood,
+  terms: Terms,
+  out: Jet,
+  scratch: Scratch,
+  predictor?: Predictor,
+): Jet {
   const { kind, ages, uppers, weights } = terms;
-  const batch = (terms.batch ??= new KernelBatch(ages, weights));
+  const batch = (terms.batch ??= KernelBatch.of(terms));
   if (!terms.atZero && likelihood.writeSum?.(kind, batch, out)) return out;
   const [term] = scratch;
   out.reset();
@@ -42,6 +63,7 @@ function sumTerms(likelihood: RowLikelihood, terms: Terms, out: Jet, scratch: Sc
     if (!Number.isFinite(term.value)) return out.reset(term.value);
     const weight = weights ? weights[i] : 1;
     out.add(term, weight);
+    predictor?.add(term, terms.sign * weight);
     const part = weight * term.value - lost;
     const next = sum + part;
     lost = next - sum - part;
@@ -53,21 +75,23 @@ function sumTerms(likelihood: RowLikelihood, terms: Terms, out: Jet, scratch: Sc
 
 /** The log-likelihood as a function of the coordinates. `mass` is the rows' total weight. */
 export function logLikelihoodOf(
-  likelihood: RowLikelihood,
+  whole: RowLikelihood | LinearLikelihood,
   all: readonly Terms[],
   mass: number,
 ): (point: ArrayLike<number>) => Jet {
+  const predictor = "predictor" in whole ? whole.predictor : undefined;
+  const likelihood = predictor?.inner ?? whole;
   const part = new Jet(likelihood.size);
   const scratch: Scratch = [new Jet(likelihood.size), new Jet(likelihood.size)];
   return (point) => {
     likelihood.moveTo(point);
     const total = new Jet(likelihood.size);
     for (const terms of all) {
-      sumTerms(likelihood, terms, part, scratch);
+      sumTerms(likelihood, terms, part, scratch, predictor);
       // Where being observed is this unlikely, the sums cancel, and their rounding could pass for a maximum.
-      if (terms.sign < 0 && !(part.value > -1e6 * mass)) return total.reset(NaN);
+      if (terms.sign < 0 && !(part.value > -1e6 * mass)) return new Jet(whole.size, NaN);
       total.add(part, terms.sign);
     }
-    return total;
+    return predictor ? predictor.expand(total) : total;
   };
 }

@@ -55,7 +55,6 @@ function filter(terms: Terms, keep: (i: number) => boolean, origin = 0): Terms {
 /** The terms as they are for lives counted from `origin`, with those at or before it set apart. */
 function splitAt(terms: Terms, origin: number): Terms[] {
   const { ages } = terms;
-  if (terms.kind === BETWEEN) return [origin > 0 ? filter(terms, () => true, origin) : terms];
   return [
     filter(terms, (i) => ages[i] > origin, origin),
     { ...filter(terms, (i) => ages[i] <= origin, origin), atZero: true },

@@ -92,10 +92,11 @@ export class LocationScaleLikelihood implements RowLikelihood {
   }
 
   writeSum(kind: number, rows: RowBatch, out: Jet): boolean {
-    if (kind > ABOVE) return false;
     const { standard, scale, slope: a, intercept: b } = this;
     const sums =
-      standard.sums?.(kind, rows, scale, a, b) ?? plainSums(standard, kind, rows, scale, a, b);
+      standard.sums?.(kind, rows, scale, a, b) ??
+      (!rows.uppers && plainSums(standard, kind, rows, scale, a, b));
+    if (!sums) return false;
     // Each density has the further term ln(dz/dt).
     const [failures, y] = kind === EXACT ? rows.moments(scale) : [0, 0];
     sums[0] += failures * (this.logSlope - this.logUnit) - (scale.logarithmic ? y : 0);

@@ -3,7 +3,7 @@
 //   accelerated failure time   S(t) = S₀(t e^-η)
 //   proportional hazards       S(t) = S₀(t)^(e^η)
 //
-// S₀ is the family's own survival function. The derivatives in β follow from those in η by the chain rule.
+// S₀ is the family's own survival function.
 import { Jet, type RowLikelihood, type Standard } from "@incerta/core/internal";
 import { ABOVE, BELOW, EXACT } from "../../data/lifetime-data.js";
 
@@ -71,42 +71,6 @@ export function scaledLocation(standard: Standard, unit: number): Effect {
       if (kind !== EXACT) return;
       out.value += logSlope - Math.log(unit);
       out.gradient[1] += 1;
-    },
-  };
-}
-
-/** The likelihood whose further coordinates multiply the `design` columns, which with `offset` add up to η. */
-export function regressionLikelihood(
-  effect: Effect,
-  design: readonly Float64Array[],
-  offset?: Float64Array,
-): RowLikelihood {
-  const own = effect.size;
-  const size = own + design.length;
-  const inner = new Jet(own + 1);
-  const coefficients = new Float64Array(design.length);
-  // For each coordinate, the inner one through which it acts, and how strongly in the row at hand.
-  const through = Int32Array.from({ length: size }, (_, i) => Math.min(i, own));
-  const factors = new Float64Array(size).fill(1);
-  return {
-    size,
-    moveTo(point) {
-      effect.moveTo(point);
-      for (let j = 0; j < coefficients.length; j++) coefficients[j] = point[own + j];
-    },
-    write(kind, age, out, row) {
-      let eta = offset ? offset[row] : 0;
-      for (let j = 0; j < coefficients.length; j++)
-        eta += coefficients[j] * (factors[own + j] = design[j][row]);
-      effect.write(kind, age, eta, inner);
-      out.value = inner.value;
-      for (let i = 0, at = 0; i < size; i++) {
-        const factor = factors[i];
-        const from = through[i] * (own + 1);
-        out.gradient[i] = factor * inner.gradient[through[i]];
-        for (let j = 0; j < size; j++)
-          out.hessian[at++] = factor * factors[j] * inner.hessian[from + through[j]];
-      }
     },
   };
 }

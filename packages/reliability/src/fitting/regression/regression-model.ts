@@ -5,7 +5,8 @@ import { Jet, linearParameter, type Parameter, type Values } from "@incerta/core
 import type { Scaling } from "../../data/explanatory.js";
 import { withHazardRatio, withTimeRatio } from "../../renewal/lifetime/ratios.js";
 import { constants, ownParams, pointWith, type Model } from "../models/model.js";
-import { regressionLikelihood, type Effect } from "./effects.js";
+import type { Effect } from "./effects.js";
+import { regressionLikelihood } from "./linear-predictor.js";
 
 /** Which of a parameter's hooks follows an effect. */
 export type Hook = "scaleTime" | "scaleHazard";
@@ -53,12 +54,10 @@ export function regressionModel(plan: RegressionPlan): Model {
     };
   }
   function likelihoodFor(extras: readonly Float64Array[]) {
-    const design = (plan.features?.(extras) ?? extras).map((column, j) =>
-      column.map((x) => (x - means[j]) / spreads[j]),
-    );
     return regressionLikelihood(
       effect,
-      design,
+      plan.features?.(extras) ?? extras,
+      { means, spreads },
       offset?.of(extras).map((x) => x - offset.mean),
     );
   }
