@@ -13,13 +13,17 @@ def fastest(work):
     return min((best_time(lambda: work(batch)) for batch in BATCHES), key=lambda run: run[0])
 
 
-def with_scipy(data, statistic, method="percentile"):
+def with_scipy(data, statistic, method="percentile", replicates=REPLICATES):
     def work(batch):
-        result = stats.bootstrap(data, statistic, n_resamples=REPLICATES, batch=batch, vectorized=True,
+        result = stats.bootstrap(data, statistic, n_resamples=replicates, batch=batch, vectorized=True,
                                  paired=len(data) > 1, method=method, random_state=np.random.default_rng(1))
-        return [result.standard_error, *result.confidence_interval]
+        return np.column_stack([result.standard_error, *result.confidence_interval]).ravel()
 
     return fastest(work)
+
+
+def briefly(statistic):
+    return lambda: with_scipy((column("x"),), statistic, replicates=1000)
 
 
 def correlation(x, y, axis):
@@ -72,6 +76,10 @@ serve({
     "bca_mean": lambda: with_scipy((column("x"),), np.mean, "BCa"),
     "classical_median": lambda: with_scipy((column("x"),), np.median),
     "pearson": lambda: with_scipy((column("x"), column("y")), correlation),
+    "callback": briefly(np.mean),
+    "quantiles": briefly(lambda x, axis: np.quantile(x, [0.5, 0.9, 0.99], axis=axis)),
+    "trimmed_mean": briefly(lambda x, axis: stats.trim_mean(x, 0.1, axis=axis)),
+    "mad": briefly(stats.median_abs_deviation),
     "bayesian_mean": bayesian_mean,
     "clustered_mean": clustered,
     "clustered_ratio": lambda: clustered(column("y")),

@@ -8,6 +8,7 @@ import { limit, residualCount, UNSETTLED } from "./shared/poisson";
 const BLOCK_ROWS = 4096;
 const BATCH = 512;
 const DRAW_CHUNK = 1024;
+const RESAMPLE_ROWS = 1 << 20;
 const SUMS_BYTES = 48;
 
 export const states = memory.data(BATCH * 64, 16);
@@ -16,8 +17,11 @@ export const sums = memory.data(BATCH * SUMS_BYTES, 16);
 export const values = memory.data((BLOCK_ROWS + 8) * 16, 16);
 export const indices = memory.data((DRAW_CHUNK + 8) * 2, 16);
 export const weights = memory.data((BLOCK_ROWS + 8) * 4, 16);
+export const places = memory.data(DRAW_CHUNK * 4, 16);
+export const resample = memory.data(RESAMPLE_ROWS * 8, 16);
 const words = memory.data(BLOCK_ROWS * 2, 16);
 const exponents = memory.data(BLOCK_ROWS * 4, 16);
+const tallies = memory.data((BLOCK_ROWS + 4) * 4, 16);
 const spare = memory.data(16, 16);
 
 // V8 rebuilds a literal vector on every pass of a loop, but reads one from memory in one step.
@@ -85,6 +89,63 @@ export function drawIndices(slot: i32, rows: i32, tries: i32): i32 {
   const halves = i32x4.add(pairs, swapHalves(pairs));
   const refused = i32x4.extract_lane(halves, 0) + i32x4.extract_lane(halves, 1);
   return (threshold > 0 ? vectors * 8 : tries) - refused;
+}
+
+function countIndex(at: usize): void {
+  const place = (<usize>load<u16>(at)) << 2;
+  store<i32>(place, load<i32>(place, tallies) + 1, tallies);
+}
+
+/** Writes into `values` how often each of `rows` comes up in `draws` draws with replacement. */
+export function drawMultinomial(slot: i32, rows: i32, draws: i32): void {
+  memory.fill(tallies, 0, <usize>(rows + 2) * 4);
+  while (draws > 0) {
+    const tries = min(draws, DRAW_CHUNK);
+    draws -= drawIndices(slot, rows, tries);
+    for (let at = indices, end = indices + <usize>tries * 2; at < end; at += 8) {
+      countIndex(at);
+      countIndex(at + 2);
+      countIndex(at + 4);
+      countIndex(at + 6);
+    }
+  }
+  for (let at: usize = 0; at < <usize>rows * 4; at += 8)
+    v128.store(at * 2, f64x2.convert_low_i32x4_s(v128.load64_zero(at, tallies)), values);
+}
+
+/** Draws `count` places of a Fisher-Yates shuffle, the k-th exactly uniform from 0 to `first + k`, by Lemire's method. */
+export function drawPlaces(slot: i32, first: i32, count: i32): void {
+  fillRandom(slot, places, (count + 3) >> 2);
+  let size = <u32>first;
+  for (let at = places, end = places + <usize>count * 4; at < end; at += 4) {
+    size++;
+    let product = <u64>load<u32>(at) * <u64>size;
+    if (<u32>product < size) {
+      while (<u32>product < (0 - size) % size) {
+        fillRandom(slot, spare, 1);
+        product = <u64>load<u32>(spare) * <u64>size;
+      }
+    }
+    store<u32>(at, <u32>(product >> 32));
+  }
+}
+
+/**
+ * Adds the `tries` attempts in `indices` to the `filled` values of `resample`, passing over those that were refused. A draw
+ * is its row of `values`, or from a `start` of 0 or more, the row's number. If `shuffled`, each goes in by a step of the
+ * inside-out shuffle, at the next of the `places`.
+ */
+export function gatherDraws(rows: i32, tries: i32, start: i32, filled: i32, shuffled: bool): void {
+  let last = (<usize>filled) << 3;
+  for (let at = indices, next = places, end = indices + <usize>tries * 2; at < end; at += 2) {
+    const index = <i32>load<u16>(at);
+    if (index === rows) continue;
+    const place = shuffled ? (<usize>load<u32>(next)) << 3 : last;
+    store<u64>(last, load<u64>(place, resample), resample);
+    store<f64>(place, start < 0 ? single(at) : <f64>(start + index), resample);
+    last += 8;
+    next += 4;
+  }
 }
 
 /**

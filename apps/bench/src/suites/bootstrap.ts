@@ -18,6 +18,7 @@ import {
   Skipped,
   type Benchmark,
   type Comparison,
+  type Timing,
 } from "../harness/benchmark.js";
 import { runPeer, type PeerTask } from "../harness/peers.js";
 
@@ -114,6 +115,80 @@ const races = [
     ),
   ),
 ];
+
+const quantiles = [0.5, 0.9, 0.99].map((probability) => ({
+  name: "quantile" as const,
+  probability,
+}));
+
+function plainMean(x: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) sum += x[i];
+  return sum / x.length;
+}
+
+/** Statistics with no fused kernel. Each number's standard error and ends are compared in its own standard errors. */
+function unfused(
+  name: string,
+  work: string,
+  target: number,
+  run: (x: Float64Array, few: typeof options) => readonly BootstrapResult[],
+): Benchmark {
+  return {
+    name: `bootstrap/${name}`,
+    work: `${work}, 10^4 rows x 10^3 replicates`,
+    async measure() {
+      const x = skewed(10_000);
+      const theirs = runPeer({ ...python(name.replace("-", "_")), data: { x } });
+      const ours = await bestTime(() =>
+        run(x, { ...options, replicates: 1000 }).flatMap((result) => {
+          const { low, high } = result.interval({ method: "percentile" });
+          return [result.standardError, low, high];
+        }),
+      );
+      const scaled = (timing: Timing) => ({
+        ...timing,
+        answer: timing.answer.map(
+          (value, i) => (i % 3 ? value : 4 * value) / theirs.answer[i - (i % 3)],
+        ),
+      });
+      return compare(scaled(ours), scaled(theirs), {
+        peer: scipy,
+        target,
+        tolerance: { absolute: 0.6 },
+      });
+    },
+  };
+}
+
+const unfusedRaces = [
+  unfused("callback", "a callback of the mean", 1, (x, few) => [bootstrap(x, plainMean, few)]),
+  unfused("quantiles", "three quantiles", 30, (x, few) => bootstrap(x, quantiles, few).components),
+  unfused("trimmed-mean", "trimmed mean", 5, (x, few) => [bootstrap(x, "trimmedMean", few)]),
+  unfused("mad", "median absolute deviation", 5, (x, few) => [
+    bootstrap(x, "medianAbsoluteDeviation", few),
+  ]),
+];
+
+const counted: Benchmark = {
+  name: "bootstrap/counted",
+  work: "mean of four rows that count 2·10^7 users, 10^4 replicates",
+  async measure() {
+    const [x, count] = [
+      [0, 1, 2, 5],
+      [1e7, 5e6, 3e6, 2e6],
+    ];
+    // The answer is the standard error over its closed form, √(variance / n).
+    const time = (count: number[] | undefined, variance: number, n: number) =>
+      bestTime(() => {
+        const result = bootstrap(x, "mean", { ...options, count });
+        result.interval();
+        return [result.standardError / Math.sqrt(variance / n)];
+      });
+    const rule = { peer: "the four rows without counts", target: 1, tolerance: { absolute: 0.04 } };
+    return compare(await time(count, 2.2475, 2e7), await time(undefined, 3.5, 4), rule);
+  },
+};
 
 function clustered(statistic: "mean" | "ratio"): Benchmark {
   return {
@@ -275,6 +350,8 @@ const memory: Benchmark[] = [
 
 export const bootstrapBenchmarks: Benchmark[] = [
   ...races,
+  ...unfusedRaces,
+  counted,
   clustered("mean"),
   clustered("ratio"),
   autoCost,

@@ -53,6 +53,6 @@ export function readDataset(source: string, data: unknown, forCallback: boolean)
   };
 }
 
-export function allToUserForm({ samples, grouped }: Dataset): unknown {
-  return grouped ? samples.map(toUserForm) : toUserForm(samples[0]);
+export function allToUserForm({ samples, grouped }: Dataset, convert = toUserForm): unknown {
+  return grouped ? samples.map(convert) : convert(samples[0]);
 }

@@ -30,10 +30,21 @@ export interface Sample {
   readonly objects?: readonly unknown[];
 }
 
+/** Four running sums, since each addition waits for the last one to the same sum. */
 export function sumOf(values: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum;
+  const whole = values.length - (values.length % 4);
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  for (let i = 0; i < whole; i += 4) {
+    a += values[i];
+    b += values[i + 1];
+    c += values[i + 2];
+    d += values[i + 3];
+  }
+  for (let i = whole; i < values.length; i++) a += values[i];
+  return a + b + (c + d);
 }
 
 /** The number of individuals in a sample, or in its layout. */
@@ -111,7 +122,7 @@ export function readSample(source: string, data: unknown, forCallback = false): 
   return { form, names: named.map(([name]) => name), columns, rows, objects };
 }
 
-/** Row objects as a single column, so that a resample copies one reference for each row and no field. */
+/** Row objects as a single column, so that a resample columns one reference for each row and no field. */
 export function asObjects({ objects, ...sample }: Sample): Sample {
   return objects ? { ...sample, form: "column", names: [VALUE], columns: [objects] } : sample;
 }
@@ -129,9 +140,18 @@ export function columnIndex(source: string, { names, form }: Sample, column: unk
 }
 
 export function gather(cells: Cells, rows: Int32Array): Cells {
-  if (!(cells instanceof Float64Array)) return Array.from(rows, (row) => cells[row]);
-  const taken = new Float64Array(rows.length);
+  if (cells instanceof Float64Array) return gatherNumbers(cells, rows);
+  const taken = new Array<unknown>(rows.length);
   for (let i = 0; i < rows.length; i++) taken[i] = cells[rows[i]];
+  return taken;
+}
+
+export function gatherNumbers(
+  numbers: Float64Array,
+  rows: Int32Array,
+  taken: Float64Array = new Float64Array(rows.length),
+): Float64Array {
+  for (let i = 0; i < rows.length; i++) taken[i] = numbers[rows[i]];
   return taken;
 }
 
@@ -156,19 +176,27 @@ export const selectRows = (sample: Sample, rows: Int32Array): Sample => ({
   origin: rows,
 });
 
+/** The sample with columns of its own. */
+const copyOf = (sample: Sample): Sample => ({
+  ...sample,
+  columns: sample.columns.map((cells) => cells.slice()),
+});
+
 /** The sample in the form in which the user gave it. It is a copy, so a callback may sort or keep it. */
-export function toUserForm({ form, names, columns, rows }: Sample): object {
-  const copies = columns.map((cells) => cells.slice());
-  if (form === "column") return copies[0];
-  if (form === "columns") return copies;
+export const toUserForm = (sample: Sample): object => handOver(copyOf(sample));
+
+/** As `toUserForm` with no copy, for a sample that nothing else will read. */
+export function handOver({ form, names, columns, rows }: Sample): object {
+  if (form === "column") return columns[0];
+  if (form === "columns") return columns;
   const fields = (cellsOf: (j: number) => unknown) =>
     names.map((name, j) => [name, cellsOf(j)] as const);
   if (form === "rows")
     return Array.from({ length: rows }, (_, row) =>
-      Object.fromEntries(fields((j) => copies[j][row])),
+      Object.fromEntries(fields((j) => columns[j][row])),
     );
-  if (form === "record") return Object.fromEntries(fields((j) => copies[j]));
-  const { column } = frameOf("table", new Map(fields((j) => copies[j])));
+  if (form === "record") return Object.fromEntries(fields((j) => columns[j]));
+  const { column } = frameOf("table", new Map(fields((j) => columns[j])));
   return printable(
     { names: [...names], rowCount: rows, column },
     () => `${rows} rows of ${names.join(", ")}`,
@@ -179,12 +207,17 @@ export function toUserForm({ form, names, columns, rows }: Sample): object {
 export function encode(cells: ArrayLike<unknown>): { codes: Int32Array; size: number } {
   const codes = new Int32Array(cells.length);
   // Small whole numbers, as ids often are, are looked up in a table, which holds their codes plus 1.
-  const table = new Int32Array(cells.length);
+  let table = new Int32Array(Math.min(cells.length, 1024));
   const others = new Map<unknown, number>();
   let size = 0;
   for (let row = 0; row < codes.length; row++) {
     const cell = cells[row];
-    if (typeof cell === "number" && cell >>> 0 === cell && cell < table.length) {
+    if (typeof cell === "number" && cell >>> 0 === cell && cell < codes.length) {
+      if (cell >= table.length) {
+        const known = table;
+        table = new Int32Array(Math.min(codes.length, 2 * cell));
+        table.set(known);
+      }
       codes[row] = (table[cell >>> 0] ||= ++size) - 1;
       continue;
     }

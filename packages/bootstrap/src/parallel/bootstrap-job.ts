@@ -15,7 +15,7 @@ import {
 } from "./modules.js";
 
 /** Raise it with any change to `Shared`, or to the replicates that a seed gives. */
-export const JOB_VERSION = 3;
+export const JOB_VERSION = 4;
 
 export interface Shared extends Design {
   /** A module's export, or built-in statistics as `{ name, ...options }`. */

@@ -10,6 +10,7 @@ import { unitCount } from "../schemes/layout.js";
 import { drawResample } from "../schemes/resample.js";
 import type { Scheme } from "../schemes/scheme.js";
 import type { Component } from "../statistics/built-in.js";
+import { drawOrderStatistics } from "../statistics/order-statistics.js";
 import { isIid, type Problem } from "./problem.js";
 import { reducedReplicates } from "./reduced.js";
 
@@ -28,37 +29,40 @@ export function weightSource(scheme: Scheme): WeightSource {
 export const reweights = ({ method }: Scheme): boolean =>
   method !== "smoothed" && method !== "parametric";
 
+/** Every component's replicates, if they can be had for each group with no weights in memory. */
 function fastReplicates(
-  { groups, combine }: Component,
+  components: readonly Component[],
   scheme: Scheme,
   span: Span,
   fromWeights: boolean,
-): Float64Array | undefined {
-  const [first, second] = groups.map((prepared, group) => {
+): Float64Array[] | undefined {
+  const byGroup = scheme.layouts.map((_, group) => {
     const urn = urnOf(scheme, group);
-    return (
-      prepared.fused?.(urn, span) ??
-      (fromWeights ? undefined : prepared.fromOrderStatistics?.(urn, span))
-    );
+    const parts = components.map(({ groups }) => groups[group]);
+    if (parts.every(({ fused }) => fused)) return parts.map(({ fused }) => fused!(urn, span));
+    const readings = parts.map(({ fromOrderStatistics }) => fromOrderStatistics?.(urn));
+    return fromWeights ? undefined : drawOrderStatistics(readings, urn, span);
   });
-  return first && second ? first.map((value, i) => combine(value, second[i])) : first;
+  if (!byGroup.every((drawn) => drawn !== undefined)) return undefined;
+  const [first, second] = byGroup;
+  return components.map(({ combine }, j) =>
+    second ? first[j].map((value, i) => combine(value, second[j][i])) : first[j],
+  );
 }
 
 /**
- * The replicates in `span`, as one array for each number of the statistic. A lone quantile is drawn
+ * The replicates in `span`, as one array for each number of the statistic. Quantiles of one column are drawn
  * with no resample at all, unless `fromWeights` asks for replicates that match the scheme's weights.
  */
 export function drawReplicates(problem: Problem, span: Span, fromWeights = false): Float64Array[] {
   const { data, scheme, sampler, statistic, evaluator, estimate } = problem;
   const { components, at } = evaluator;
-  const joint = estimate.length > 1;
-  const allFused = components?.every(({ groups }) => groups[0].fused);
-  if (components && reweights(scheme) && isIid(scheme) && (allFused || !joint)) {
-    const quick = components.map((component) =>
-      fastReplicates(component, scheme, span, fromWeights),
-    );
-    if (quick.every((values) => values !== undefined)) return quick;
-  }
+  const quick =
+    components &&
+    reweights(scheme) &&
+    isIid(scheme) &&
+    fastReplicates(components, scheme, span, fromWeights);
+  if (quick) return quick;
   const weightsOf = at && reweights(scheme) ? weightSource(scheme) : undefined;
   if (at && weightsOf && !scheme.blocks && components?.every(({ groups }) => groups[0].sums))
     return reducedReplicates(components, scheme, span, (replicate) => at(weightsOf(replicate)));
@@ -68,7 +72,7 @@ export function drawReplicates(problem: Problem, span: Span, fromWeights = false
     const values =
       at && weightsOf
         ? at(weightsOf(replicate))
-        : statistic.bind(drawResample(data, scheme, sampler, replicate).data).unweighted();
+        : statistic.consume(drawResample(data, scheme, sampler, replicate).data);
     for (let i = 0; i < values.length; i++) results[i][replicate - from] = values[i];
   }
   return results;

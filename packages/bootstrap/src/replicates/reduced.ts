@@ -8,16 +8,19 @@ import type { Scheme } from "../schemes/scheme.js";
 import { fusedSums, type Span } from "../schemes/urn.js";
 import type { Component } from "../statistics/built-in.js";
 import type { Sums } from "../statistics/definition.js";
+import { eachChunk, type Term } from "../statistics/terms.js";
 import { Sum } from "../statistics/weighted-sums.js";
 
-function addByUnit(term: Float64Array | 1, layout: Layout): Float64Array {
-  const { members, rows } = layout;
-  if (!members) return term === 1 ? new Float64Array(rows).fill(1) : term;
-  const { unit } = members;
-  const count = members.clustered ? layout.count : undefined;
+function addTo(totals: Float64Array, units: Int32Array, values: Float64Array): void {
+  for (let i = 0; i < values.length; i++) totals[units[i]] += values[i];
+}
+
+function addByUnit(term: Term, layout: Layout): Float64Array {
+  const { members, rows, count } = layout;
   const totals = new Float64Array(unitCount(layout));
-  for (let row = 0; row < rows; row++)
-    totals[unit[row]] += (term === 1 ? 1 : term[row]) * (count ? count[row] : 1);
+  eachChunk(term, rows, members?.clustered ? count : undefined, (values, first) =>
+    members ? addTo(totals, members.unit.subarray(first), values) : totals.set(values, first),
+  );
   return totals;
 }
 
@@ -26,7 +29,7 @@ const reduced = /* @__PURE__ */ new WeakMap<object, WeakMap<Layout, readonly Flo
 /** For each sum, every unit's term. That of a counted row, unless it is in a cluster, is one individual's. */
 export function unitTerms({ terms }: Sums, layout: Layout): readonly Float64Array[] {
   const known = reduced.get(terms) ?? new WeakMap<Layout, readonly Float64Array[]>();
-  const totals = known.get(layout) ?? terms().map((term) => addByUnit(term, layout));
+  const totals = known.get(layout) ?? terms.map((term) => addByUnit(term, layout));
   reduced.set(terms, known.set(layout, totals));
   return totals;
 }
@@ -38,7 +41,7 @@ export function timesTaken(scheme: Scheme, group: number): (replicate: number) =
   const counts = countsOfUnits(layout, 0, buffer.length);
   return (replicate) => {
     const weights = drawUnitWeights(scheme, group, replicate, buffer);
-    return counts ? timesCounts(weights, counts) : weights;
+    return counts ? timesCounts(weights, counts, weights) : weights;
   };
 }
 
@@ -69,7 +72,7 @@ function replicateSums(scheme: Scheme, group: number, sums: Sums, span: Span): F
     const taken = timesTaken(scheme, group);
     for (let replicate = from; replicate < to; replicate++) {
       const times = taken(replicate);
-      terms.forEach((term, j) => (all[(replicate - from) * width + j] = dot(times, term)));
+      for (let j = 0; j < width; j++) all[(replicate - from) * width + j] = dot(times, terms[j]);
     }
     return all;
   }
@@ -104,8 +107,11 @@ export function reducedReplicates(
     const [first, second] = groups.map(({ sums }, group) => {
       const all = drawn.get(sums!.terms) ?? replicateSums(scheme, group, sums!, span);
       drawn.set(sums!.terms, all);
-      const width = all.length / count;
-      return (i: number) => sums!.value(all.subarray(i * width, (i + 1) * width));
+      const own = new Float64Array(all.length / count);
+      return (i: number) => {
+        for (let j = 0; j < own.length; j++) own[j] = all[i * own.length + j];
+        return sums!.value(own);
+      };
     });
     return new Float64Array(count).map((_, i) => {
       const [a, b] = [first(i), second ? second(i) : 0];

@@ -30,15 +30,17 @@ import {
 import { Channel, streamOf, type Urn } from "./urn.js";
 import type { BootstrapOptions } from "./options.js";
 
-/** Writes k_i / c_i for one replicate of the rows with these counts. */
+/** Writes k_i / c_i for one replicate of the rows with these counts. A classical one draws `size` individuals, or else N. */
 export function countedWeights(
   urn: Urn,
   counts: Float64Array,
   replicate: number,
   weights: Float64Array,
+  size?: number,
 ): void {
   const random = streamOf(urn, Channel.counts, replicate);
-  let [draws, left] = [urn.draws, sumOf(counts)];
+  let left = sumOf(counts);
+  let draws = size ?? left;
   for (let row = 0; row < counts.length; row++) {
     const count = counts[row];
     const taken =
@@ -52,11 +54,16 @@ export function countedWeights(
 }
 
 /** Undoes k_i / c_i. A whole number of individuals comes back exactly. */
-export function timesCounts(weights: Float64Array, counts: Float64Array): Float64Array {
-  return weights.map((weight, row) => {
-    const whole = Math.round(weight * counts[row]);
-    return whole / counts[row] === weight ? whole : weight * counts[row];
-  });
+export function timesCounts(
+  weights: Float64Array,
+  counts: Float64Array,
+  taken: Float64Array = new Float64Array(weights.length),
+): Float64Array {
+  for (let row = 0; row < weights.length; row++) {
+    const whole = Math.round(weights[row] * counts[row]);
+    taken[row] = whole / counts[row] === weights[row] ? whole : weights[row] * counts[row];
+  }
+  return taken;
 }
 
 /** One binomial draw takes about as long as the kernels take to draw this many individuals. */

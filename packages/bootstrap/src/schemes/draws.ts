@@ -111,10 +111,7 @@ export function drawUnitWeights(
     const urn = urnOf(scheme, group, s);
     const counts = countsOfUnits(layout, layout.bounds[s], layout.bounds[s + 1]);
     if (!counts) unitWeights(urn, replicate, part);
-    else {
-      const draws = scheme.sizes?.[group] ?? sumOf(counts);
-      countedWeights({ ...urn, draws }, counts, replicate, part);
-    }
+    else countedWeights(urn, counts, replicate, part, scheme.sizes?.[group]);
     if (bayesian) averageOne(part, counts);
   }
   return buffer;

@@ -44,6 +44,14 @@ function codeCount(codes: Int32Array): number {
   return most + 1;
 }
 
+/** The number of codes, if they are numbered in order of first appearance, and so can serve as units. */
+function countIfInOrder(codes: Int32Array): number | undefined {
+  let count = 0;
+  for (let i = 0; i < codes.length; i++)
+    if (codes[i] >= count && codes[i] !== count++) return undefined;
+  return count;
+}
+
 /** `stratum` and `cluster` number the rows' labels from 0. Clusters are nested within strata. */
 export function makeLayout(
   { rows, count }: Pick<Layout, "rows" | "count">,
@@ -51,6 +59,11 @@ export function makeLayout(
   cluster?: Int32Array,
 ): Layout {
   if (!stratum && !cluster) return { rows, count, bounds: [0, rows] };
+  const clusters = stratum ? undefined : countIfInOrder(cluster!);
+  if (clusters !== undefined) {
+    const members = { clustered: true, unit: cluster!, stratum: new Int32Array(rows) };
+    return { rows, count, bounds: clusters > 0 ? [0, clusters] : [0], members };
+  }
   const strata = stratum && countingSort(stratum, codeCount(stratum));
   const starts = strata?.starts ?? [0, rows];
   const unit = new Int32Array(rows);

@@ -5,9 +5,9 @@
 import { show } from "@incerta/core/internal";
 import { eachGroup, allToUserForm, type Dataset } from "../data/groups.js";
 import { asObjects, readSample, takeRows, type Sample } from "../data/sample.js";
-import { Channel, streamOf } from "./urn.js";
+import { Channel, drawValues, streamOf } from "./urn.js";
 import { timesCounts } from "./counts.js";
-import { drawRows, drawWeights, innerSeed } from "./draws.js";
+import { drawRows, drawWeights, innerSeed, urnOf } from "./draws.js";
 import { drawsIndividuals, makeLayout, pooledLayouts, runsLayout, type Layout } from "./layout.js";
 import type { Sampler } from "./options.js";
 import type { Scheme } from "./scheme.js";
@@ -91,6 +91,14 @@ function simulate(data: Dataset, scheme: Scheme, sampler: Sampler, replicate: nu
 /** One group's resample. That of counted rows is the rows that were drawn, with how often as their counts. */
 function drawSample(given: Sample, scheme: Scheme, group: number, replicate: number) {
   const layout = scheme.layouts[group];
+  const [urn, [cells]] = [urnOf(scheme, group), given.columns];
+  const byRow = urn.method === "classical" && !layout.members && !layout.count;
+  // A lone column of numbers needs no list of the rows.
+  if (byRow && given.columns.length === 1 && cells instanceof Float64Array && !given.objects) {
+    const rows = urn.draws;
+    const columns = [drawValues(urn, replicate, cells)];
+    return { sample: { ...given, columns, rows }, labels: () => ({ rows }) };
+  }
   if (!drawsIndividuals(layout)) {
     const drawn = drawRows(scheme, group, replicate);
     return { sample: takeRows(given, drawn.rows), labels: drawn.labels };

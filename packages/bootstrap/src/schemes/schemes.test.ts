@@ -15,10 +15,10 @@ function resamples(data, options) {
 test("the streams are pinned", () => {
   expect(resamples(range(10), { replicates: 2 })[1].join(" ")).toBe("7 6 2 0 8 9 1 9 7 1");
   expect(resamples(range(5000), { replicates: 2 })[1].slice(0, 5).join(" ")).toBe(
-    "1480 3057 3578 2912 2582",
+    "3093 2481 1119 33 3533",
   );
   expect(resamples(range(8), { replicates: 2, method: "poisson" })[0].join(" ")).toBe(
-    "1 7 6 0 3 3 1 3 7 0 2 0",
+    "3 7 1 0 3 0 7 3 0 6 1 2",
   );
   expect(resamples(range(8), { replicates: 2, blockLength: 3 })[0].join(" ")).toBe(
     "2 3 4 2 3 4 5 6",
@@ -164,3 +164,21 @@ test("a design that cannot show the spread says so", () => {
   expect(bootstrap([1, 2, 3], "max").interval().warnings[0]).toMatch(/beyond the data/);
   expect(bootstrap([1, 2, 3], "mean", { size: 30 }).interval().warnings[0]).toMatch(/for 30 rows/);
 });
+
+test.each([10_000, 2 ** 20 + 5000])(
+  "a resample of %i rows comes in random order, and has the rows of its weights",
+  (rows) => {
+    const x = Float64Array.from({ length: rows }, (_, i) => i);
+    const [drawn] = resamples(x, { replicates: 2 });
+    const [[paired]] = resamples([x, x], { replicates: 2 });
+    expect(paired.every((row, i) => row === drawn[i])).toBe(true);
+    const weights = resampleWeights({ rows, seed: 1 }).at(0);
+    for (const row of drawn) weights[row]--;
+    expect(weights.every((left) => left === 0)).toBe(true);
+    // A value is unrelated to its position and to its neighbour: r is normal, with variance 1 / n.
+    for (const other of [x.subarray(1), drawn.subarray(1)]) {
+      const r = bootstrap([drawn.subarray(0, -1), other], "pearson", { replicates: 2 }).estimate;
+      expect(Math.abs(r)).toBeLessThan(4 / Math.sqrt(rows));
+    }
+  },
+);

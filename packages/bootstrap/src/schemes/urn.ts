@@ -20,6 +20,7 @@ import {
   seedLanes,
   SUMS,
 } from "@incerta/kernels";
+import { sumOf } from "../data/sample.js";
 
 /** One independent random stream for each use. Channel 0 is that of a distribution's `sample`. */
 export const Channel = {
@@ -61,9 +62,14 @@ export function streamOf(
 }
 
 /** Seeds one of the kernel's generators. The kernel runs a batch of replicates, one in each slot. */
-function startSlot(urn: Urn, slot: number, replicate: number): void {
-  const channel = channelOf(urn.index, Channel.rows);
-  seedLanes(resampleKernel().states, slot * LANE_STATE_WORDS, urn.seed.key, replicate, channel);
+function startSlot(
+  { seed, index }: Pick<Urn, "seed" | "index">,
+  slot: number,
+  replicate: number,
+  channel: number = Channel.rows,
+): void {
+  const { states } = resampleKernel();
+  seedLanes(states, slot * LANE_STATE_WORDS, seed.key, replicate, channelOf(index, channel));
 }
 
 /** Writes how many of a replicate's draws fall in each block, `stride` apart from `at`. */
@@ -124,79 +130,89 @@ export function fusedSums(
   }
 }
 
-/**
- * Passes the units of a classical replicate to `take`, a chunk at a time, as indices within the block that
- * begins at `start`. The kernel samples by rejection, and marks a rejected try with the index `size`.
- */
-function classicalDraws(
-  urn: Urn,
-  replicate: number,
-  take: (indices: Uint16Array, tries: number, start: number, size: number) => void,
-): void {
-  const kernel = resampleKernel();
+/** How many of a classical replicate's draws fall in each block. */
+function drawsByBlock(urn: Urn, replicate: number): Int32Array {
   const counts = new Int32Array(Math.ceil(urn.units / BLOCK_ROWS));
-  startSlot(urn, 0, replicate);
   splitDraws(urn, replicate, counts, 0, 1);
-  for (let block = 0; block < counts.length; block++) {
-    const size = Math.min(BLOCK_ROWS, urn.units - block * BLOCK_ROWS);
-    for (let remaining = counts[block]; remaining > 0;) {
-      const tries = Math.min(remaining, DRAW_CHUNK);
-      remaining -= kernel.drawIndices(0, size, tries);
-      take(kernel.indices, tries, block * BLOCK_ROWS, size);
-    }
-  }
+  return counts;
 }
 
 /** Writes each unit's weight in one replicate: the very weights that the fused kernel applies. */
 export function unitWeights(urn: Urn, replicate: number, weights: Float64Array): Float64Array {
-  if (urn.method === "classical") {
-    weights.fill(0);
-    classicalDraws(urn, replicate, (indices, tries, start, size) => {
-      for (let i = 0; i < tries; i++) if (indices[i] < size) weights[start + indices[i]]++;
-    });
-    return weights;
-  }
   const kernel = resampleKernel();
+  const draws = urn.method === "classical" && drawsByBlock(urn, replicate);
   startSlot(urn, 0, replicate);
   for (let start = 0; start < urn.units; start += BLOCK_ROWS) {
     const size = Math.min(BLOCK_ROWS, urn.units - start);
-    if (urn.method === "bayesian") kernel.drawWeights(0, size);
+    if (draws) kernel.drawMultinomial(0, size, draws[start / BLOCK_ROWS]);
+    else if (urn.method === "bayesian") kernel.drawWeights(0, size);
     else kernel.drawCounts(0, size);
-    weights.set(kernel.weights.subarray(0, size), start);
+    weights.set((draws ? kernel.values : kernel.weights).subarray(0, size), start);
   }
   return weights;
 }
 
 /** The Fisher-Yates shuffle, in place. */
-export function shuffle(values: Int32Array, random: Stream): Int32Array {
-  for (let i = values.length - 1; i > 0; i--) {
-    // With 52 random bits, no position is favoured by more than one part in 10^7.
-    const j = Math.floor(random.uniform() * (i + 1));
-    const value = values[i];
-    values[i] = values[j];
-    values[j] = value;
+export function shuffle<Values extends Int32Array | Float64Array>(
+  values: Values,
+  urn: Pick<Urn, "seed" | "index">,
+  channel: number,
+  replicate: number,
+): Values {
+  const { places, drawPlaces } = resampleKernel();
+  startSlot(urn, 0, replicate, channel);
+  for (let first = 0; first < values.length; first += DRAW_CHUNK) {
+    const count = Math.min(DRAW_CHUNK, values.length - first);
+    drawPlaces(0, first, count);
+    for (let k = 0; k < count; k++) {
+      const value = values[first + k];
+      values[first + k] = values[places[k]];
+      values[places[k]] = value;
+    }
   }
   return values;
 }
 
-/** The units of one replicate, each as often as `unitWeights` says, in random order. */
-export function drawUnits(urn: Urn, replicate: number): Int32Array {
-  let filled = 0;
-  let drawn: Int32Array;
-  if (urn.method === "classical") {
-    drawn = new Int32Array(urn.draws);
-    classicalDraws(urn, replicate, (indices, tries, start, size) => {
-      let at = filled;
-      for (let i = 0; i < tries; i++) if (indices[i] < size) drawn[at++] = start + indices[i];
-      filled = at;
-    });
-    if (urn.units <= BLOCK_ROWS) return drawn;
-  } else {
-    const counts = unitWeights(urn, replicate, new Float64Array(urn.units));
-    drawn = new Int32Array(counts.reduce((a, b) => a + b));
-    for (let unit = 0; unit < urn.units; unit++) {
-      for (let k = counts[unit]; k > 0; k--) drawn[filled++] = unit;
+/**
+ * The units of a classical replicate, or their `values`, in random order, which those of the first block have as they
+ * come. The result may be the kernel's own buffer.
+ */
+function gatherDraws(urn: Urn, replicate: number, values?: Float64Array): Float64Array {
+  const kernel = resampleKernel();
+  const counts = drawsByBlock(urn, replicate);
+  const overflow = urn.draws > kernel.resample.length ? new Float64Array(urn.draws) : undefined;
+  startSlot(urn, 0, replicate);
+  if (counts.length > 1) startSlot(urn, 1, replicate, Channel.shuffle);
+  for (let block = 0, filled = 0; block < counts.length; block++) {
+    const start = block * BLOCK_ROWS;
+    const size = Math.min(BLOCK_ROWS, urn.units - start);
+    const shuffled = block > 0 && !overflow;
+    if (values) kernel.values.set(values.subarray(start, start + size));
+    for (const end = filled + counts[block]; filled < end;) {
+      const tries = Math.min(end - filled, DRAW_CHUNK);
+      const accepted = kernel.drawIndices(0, size, tries);
+      if (shuffled) kernel.drawPlaces(1, filled, accepted);
+      kernel.gatherDraws(size, tries, values ? -1 : start, overflow ? 0 : filled, shuffled);
+      overflow?.set(kernel.resample.subarray(0, accepted), filled);
+      filled += accepted;
     }
   }
-  return shuffle(drawn, streamOf(urn, Channel.shuffle, replicate));
+  return overflow
+    ? shuffle(overflow, urn, Channel.shuffle, replicate)
+    : kernel.resample.subarray(0, urn.draws);
+}
+
+/** The `values` of the units that `drawUnits` gives for a classical replicate. */
+export const drawValues = (urn: Urn, replicate: number, values: Float64Array): Float64Array =>
+  gatherDraws(urn, replicate, values).slice();
+
+/** The units of one replicate, each as often as `unitWeights` says, in random order. */
+export function drawUnits(urn: Urn, replicate: number): Int32Array {
+  if (urn.method === "classical") return new Int32Array(gatherDraws(urn, replicate));
+  const counts = unitWeights(urn, replicate, new Float64Array(urn.units));
+  const drawn = new Int32Array(sumOf(counts));
+  for (let unit = 0, filled = 0; unit < urn.units; unit++) {
+    for (let k = counts[unit]; k > 0; k--) drawn[filled++] = unit;
+  }
+  return shuffle(drawn, urn, Channel.shuffle, replicate);
 }

@@ -1,6 +1,8 @@
 import { sumOf, type Cells, type Sample } from "../data/sample.js";
 import type { Span, Urn } from "../schemes/urn.js";
 import { timesCounts } from "../schemes/counts.js";
+import type { OrderReading } from "./order-statistics.js";
+import type { Term } from "./terms.js";
 
 /**
  * Which value is "the" quantile.
@@ -105,8 +107,8 @@ export type StatisticName = keyof StatisticOptions;
 
 /** A statistic as a function of sums over the rows, which can be added up by cluster before resampling. */
 export interface Sums {
-  /** For each sum, every row's term, or 1 where it counts the rows. Statistics may share them. */
-  terms(): readonly (Float64Array | 1)[];
+  /** What each row adds to each sum. Statistics may share the list. */
+  readonly terms: readonly Term[];
   /** Undefined where the sums have lost too many digits, so that the rows are needed. */
   value(sums: Float64Array): number | undefined;
   /** For a smooth function of means: writes its derivatives by each sum, and gives its value however few digits are left. */
@@ -160,8 +162,8 @@ export interface Prepared {
   perturbed?(row: number, rest: number, extra: number): number;
   /** Replicates from the SIMD kernel, which draws the same weights that `at` would be given. */
   fused?(urn: Urn, span: Span): Float64Array;
-  /** Replicates drawn from their exact distribution with no resample, where the method allows. */
-  fromOrderStatistics?(urn: Urn, span: Span): Float64Array | undefined;
+  /** How replicates follow from order statistics, with no resample, where the method allows. */
+  fromOrderStatistics?(urn: Urn): OrderReading | undefined;
 }
 
 /** What a column must hold. */

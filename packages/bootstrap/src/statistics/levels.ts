@@ -1,6 +1,7 @@
 // The weighted empirical distribution of a column: its distinct values (levels) in order, each with its total weight.
 // The column is sorted once, and each set of weights then costs O(n). Quantiles and trimmed means are read from it.
-import { between, firstWhere } from "@incerta/core/internal";
+import { between } from "@incerta/core/internal";
+import { gatherNumbers } from "../data/sample.js";
 
 /** A column's distinct values in ascending order, and the weight that rows put on each. */
 export interface Levels {
@@ -22,14 +23,51 @@ export function tally(
   return totals;
 }
 
-export function levelsOf(column: Float64Array, sorted = column.slice().sort()): Levels {
-  const values = sorted.filter((value, i) => i === 0 || value !== sorted[i - 1]);
+const sortedColumns = /* @__PURE__ */ new WeakMap<Float64Array, Float64Array>();
+
+/** A column in ascending order. All the statistics of one column get the same array. */
+export function sortedOf(column: Float64Array): Float64Array {
+  const sorted = sortedColumns.get(column) ?? column.slice().sort();
+  sortedColumns.set(column, sorted);
+  return sorted;
+}
+
+export function levelsOf(column: Float64Array): Levels {
+  const sorted = sortedOf(column);
+  const distinct = new Float64Array(sorted.length);
+  let size = 0;
+  for (let i = 0; i < sorted.length; i++)
+    if (sorted[i] !== sorted[i - 1]) distinct[size++] = sorted[i];
+  const values = distinct.subarray(0, size);
   const codes = new Int32Array(column.length);
   for (let row = 0; row < codes.length; row++) {
-    codes[row] = firstWhere(0, values.length, (i) => values[i] >= column[row]);
+    // Bisection with no branch on the data, which a processor could not predict.
+    let low = 0;
+    for (let left = size; left > 1; left -= left >> 1)
+      low += (left >> 1) * +(values[low + (left >> 1)] <= column[row]);
+    codes[row] = low;
   }
-  const totals = new Float64Array(values.length);
-  return { values, codes, totals: (weights) => tally(codes, weights, totals) };
+  const totals = new Float64Array(size);
+  if (size < codes.length)
+    return { values, codes, totals: (weights) => tally(codes, weights, totals) };
+  // Without ties there is nothing to add up.
+  const order = new Int32Array(size);
+  for (let row = 0; row < size; row++) order[codes[row]] = row;
+  return { values, codes, totals: (weights) => gatherNumbers(weights, order, totals) };
+}
+
+/** The first level at which the cumulative weight reaches `target`, or else the last, and the weight below that level. */
+function reach(weights: Float64Array, target: number): { level: number; below: number } {
+  let level = 0;
+  let below = 0;
+  for (; level + 4 < weights.length; level += 4) {
+    const next =
+      below + (weights[level] + weights[level + 1] + (weights[level + 2] + weights[level + 3]));
+    if (next >= target) break;
+    below = next;
+  }
+  while (level + 1 < weights.length && below + weights[level] < target) below += weights[level++];
+  return { level, below };
 }
 
 /** A cumulative weight within this share of the total from p counts as equal to p. The difference is rounding. */
@@ -47,8 +85,9 @@ export function stepQuantile(
   let last = values.length - 1;
   while (last > 0 && !(weights[last] > 0)) last--;
   if (p === 1) return values[last];
-  let cumulative = 0;
-  for (let i = 0; i < last; i++) {
+  const { level, below } = reach(weights, p * total - tolerance);
+  let cumulative = below;
+  for (let i = level; i < last; i++) {
     cumulative += weights[i];
     if (cumulative < p * total - tolerance || !(weights[i] > 0)) continue;
     if (!averaged || p === 0 || cumulative > p * total + tolerance) return values[i];
@@ -66,15 +105,34 @@ export function sliceMean(
   from: number,
   to: number,
 ): number {
-  let origin = NaN;
+  let { level, below } = reach(weights, from);
+  while (level + 1 < values.length && below + weights[level] <= from) below += weights[level++];
+  return meanFrom(values.subarray(level), weights.subarray(level), to - below, to - from);
+}
+
+/**
+ * The mean of the last `width` of the first `weight`, where what lies before that is all on the first level. Offsets
+ * from that level keep the digits of a small spread, and give equal values back exactly.
+ */
+function meanFrom(
+  values: Float64Array,
+  weights: Float64Array,
+  weight: number,
+  width: number,
+): number {
+  const origin = values[0];
+  const scale = 1 / width;
+  let left = weight;
   let offset = 0;
-  let cumulative = 0;
-  for (let i = 0; i < values.length && cumulative < to; i++) {
-    const share = Math.min(cumulative + weights[i], to) - Math.max(cumulative, from);
-    cumulative += weights[i];
-    if (!(share > 0)) continue;
-    if (Number.isNaN(origin)) origin = values[i];
-    offset += (share / (to - from)) * (values[i] - origin);
+  let i = 0;
+  for (const end = values.length - 1; i < end; i += 2) {
+    const a = weights[i];
+    const b = weights[i + 1];
+    if (a + b >= left) break;
+    left -= a + b;
+    offset += a * scale * (values[i] - origin) + b * scale * (values[i + 1] - origin);
   }
+  for (; i < values.length && left > 0; left -= weights[i++])
+    offset += Math.min(weights[i], left) * scale * (values[i] - origin);
   return origin + offset;
 }

@@ -1,4 +1,4 @@
-import { binomial } from "@incerta/core";
+import { binomial, empirical } from "@incerta/core";
 import { expectClose, kolmogorovLimit } from "@incerta/testing";
 import { expect, test } from "vitest";
 import { bootstrap, groups } from "../index.js";
@@ -33,7 +33,7 @@ test.each(Object.keys(samples))("direct draws match explicit resampling in law: 
   const replicates = 20_000;
   for (const design of [{}, { method: "bayesian" }, { size: 4 }]) {
     const options = { ...design, replicates, seed: 1 };
-    const explicit = bootstrap(samples[name], described, options).components;
+    const explicit = bootstrap(samples[name], [...described, "mean"], options).components;
     described.forEach((statistic, i) => {
       const fromOrderStatistics = bootstrap(samples[name], statistic, options).distribution;
       expect(
@@ -43,6 +43,31 @@ test.each(Object.keys(samples))("direct draws match explicit resampling in law: 
     });
   }
 });
+
+test.each(["classical", "bayesian"])(
+  "%s quantiles in a list have the joint law of explicit resamples",
+  (method) => {
+    const replicates = 20_000;
+    const x = Array.from({ length: 40 }, (_, i) => i ** 1.5);
+    const list = [0.6, 0.25, 0.5].map((probability) => ({ name: "quantile", probability }));
+    const [direct, explicit] = [list, [...list, "mean"]].map((statistics) =>
+      bootstrap(x, statistics, { method, replicates, seed: 1 }).components.map(
+        (one) => one.replicates,
+      ),
+    );
+    expect(direct[0]).not.toEqual(explicit[0]);
+    for (const [i, j] of [
+      [0, 1],
+      [0, 2],
+      [2, 1],
+    ]) {
+      const [a, b] = [direct, explicit].map((all) =>
+        empirical(all[i].map((value, k) => value - all[j][k])),
+      );
+      expect(distance(a, b)).toBeLessThan(kolmogorovLimit(replicates / 2));
+    }
+  },
+);
 
 test("the median of an odd sample has its exact law", () => {
   const x = Array.from({ length: 1001 }, (_, i) => i + 1);

@@ -1,4 +1,4 @@
-// Replicates of a quantile, drawn in O(1) from the exact distribution of a resample's order statistics.
+// Replicates of quantiles, drawn in O(1) from the exact joint distribution of a resample's order statistics.
 //
 // x_(0) ≤ ... ≤ x_(n-1) are the sorted data. No resample is made.
 //
@@ -11,52 +11,65 @@
 import { drawBeta, drawBinomial, type Stream } from "@incerta/core/internal";
 import { Channel, streamOf, type Span, type Urn } from "../schemes/urn.js";
 
-function eachReplicate(urn: Urn, [from, to]: Span, draw: (random: Stream) => number): Float64Array {
-  const results = new Float64Array(to - from);
+/** A statistic as a function of a few of a resample's values. */
+export interface OrderReading {
+  readonly sorted: Float64Array;
+  /** Where those values lie: classical ranks from 0, or under Bayesian weights, probabilities. */
+  readonly positions: readonly number[];
+  read(values: Float64Array): number;
+}
+
+/** Writes a resample's values at the ascending `positions`. */
+type Draw = (
+  random: Stream,
+  sorted: Float64Array,
+  positions: readonly number[],
+  values: Float64Array,
+  draws: number,
+) => void;
+
+const classical: Draw = (random, sorted, ranks, values, draws) => {
+  for (let i = 0, u = 0, previous = -1; i < ranks.length; previous = ranks[i++]) {
+    const a = ranks[i] - previous;
+    const b = draws - ranks[i];
+    // Beta(1, b) is 1 - exp(-E / b) for an exponential E, which is quicker to draw.
+    u += (1 - u) * (a === 1 ? -Math.expm1(-random.exponential() / b) : drawBeta(random, a, b));
+    values[i] = sorted[Math.min(sorted.length - 1, Math.floor(u * sorted.length))];
+  }
+};
+
+const bayesian: Draw = (random, sorted, p, values) => {
+  for (let i = 0, below = 0, previous = 0; i < p.length; previous = p[i++]) {
+    below += drawBinomial(random, sorted.length - 1 - below, (p[i] - previous) / (1 - previous));
+    values[i] = sorted[below];
+  }
+};
+
+/** The replicates of each statistic, all from the same resamples. Undefined unless they all read one column. */
+export function drawOrderStatistics(
+  readings: readonly (OrderReading | undefined)[],
+  urn: Urn,
+  [from, to]: Span,
+): Float64Array[] | undefined {
+  const sorted = readings[0]?.sorted;
+  if (!sorted || !readings.every((one): one is OrderReading => one?.sorted === sorted))
+    return undefined;
+  const all = [...new Set(readings.flatMap(({ positions }) => positions))].sort((a, b) => a - b);
+  const parts = readings.map(({ positions, read }) => ({
+    read,
+    slots: positions.map((position) => all.indexOf(position)),
+    own: new Float64Array(positions.length),
+    results: new Float64Array(to - from),
+  }));
+  const values = new Float64Array(all.length);
+  const draw = urn.method === "classical" ? classical : bayesian;
   const random = streamOf(urn, Channel.orderStatistics, from);
   for (let replicate = from; replicate < to; replicate++) {
-    random.restart(replicate);
-    results[replicate - from] = draw(random);
+    draw(random.restart(replicate), sorted, all, values, urn.draws);
+    for (const { read, slots, own, results } of parts) {
+      for (let i = 0; i < slots.length; i++) own[i] = values[slots[i]];
+      results[replicate - from] = read(own);
+    }
   }
-  return results;
-}
-
-type Finish = (values: Float64Array) => number;
-
-/** `ranks` count from 0 and ascend; `finish` gets the resample's values at them. */
-export function classicalOrderDraws(
-  sorted: Float64Array,
-  ranks: readonly number[],
-  urn: Urn,
-  span: Span,
-  finish: Finish,
-) {
-  const values = new Float64Array(ranks.length);
-  return eachReplicate(urn, span, (random) => {
-    for (let i = 0, u = 0, previous = -1; i < ranks.length; previous = ranks[i++]) {
-      const [a, b] = [ranks[i] - previous, urn.draws - ranks[i]];
-      // Beta(1, b) is 1 - exp(-E / b) for an exponential E, which is quicker to draw.
-      u += (1 - u) * (a === 1 ? -Math.expm1(-random.exponential() / b) : drawBeta(random, a, b));
-      values[i] = sorted[Math.min(sorted.length - 1, Math.floor(u * sorted.length))];
-    }
-    return finish(values);
-  });
-}
-
-/** The probabilities `p` ascend; `finish` gets the weighted quantiles at them. */
-export function bayesianOrderDraws(
-  sorted: Float64Array,
-  p: readonly number[],
-  urn: Urn,
-  span: Span,
-  finish: Finish,
-) {
-  const values = new Float64Array(p.length);
-  return eachReplicate(urn, span, (random) => {
-    for (let i = 0, below = 0, previous = 0; i < p.length; previous = p[i++]) {
-      below += drawBinomial(random, sorted.length - 1 - below, (p[i] - previous) / (1 - previous));
-      values[i] = sorted[below];
-    }
-    return finish(values);
-  });
+  return parts.map(({ results }) => results);
 }

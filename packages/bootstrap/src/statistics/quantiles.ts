@@ -18,8 +18,7 @@ import {
 } from "@incerta/core/internal";
 import type { Cells } from "../data/sample.js";
 import type { Definition, Definitions, Kind, Prepared, QuantileDefinition } from "./definition.js";
-import { levelsOf, WEIGHT_TOLERANCE, sliceMean, stepQuantile } from "./levels.js";
-import { bayesianOrderDraws, classicalOrderDraws } from "./order-statistics.js";
+import { levelsOf, WEIGHT_TOLERANCE, sliceMean, sortedOf, stepQuantile } from "./levels.js";
 
 export const requirePercent = /* @__PURE__ */ numberGuard(
   "between 0 and 100",
@@ -70,8 +69,8 @@ function quantiles(
   definition: QuantileDefinition,
 ): Prepared {
   const rows = column.length;
-  const sorted = column.slice().sort();
-  const levels = lazy(() => levelsOf(column, sorted));
+  const sorted = sortedOf(column);
+  const levels = lazy(() => levelsOf(column));
   const order = lazy(() =>
     Int32Array.from(column.keys()).sort((a, b) => column[a] - column[b] || a - b),
   );
@@ -136,14 +135,14 @@ function quantiles(
       }
       return results;
     },
-    fromOrderStatistics(urn, span) {
+    fromOrderStatistics(urn) {
       if (urn.method === "classical") {
         const { ranks, read } = reader(urn.draws);
-        return classicalOrderDraws(sorted, ranks, urn, span, read);
+        return { sorted, positions: ranks, read };
       }
       const steps = definition === "averaged" || definition === "step";
       return urn.method === "bayesian" && steps
-        ? bayesianOrderDraws(sorted, probabilities, urn, span, finish)
+        ? { sorted, positions: probabilities, read: finish }
         : undefined;
     },
   };

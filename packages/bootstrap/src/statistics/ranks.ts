@@ -3,10 +3,10 @@
 //   trimmed mean                the mean without the least and the greatest floor(trim W) of the weight
 //   median absolute deviation   the median of |x - median(x)|, with no factor for normal consistency
 //   Spearman's ρ                Pearson's r of the midranks. A value's midrank is the weight below it plus half its own.
-import { numberGuard, requireChoice } from "@incerta/core/internal";
+import { between, firstWhere, numberGuard, requireChoice } from "@incerta/core/internal";
 import { byWeights, ones, type Definitions, type Prepared } from "./definition.js";
 import { sumsStatistic } from "./weighted-sums.js";
-import { levelsOf, sliceMean, stepQuantile, type Levels } from "./levels.js";
+import { levelsOf, sliceMean, stepQuantile, WEIGHT_TOLERANCE, type Levels } from "./levels.js";
 import { correlation, clampCorrelation } from "./moments.js";
 
 const requireTrim = /* @__PURE__ */ numberGuard(
@@ -23,20 +23,36 @@ function trimmedMean(column: Float64Array, trim: number): Prepared {
   });
 }
 
+/** Replaces each weight by the sum of those up to it. */
+function accumulate(weights: Float64Array): Float64Array {
+  for (let i = 0, sum = 0; i < weights.length; i++) weights[i] = sum += weights[i];
+  return weights;
+}
+
+/** Distances from the median grow towards both ends of the levels, so those within any distance are found by bisection. */
 function medianAbsoluteDeviation(column: Float64Array): Prepared {
   const { values, totals } = levelsOf(column);
-  const distances = new Float64Array(values.length);
-  const shares = new Float64Array(values.length);
+  const size = values.length;
   return byWeights(column.length, (weights, total) => {
     const merged = totals(weights);
     const median = stepQuantile(values, merged, total, 0.5, true);
-    // From both ends inwards the distances only shrink, so merging the two sides sorts them.
-    for (let low = 0, high = values.length - 1, at = high; at >= 0; at--) {
-      const level = median - values[low] > values[high] - median ? low++ : high--;
-      distances[at] = Math.abs(values[level] - median);
-      shares[at] = merged[level];
+    const upTo = accumulate(merged);
+    const middle = firstWhere(0, size, (i) => values[i] >= median);
+    function weightWithin(distance: number): number {
+      const first = firstWhere(0, middle, (i) => median - values[i] <= distance);
+      const end = firstWhere(middle, size, (i) => values[i] - median > distance);
+      return (end > 0 ? upTo[end - 1] : 0) - (first > 0 ? upTo[first - 1] : 0);
     }
-    return stepQuantile(distances, shares, total, 0.5, true);
+    function leastDistanceWith(weight: number): number {
+      const above = firstWhere(middle, size, (i) => weightWithin(values[i] - median) >= weight);
+      const below = firstWhere(0, middle, (i) => weightWithin(median - values[i]) < weight) - 1;
+      return Math.min(
+        above < size ? values[above] - median : Infinity,
+        below >= 0 ? median - values[below] : Infinity,
+      );
+    }
+    const [half, tolerance] = [total / 2, WEIGHT_TOLERANCE * total];
+    return between(leastDistanceWith(half - tolerance), leastDistanceWith(half + tolerance), 0.5);
   });
 }
 

@@ -5,10 +5,11 @@
 // The columns are centred and scaled first, so that a year serves as well as any other x. A coefficient of the columns as
 // they were given is then cᵀβ plus a constant. With a = A⁻¹ c, its derivatives are a_i by b_i, and -a_i β_j by A_ij.
 import { NoEstimateError } from "@incerta/core";
-import { cholesky, choleskySolve, lazy, sumOver } from "@incerta/core/internal";
-import type { Cells } from "../data/sample.js";
+import { cholesky, choleskySolve } from "@incerta/core/internal";
+import { sumOf, type Cells } from "../data/sample.js";
 import { byWeights, ones, type Definition, type Prepared } from "./definition.js";
 import { meanAndStd } from "./spread.js";
+import { eachChunk, type Term } from "./terms.js";
 
 /** Below this share of its sum of squares, what the earlier columns leave of one is rounding. */
 const COLLINEAR = 1e-10;
@@ -19,13 +20,15 @@ function leastSquares(columns: readonly Cells[]) {
     const { origin, offset, std } = meanAndStd(cells as Float64Array, 0);
     return { centre: origin + offset, unit: std || 1 };
   });
-  const [y, ...x] = scalings.map(({ centre, unit }, j) =>
-    (columns[j] as Float64Array).map((value) => (value - centre) / unit),
-  );
+  // Centring comes first, since x / unit - centre / unit would round away a small spread about a large value.
+  const [y, ...x] = scalings.map(({ centre, unit }, j): Term => {
+    const cells = (columns[j] as Float64Array).map((value) => value - centre);
+    return [{ cells, scale: 1 / unit, origin: 0 }];
+  });
   // The sums are the lower triangle of [z y]ᵀ [z y], row by row and without Σ w y².
-  const z = [ones(rows), ...x, y];
+  const z = [[], ...x, y];
   const pairs = z.flatMap((_, i) => z.slice(0, Math.min(i + 1, size)).map((_, j) => [i, j]));
-  const terms = lazy(() => pairs.map(([i, j]) => z[i].map((value, row) => value * z[j][row])));
+  const terms = pairs.map(([i, j]) => [...z[i], ...z[j]]);
 
   /** The Cholesky factor of the first `count` rows and columns of A, unless those are singular. */
   function factor(sums: Float64Array, count = size): Float64Array | undefined {
@@ -37,7 +40,11 @@ function leastSquares(columns: readonly Cells[]) {
     return lower;
   }
   const sumsAt = (weights: Float64Array) =>
-    Float64Array.from(terms(), (term) => sumOver(rows, (row) => weights[row] * term[row]));
+    Float64Array.from(terms, (term) => {
+      let sum = 0;
+      eachChunk(term, rows, weights, (values) => (sum += sumOf(values)));
+      return sum;
+    });
   return { scalings, pairs, terms, factor, sumsAt };
 }
 

@@ -1,7 +1,7 @@
 // Every kind of statistic behind one interface. Values are lists, with NaN for what is undefined.
 import { isRecord } from "@incerta/core/internal";
 import { eachGroup, allToUserForm, type Dataset } from "../data/groups.js";
-import { sumOf, requireComplete } from "../data/sample.js";
+import { handOver, requireComplete, sumOf, toUserForm } from "../data/sample.js";
 import { timesCounts } from "../schemes/counts.js";
 import { averageOne } from "../schemes/draws.js";
 import { resolveBuiltIn, type BuiltIn, type Component, type Resampling } from "./built-in.js";
@@ -30,6 +30,8 @@ export interface Resolved {
   readonly estimate: readonly number[];
   /** Binds it to a resample of those data. */
   bind(data: Dataset): Evaluator;
+  /** Its value for a resample that nothing else will read, and that a callback may therefore keep. */
+  consume(data: Dataset): number[];
 }
 
 function bindBuiltIns(builtIns: readonly BuiltIn[], data: Dataset): Evaluator {
@@ -79,6 +81,7 @@ function resolveBuiltIns(
     evaluator,
     estimate,
     bind: (resample) => bindBuiltIns(distinct, resample),
+    consume: (resample) => bindBuiltIns(distinct, resample).unweighted(),
   };
 }
 
@@ -103,13 +106,13 @@ function resolveCallback(
       `${source}: a statistic of groups gets them in one array. Write ([a, b]) => ... instead of (a, b) => ....`,
     );
   }
-  function call(on: Dataset, weights?: readonly Float64Array[]): unknown {
-    if (!takesWeights) return compute(allToUserForm(on));
+  function call(on: Dataset, weights?: readonly Float64Array[], convert = toUserForm): unknown {
+    if (!takesWeights) return compute(allToUserForm(on, convert));
     const scaled = on.samples.map(({ rows, count }, group) => {
       const each = weights ? averageOne(weights[group].slice(), count) : ones(rows);
       return count ? timesCounts(each, count) : each;
     });
-    return compute(allToUserForm(on), on.grouped ? scaled : scaled[0]);
+    return compute(allToUserForm(on, convert), on.grouped ? scaled : scaled[0]);
   }
   const first = call(data);
   const shape = shapeOf(source, first);
@@ -126,12 +129,12 @@ function resolveCallback(
       "it returned NaN",
     );
 
-  function attempt(on: Dataset, weights?: readonly Float64Array[]): number[] {
+  function attempt(on: Dataset, weights?: readonly Float64Array[], convert = toUserForm): number[] {
     const empty = weights
       ? weights.some((weight) => !(sumOf(weight) > 0))
       : on.samples.some(({ rows }) => rows === 0);
     try {
-      return flatten(source, shape, empty ? NaN : call(on, weights));
+      return flatten(source, shape, empty ? NaN : call(on, weights, convert));
     } catch (error) {
       if (isNoEstimate(error)) return flatten(source, shape, NaN);
       throw error;
@@ -141,7 +144,8 @@ function resolveCallback(
     unweighted: () => attempt(on),
     at: takesWeights ? (weights) => attempt(on, weights) : undefined,
   });
-  return { shape, labels, evaluator: bind(data), estimate, bind };
+  const consume = (on: Dataset) => attempt(on, undefined, handOver);
+  return { shape, labels, evaluator: bind(data), estimate, bind, consume };
 }
 
 /** The function behind a custom statistic, or nothing for a built-in one. */

@@ -114,10 +114,13 @@ test.each(cases)("short cuts agree with the plain function: %j", (description) =
   expectClose(jackknife(data, description).values, jackknife(data, callback).values, {
     absolute: 1e-9,
   });
-  // In a list, even a quantile comes from the resamples.
+  // Beside another kind of statistic, even a quantile comes from the resamples.
   const ours = (method) =>
-    bootstrap(data, [description, description], { method, seed: 1, replicates: 30 }).components[0]
-      .replicates;
+    bootstrap(data, [description, { name: "mean", columns: [0] }], {
+      method,
+      seed: 1,
+      replicates: 30,
+    }).components[0].replicates;
   for (const method of ["classical", "poisson"]) {
     // A Poisson total adds up the rows that are drawn.
     const own = description.name === "sum" ? (resample) => plain(description, resample) : callback;

@@ -12,6 +12,7 @@ import { SUMS } from "@incerta/kernels";
 import { fusedSums, unitWeights } from "../schemes/urn.js";
 import { sumOf } from "../data/sample.js";
 import { ones, wholeIfNear, type Prepared } from "./definition.js";
+import type { Factor } from "./terms.js";
 
 /** How a column is standardised for the sums: (value - centre) / unit. */
 export interface Scaling {
@@ -58,7 +59,9 @@ function scalingAbout(centre: number, column: Float64Array, weights?: Float64Arr
     const distance = Math.abs(column[i] / 2 - centre / 2);
     if (distance > halfRange && (!weights || weights[i] !== 0)) halfRange = distance;
   }
-  return { centre, unit: halfRange > 0 ? 2 ** Math.floor(Math.log2(halfRange)) : 1 };
+  // A lesser unit would have no finite reciprocal.
+  const unit = halfRange > 0 ? 2 ** Math.max(-1022, Math.floor(Math.log2(halfRange))) : 1;
+  return { centre, unit };
 }
 
 /** The median of 31 of the values: a centre that takes O(1), and that an outlier does not move. */
@@ -80,48 +83,48 @@ function weightedMean(column: Float64Array, weights: Float64Array, total: number
   return origin + half + half;
 }
 
+/** The six sums. Rows of no weight are passed over, since their values may be beyond the scale. */
+function sumRows(
+  kind: MomentFormula["kind"],
+  factors: readonly Factor[],
+  weights?: Float64Array,
+): number[] {
+  const { cells: xs, scale: scaleX, origin: originX } = factors[0];
+  const { cells: ys, scale: scaleY, origin: originY } = factors[factors.length - 1];
+  const [single, powers] = [kind === "single", kind === "powers"];
+  let total = 0;
+  let xy = 0;
+  let sumX = 0;
+  let sumY = 0;
+  let xx = 0;
+  let yy = 0;
+  for (let row = 0; row < xs.length; row++) {
+    const weight = weights ? weights[row] : 1;
+    const x = xs[row] * scaleX - originX;
+    const y = single ? 0 : powers ? x * x : ys[row] * scaleY - originY;
+    if (!(Math.abs(x + y) < Infinity) && weight === 0) continue;
+    total += weight;
+    sumX += weight * x;
+    if (single) continue;
+    sumY += weight * y;
+    xy += weight * x * y;
+    xx += weight * x * x;
+    yy += weight * y * y;
+  }
+  return [total, xy, sumX, sumY, xx, yy];
+}
+
 export function sumsStatistic(formula: MomentFormula, columns: readonly Float64Array[]): Prepared {
   const { kind, uncentred } = formula;
   const rows = columns[0].length;
   const width = kind === "single" ? 1 : 2;
   const means: Means = { count: 0, x: 0, y: 0, xx: 0, xy: 0, yy: 0, scalings: [] };
-
-  /** The standardised rows, laid out for the kernel. Rows of no weight become 0. */
-  function standardized(scalings: readonly Scaling[], weights?: Float64Array): Float64Array {
-    const values = new Float64Array(rows * width);
-    scalings.forEach(({ centre, unit }, j) => {
-      const [column, origin] = [columns[j], centre / unit];
-      for (let row = 0; row < rows; row++) {
-        if (weights && weights[row] === 0) continue;
-        const x = column[row] / unit - origin;
-        values[row * width + j] = x;
-        if (kind === "powers") values[row * 2 + 1] = x * x;
-      }
-    });
-    return values;
-  }
-
-  function sumRows(values: Float64Array, weights?: Float64Array): number[] {
-    let total = 0;
-    let xy = 0;
-    let sumX = 0;
-    let sumY = 0;
-    let xx = 0;
-    let yy = 0;
-    for (let row = 0; row < rows; row++) {
-      const weight = weights ? weights[row] : 1;
-      const x = values[row * width];
-      const y = values[row * width + width - 1];
-      total += weight;
-      sumX += weight * x;
-      if (width === 1) continue;
-      sumY += weight * y;
-      xy += weight * x * y;
-      xx += weight * x * x;
-      yy += weight * y * y;
-    }
-    return [total, xy, sumX, sumY, xx, yy];
-  }
+  const factorsOf = (scalings: readonly Scaling[]): Factor[] =>
+    scalings.map(({ centre, unit }, j) => ({
+      cells: columns[j],
+      scale: 1 / unit,
+      origin: centre / unit,
+    }));
 
   /** Sets `means` from Σw, Σwxy, Σwx, Σwy, Σwx², Σwy². False if a variance would cancel. */
   function read(
@@ -154,20 +157,32 @@ export function sumsStatistic(formula: MomentFormula, columns: readonly Float64A
     const own = columns.map((column) =>
       scalingAbout(uncentred ? 0 : weightedMean(column, weights, total), column, weights),
     );
-    read(sumRows(standardized(own, weights), weights), 0, count, own);
+    read(sumRows(kind, factorsOf(own), weights), 0, count, own);
     return formula.value(means);
   }
 
   const scalings = columns.map((column) =>
     scalingAbout(uncentred ? 0 : roughMedian(column), column),
   );
-  const values = standardized(scalings);
-  const totals = lazy(() => sumRows(values));
+  const factors = factorsOf(scalings);
+  /** The standardised rows, laid out for the kernel. */
+  const standardized = lazy(() => {
+    const values = new Float64Array(rows * width);
+    factors.forEach(({ cells, scale, origin }, j) => {
+      for (let row = 0; row < rows; row++) {
+        const x = (values[row * width + j] = cells[row] * scale - origin);
+        if (kind === "powers") values[row * 2 + 1] = x * x;
+      }
+    });
+    return values;
+  });
+  const totals = lazy(() => sumRows(kind, factors));
   const scratch = new Array<number>(SUMS).fill(0.5);
   const memoized = new Map<string, number>();
 
   function perturbed(row: number, rest: number, extra: number): number {
     const all = totals();
+    const values = standardized();
     const x = values[row * width];
     const y = values[row * width + width - 1];
     scratch[0] = rest * all[0] + extra;
@@ -194,25 +209,9 @@ export function sumsStatistic(formula: MomentFormula, columns: readonly Float64A
   }
 
   const uses = formula.uses ?? (kind === "single" ? [Sum.weights, Sum.x] : Object.values(Sum));
-  const terms = lazy(() => {
-    function column(j: number): Float64Array {
-      if (width === 1) return values;
-      const own = new Float64Array(rows);
-      for (let row = 0; row < rows; row++) own[row] = values[2 * row + j];
-      return own;
-    }
-    const [x, y] = [column(0), column(1)];
-    const product = (a: Float64Array, b: Float64Array) => a.map((value, row) => value * b[row]);
-    const term = [
-      () => 1 as const,
-      () => product(x, y),
-      () => x,
-      () => y,
-      () => product(x, x),
-      () => product(y, y),
-    ];
-    return uses.map((sum) => term[sum]());
-  });
+  const x = factors.slice(0, 1);
+  const y = kind === "powers" ? [...x, ...x] : factors.slice(1);
+  const terms = uses.map((sum) => [[], [...x, ...y], x, y, [...x, ...x], [...y, ...y]][sum]);
   const six = new Float64Array(SUMS).fill(1);
   function readUsed(sums: Float64Array): boolean {
     for (let j = 0; j < uses.length; j++) six[uses[j]] = sums[j];
@@ -243,7 +242,7 @@ export function sumsStatistic(formula: MomentFormula, columns: readonly Float64A
     unweighted: () =>
       read(totals(), 0, rows, scalings) ? formula.value(means) : fromRows(ones(rows), rows),
     at: (weights, total) =>
-      read(sumRows(values, weights), 0, total, scalings)
+      read(sumRows(kind, factors, weights), 0, total, scalings)
         ? formula.value(means)
         : fromRows(weights, total),
     perturbed,
@@ -254,7 +253,7 @@ export function sumsStatistic(formula: MomentFormula, columns: readonly Float64A
     },
     fused(urn, span) {
       const results = new Float64Array(span[1] - span[0]);
-      fusedSums(urn, values, width, span, (replicate, sums, at) => {
+      fusedSums(urn, standardized(), width, span, (replicate, sums, at) => {
         const count = urn.method === "bayesian" ? rows : sums[at];
         results[replicate - span[0]] = read(sums, at, count, scalings)
           ? formula.value(means)

@@ -66,3 +66,62 @@ test("weights follow the exponential law", () => {
   const distance = kolmogorovDistance(sample, (x) => -Math.expm1(-x));
   expect(distance).toBeLessThan(kolmogorovLimit(sample.length));
 });
+
+test("the places of a shuffle equal the twin's, and are uniform where many words are refused", () => {
+  const twin = resampleTwin();
+  for (const first of [0, 5000, 3 * 2 ** 29]) {
+    for (const kernel of [compiled, twin]) {
+      start(kernel, 1, first);
+      kernel.drawPlaces(0, first, 7);
+      kernel.drawPlaces(0, first, DRAW_CHUNK);
+    }
+    expect([...compiled.places]).toEqual([...twin.places]);
+    expect(compiled.places.every((place, k) => place >= 0 && place <= first + k)).toBe(true);
+  }
+  // With 3 · 2^29 places and no refusals, those that leave 2 on division by 3 would get a quarter of the draws.
+  let thirds = 0;
+  for (let round = 0; round < 10_000; round++) {
+    compiled.drawPlaces(0, 3 * 2 ** 29 - 1, 1);
+    if (compiled.places[0] % 3 === 2) thirds++;
+  }
+  expect(Math.abs(thirds / 10_000 - 1 / 3)).toBeLessThan(0.02);
+});
+
+test("multinomial counts equal the twin's, and add up to the draws", () => {
+  const twin = resampleTwin();
+  for (const [rows, draws] of [
+    [1, 3],
+    [7, 0],
+    [3855, 5001],
+    [BLOCK_ROWS, 4097],
+  ]) {
+    const [ours, theirs] = [compiled, twin].map((kernel) => {
+      start(kernel, 1, rows);
+      kernel.drawMultinomial(0, rows, draws);
+      return [...kernel.values.subarray(0, rows)];
+    });
+    expect(ours).toEqual(theirs);
+    expect(ours.reduce((a, b) => a + b)).toBe(draws);
+  }
+});
+
+test("a gathered resample equals the twin's", () => {
+  const [ours, theirs] = [compiled, resampleTwin()].map((kernel) => {
+    start(kernel, 2, 1);
+    for (let i = 0; i < 3856; i++) kernel.values[i] = Math.sin(i + 1);
+    let filled = 0;
+    for (const [first, shuffled] of [
+      [-1, false],
+      [4096, true],
+      [-1, true],
+      [0, false],
+    ]) {
+      const accepted = kernel.drawIndices(0, 3856, 1001);
+      kernel.drawPlaces(1, filled, accepted);
+      kernel.gatherDraws(3856, 1001, first, filled, shuffled);
+      filled += accepted;
+    }
+    return [...kernel.resample.subarray(0, filled)];
+  });
+  expect(ours).toEqual(theirs);
+});

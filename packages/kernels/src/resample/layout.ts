@@ -4,6 +4,8 @@ export const BLOCK_ROWS = 4096;
 export const BATCH = 512;
 /** The most attempts that one call of `drawIndices` may make. */
 export const DRAW_CHUNK = 1024;
+/** The most draws that the kernel can hold, and so shuffle. Memory that is never touched costs nothing. */
+export const RESAMPLE_ROWS = 1 << 20;
 /** Doubles in a slot of `sums`: Σw, Σwxy, Σwx, Σwy, Σwx², Σwy². One column fills Σw and Σwx. */
 export const SUMS = 6;
 
@@ -17,9 +19,20 @@ export interface ResampleKernel {
   /** The block, row by row, followed by four rows of zeros. */
   readonly values: Float64Array;
   readonly indices: Uint16Array;
+  readonly places: Int32Array;
+  readonly resample: Float64Array;
   readonly weights: Float32Array;
   /** Fills `indices` with `tries` attempts, `rows` marking a refused one. Gives the successes. */
   drawIndices(slot: number, rows: number, tries: number): number;
+  /** Fills `values` with how often each row comes up in `draws` draws with replacement. */
+  drawMultinomial(slot: number, rows: number, draws: number): void;
+  /** Fills `places` with up to `DRAW_CHUNK` steps of a shuffle: the k-th is uniform from 0 to `first + k`. */
+  drawPlaces(slot: number, first: number, count: number): void;
+  /**
+   * Adds the draws in `indices` to the `filled` of `resample`: their `values`, or from a `start` of 0 or more, their
+   * numbers. If `shuffled`, they go in at the `places`.
+   */
+  gatherDraws(rows: number, tries: number, start: number, filled: number, shuffled: boolean): void;
   /** Fills `weights` with standard exponentials, all above 0. */
   drawWeights(slot: number, rows: number): void;
   /** Fills `weights` with Poisson counts of mean 1. */

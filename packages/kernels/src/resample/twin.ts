@@ -1,6 +1,13 @@
 import { LANE_STATE_WORDS, xoshiro } from "../random/xoshiro.js";
 import { residualCount, roughCount, UNSETTLED } from "../tally/poisson.js";
-import { BATCH, BLOCK_ROWS, DRAW_CHUNK, SUMS, type ResampleKernel } from "./layout.js";
+import {
+  BATCH,
+  BLOCK_ROWS,
+  DRAW_CHUNK,
+  RESAMPLE_ROWS,
+  SUMS,
+  type ResampleKernel,
+} from "./layout.js";
 
 const ROOT_HALF_BITS = 0x3f3504f3;
 /** -2s + C3 s³ + C5 s⁵ is within 5e-8 of -2 artanh(s) over the range that is used. */
@@ -14,6 +21,8 @@ export function resampleTwin(): ResampleKernel {
   const sums = new Float64Array(BATCH * SUMS);
   const values = new Float64Array((BLOCK_ROWS + 8) * 2);
   const indices = new Uint16Array(DRAW_CHUNK + 8);
+  const places = new Int32Array(DRAW_CHUNK);
+  const resample = new Float64Array(RESAMPLE_ROWS);
   const weights = new Float32Array(BLOCK_ROWS + 8);
   const weightBits = new Int32Array(weights.buffer);
   const single = Math.fround;
@@ -31,6 +40,45 @@ export function resampleTwin(): ResampleKernel {
       if (kept) accepted++;
     }
     return accepted;
+  }
+
+  function drawMultinomial(slot: number, rows: number, draws: number): void {
+    values.fill(0, 0, rows + 1);
+    while (draws > 0) {
+      const tries = Math.min(draws, DRAW_CHUNK);
+      draws -= drawIndices(slot, rows, tries);
+      for (let i = 0; i < tries; i++) values[indices[i]]++;
+    }
+  }
+
+  function drawPlaces(slot: number, first: number, count: number): void {
+    const next = (lane: number) => xoshiro(states, slot * LANE_STATE_WORDS + lane, 4);
+    for (let i = 0; i < ((count + 3) & ~3); i++) places[i] = next(i & 3);
+    for (let i = 0; i < count; i++) {
+      const size = first + i + 1;
+      let low = Math.imul(places[i], size) >>> 0;
+      while (low < size && low < 2 ** 32 % size) {
+        places[i] = next(0);
+        for (let lane = 1; lane < 4; lane++) next(lane);
+        low = Math.imul(places[i], size) >>> 0;
+      }
+      places[i] = Math.round(((places[i] >>> 0) * size - low) / 2 ** 32);
+    }
+  }
+
+  function gatherDraws(
+    rows: number,
+    tries: number,
+    start: number,
+    filled: number,
+    shuffled: boolean,
+  ): void {
+    for (let i = 0, k = 0; i < tries; i++) {
+      if (indices[i] === rows) continue;
+      const place = shuffled ? places[k++] : filled;
+      resample[filled++] = resample[place];
+      resample[place] = start < 0 ? values[indices[i]] : start + indices[i];
+    }
   }
 
   function drawWeights(slot: number, rows: number): void {
@@ -140,8 +188,13 @@ export function resampleTwin(): ResampleKernel {
     sums,
     values,
     indices,
+    places,
+    resample,
     weights,
     drawIndices,
+    drawMultinomial,
+    drawPlaces,
+    gatherDraws,
     drawWeights,
     drawCounts,
     classicalSums(slots, rows, columns) {

@@ -13,7 +13,7 @@ import { sumOver } from "@incerta/core/internal";
 import { takeRows } from "../../data/sample.js";
 import { isIid, type Problem } from "../../replicates/problem.js";
 import { difference, meanAndStd } from "../../statistics/spread.js";
-import { Channel, shuffle, streamOf } from "../../schemes/urn.js";
+import { Channel, shuffle } from "../../schemes/urn.js";
 import {
   drawsIndividuals,
   poolOf,
@@ -202,7 +202,7 @@ export function groupedJackknife(problem: Problem): LeftOut {
   if (units <= 2 * GROUPS || hasLinearJackknife(problem) || layouts.some(drawsIndividuals))
     return leaveOut(problem);
   const coarse = layouts.map((layout, group) => {
-    const random = streamOf({ seed, index: poolOf(layouts, group) }, Channel.partition, 0);
+    const urn = { seed, index: poolOf(layouts, group) };
     const setOfUnit = new Float64Array(unitCount(layout));
     const bounds = [0];
     for (const { first, end } of strataOf([layout])) {
@@ -211,7 +211,7 @@ export function groupedJackknife(problem: Problem): LeftOut {
         Math.max(30, Math.round((GROUPS * (end - first)) / units)),
       );
       const dealt = Int32Array.from({ length: end - first }, (_, i) => bounds.at(-1)! + (i % sets));
-      setOfUnit.set(shuffle(dealt, random), first);
+      setOfUnit.set(shuffle(dealt, urn, Channel.partition, first), first);
       bounds.push(bounds.at(-1)! + sets);
     }
     const unit = Int32Array.from(spreadOverRows(layout, setOfUnit));
