@@ -129,6 +129,12 @@ function entropy(name: string, labels: number, power: number): Scenario {
   );
 }
 
+/** A stationary AR(1) series. */
+const autoregressive = (correlation: number, n: number) => (random: RandomStream) => {
+  let x = random.normal();
+  return times(n, () => (x = correlation * x + Math.sqrt(1 - correlation ** 2) * random.normal()));
+};
+
 const correlated = (n: number) => pairs(n, normal, (x, random) => 0.6 * x + 0.8 * random.normal());
 
 export const bootstrapScenarios: Scenario[] = [
@@ -163,6 +169,31 @@ export const bootstrapScenarios: Scenario[] = [
       (random) => 1 + random.exponential(),
       (x, random) => x * Math.exp(0.5 * random.normal() - 0.125),
     ),
+  ),
+  scenario("ratio/near-zero", "ratio", 20, (random) =>
+    [2, 0.1].map((mean) => times(200, () => mean + 3 * random.normal())),
+  ),
+  scenario(
+    "revenue/2",
+    "mean",
+    0.02 * Math.exp(0.5),
+    column(100, (random) => chance(0.02)(random) * lognormal(random)),
+  ),
+  scenario(
+    "revenue/20",
+    "mean",
+    0.02 * Math.exp(0.5),
+    column(1000, (random) => chance(0.02)(random) * lognormal(random)),
+  ),
+  ...[
+    [0.5, 200],
+    [0.8, 100],
+    [0.8, 1000],
+  ].map(([correlation, n]) =>
+    scenario(`series/${correlation}/${n}`, "mean", 0, autoregressive(correlation, n), {
+      blocks: "stationary",
+      blockLength: "auto",
+    }),
   ),
   scenario("std/normal/15", "std", 1, column(15, normal)),
   ...[20, 100].map((n) =>

@@ -124,6 +124,8 @@ export type Kind =
       readonly name: "share";
       readonly share: Prepared;
       finish(p: number): number;
+      /** True if the values are all 0, and so may as well be amounts. */
+      readonly doubtful?: boolean;
     }
   | {
       readonly name: "quantile";
@@ -145,6 +147,9 @@ export type Kind =
       /** A smooth function of means, which has `sums`. Its error is most nearly normal on the `scale`. */
       readonly name: "smooth";
       readonly scale?: "log" | "fisher";
+      /** For a mean, a total or a ratio: how many individuals add anything to it. */
+      readonly nonZero?: number;
+      readonly denominator?: Prepared;
     };
 
 /** A built-in statistic made ready for one sample. It gives NaN where it is undefined. */

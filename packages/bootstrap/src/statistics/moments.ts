@@ -6,9 +6,15 @@
 //   Pearson's r       cov(x, y) / (sd(x) sd(y))
 //
 // They are formed from the raw moments in `Means`. For one column y = x², so `xy` is the third and `yy` the fourth.
-import { lazy, requireFinite, show } from "@incerta/core/internal";
+import { requireFinite, show } from "@incerta/core/internal";
 import type { Cells } from "../data/sample.js";
-import { withCounts, type Definition, type Definitions, type Prepared } from "./definition.js";
+import {
+  withCounts,
+  type Definition,
+  type Definitions,
+  type Kind,
+  type Prepared,
+} from "./definition.js";
 import { Sum, sumsStatistic, type MomentFormula, type Means } from "./weighted-sums.js";
 
 export function requireSwitch(source: string, name: string, value: unknown): boolean {
@@ -57,10 +63,34 @@ export function ofShare(column: Float64Array, finish: (p: number) => number): Pr
   };
 }
 
+/** The mean or the total of `x`, or that over the mean of `divisor`. */
+const ofAmounts = (prepared: Prepared, x: Float64Array, divisor?: Float64Array): Prepared => ({
+  ...prepared,
+  kind(counts) {
+    let nonZero = 0;
+    for (let row = 0; row < x.length; row++) if (x[row] !== 0) nonZero += counts ? counts[row] : 1;
+    const denominator = divisor && ofMean(divisor, (value) => value);
+    return {
+      name: "smooth",
+      nonZero,
+      denominator: denominator && counts ? withCounts(denominator, counts) : denominator,
+    };
+  },
+});
+
+const plainMean = (x: Float64Array) =>
+  ofAmounts(
+    ofMean(x, (value) => value),
+    x,
+  );
+
 function mean([x]: readonly Float64Array[]): Prepared {
-  const plain = ofMean(x, (value) => value);
-  const isShare = lazy(() => x.every((value) => value === 0 || value === 1));
-  return { ...plain, kind: (counts) => (isShare() ? ofShare(x, (p) => p) : plain).kind!(counts) };
+  const plain = plainMean(x);
+  function kind(counts?: Float64Array): Kind {
+    if (!x.every((value) => value === 0 || value === 1)) return plain.kind!(counts);
+    return { ...ofShare(x, (p) => p).kind!(counts), ...(!x.includes(1) && { doubtful: true }) };
+  }
+  return { ...plain, kind };
 }
 
 /** The mean times `rows`, or where resamples differ in size, times each one's own. */
@@ -69,8 +99,9 @@ function sum(columns: readonly Float64Array[], rows?: number): Prepared {
   const derivatives = ({ count, scalings }: Means) => ({
     [Sum.x]: (rows ?? count) * scalings[0].unit,
   });
-  return smooth(
+  return ofAmounts(
     sumsStatistic({ kind: "single", extensive: rows === undefined, value, derivatives }, columns),
+    columns[0],
   );
 }
 
@@ -196,10 +227,7 @@ export function momentDefinitions(): Definitions<
   return {
     mean: simple(["number"], mean),
     meanDifference: simple(["number", "number"], ([a, b]) =>
-      ofMean(
-        a.map((value, row) => value - b[row]),
-        (value) => value,
-      ),
+      plainMean(a.map((value, row) => value - b[row])),
     ),
     sum: simple(["number"], sum),
     aggregate: {
@@ -248,7 +276,7 @@ export function momentDefinitions(): Definitions<
     ),
     ratio: simple(
       ["number", "number"],
-      (columns) => smooth(sumsStatistic(ratio, columns)),
+      (columns) => ofAmounts(sumsStatistic(ratio, columns), columns[0], columns[1]),
       "both means are 0",
     ),
   };

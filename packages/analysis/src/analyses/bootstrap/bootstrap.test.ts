@@ -94,3 +94,14 @@ test("hist finds a range that leaves no row out", async () => {
   ).toJSON();
   expect([counts, overflow, underflow]).toEqual([[240, 0, 120], 0, 0]);
 });
+
+test("totals that may not be what was meant draw a warning", async () => {
+  const warningsOf = async (rows, options) =>
+    (await analyses.bootstrap(rows, { ...quick, column: "revenue", ...options })).warnings.join();
+  const flags = orders.map((row) => ({ ...row, revenue: row.revenue > 12 }));
+  expect(await warningsOf(flags, { per: "user" })).toMatch("not the share of user");
+  const gaps = orders.map((row) => ({ ...row, revenue: row.user < 7 ? null : row.revenue }));
+  expect(await warningsOf(gaps, { per: "user", dropMissing: true })).toMatch("7 labels of user");
+  expect(await warningsOf(orders.slice(1), { statistic: "sum", by: "arm" })).toMatch("119 to 120");
+  expect(await warningsOf(orders, { per: "user" })).toBe("");
+});

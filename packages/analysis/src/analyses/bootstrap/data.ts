@@ -1,6 +1,6 @@
 // The columns that a bootstrap takes from a table.
-import { countColumn, show } from "@incerta/core/internal";
-import type { FileTable } from "@incerta/io";
+import { countColumn, formatCount, show } from "@incerta/core/internal";
+import { selectColumns, type FileTable } from "@incerta/io";
 import { countedColumns } from "../../input/columns.js";
 import { pick } from "../../input/input.js";
 import type { Question, Settings } from "./statistic.js";
@@ -33,6 +33,30 @@ function totalsPer(numbers: readonly Float64Array[], { count, ...labels }: Colum
   // A label that has a total in several groups is still one unit.
   if (new Set(per).size < per.length) design.cluster ??= per;
   return { numbers: totals, design: design as Columns };
+}
+
+/** Where totals `per` label may not be what was meant. `kept` are the labels of the rows that were not dropped. */
+function doubtsOfTotals(
+  table: FileTable,
+  per: string,
+  kept: ArrayLike<unknown>,
+  names: readonly string[],
+  [byRow, totals]: readonly (readonly Float64Array[])[],
+): string[] {
+  const doubts = names
+    .filter((_, j) => byRow[j].every((x) => x === 0 || x === 1) && totals[j].some((x) => x > 1))
+    .map(
+      (name) =>
+        `This counts the rows of each ${per} in which ${name} is true. It is not the share of ${per} that have one.`,
+    );
+  if (kept.length === table.rowCount) return doubts;
+  const [all] = selectColumns(table, { categories: [per], dropMissing: true }).categories;
+  const lost = new Set(all).size - new Set(Array.from(kept)).size;
+  if (lost > 0)
+    doubts.push(
+      `Dropping rows left out ${formatCount(lost, "label")} of ${per} altogether. If a missing value means none, write 0 there.`,
+    );
+  return doubts;
 }
 
 /** Reads the questions' columns, and as `design` those of the groups, strata, clusters and counts under their options' names. */
@@ -75,7 +99,8 @@ export function readColumns(table: FileTable, settings: Settings, questions: rea
   const n = per
     ? numbers[0].length
     : (read.counts?.reduce((sum, each) => sum + each, 0) ?? read.table.rowCount);
-  return { table: read.table, warnings: read.warnings, design, columnsOf, n };
+  const doubts = per ? doubtsOfTotals(table, per, byRow.per, numeric, [read.numbers, numbers]) : [];
+  return { table: read.table, warnings: [...read.warnings, ...doubts], design, columnsOf, n };
 }
 
 /** Several sets of columns of the same rows as groups, in which each row is a cluster unless it is in one already. */

@@ -1,5 +1,5 @@
 import type { BootstrapByGroup } from "@incerta/bootstrap";
-import { formatAmong, formatPercent } from "@incerta/core/internal";
+import { formatAmong, formatPercent, listed, show } from "@incerta/core/internal";
 import type { Outcome, Plot } from "../../finding/types.js";
 import { contrastsOf, figuresOf, type Contrast, type Figures } from "./figures.js";
 import { contrastSentence, estimateSentence, firstSentences, spreadSentence } from "./headline.js";
@@ -33,9 +33,16 @@ function describeAnswer(answer: Answer, settings: Settings, prefix: readonly str
     found?.contrast && contrasts.length > 0
       ? { ...figuresOf(found.contrast, settings), names: [...prefix, pairName] }
       : undefined;
+  const sizes = new Set(groups.map(({ n }) => n));
+  const unequal =
+    answer.question.statistic.name === "sum" && contrasts.length > 0 && sizes.size > 1
+      ? [
+          `The groups differ in size (${Math.min(...sizes)} to ${Math.max(...sizes)}), and a total grows with that. \`statistic: "mean"\` compares like with like.`,
+        ]
+      : [];
   const main = pair ?? (groups.length === 1 ? groups[0] : undefined);
   return {
-    ...{ subject, groups, contrasts, pair, warnings: found?.warnings ?? [] },
+    ...{ subject, groups, contrasts, pair, warnings: [...(found?.warnings ?? []), ...unequal] },
     json: {
       ...(main?.json ?? NO_FIGURES),
       contrast: pair && pairName,
@@ -203,8 +210,11 @@ export function describeBootstrap(
     ],
     mainTable: () => estimatesTable(withPairs, header, "json"),
     charts,
-    intervals: [...new Set(lines.map(({ shown }) => shown.interval.method))].join(" and "),
+    intervals: methodsOf(lines),
     notes: [
+      ...(contrasts.length > 0 && settings.baseline === undefined
+        ? [`The baseline is ${show(contrasts[0].shown.baseline)}. \`baseline\` chooses another.`]
+        : []),
       ...(compared.some((part) => part.contrasts.length > 1)
         ? [
             `Adjusted p-values (Holm's) and joint intervals allow for making ${compared[0].contrasts.length} comparisons.`,
@@ -212,12 +222,24 @@ export function describeBootstrap(
         : []),
       ...(replaced.length > 0
         ? [
-            `Where BCa, the default, falls short, what is shown is from \`interval: "auto"\`. The JSON keeps BCa's${replaced.length === 1 ? `, ${ends(replaced[0])}` : ""}.`,
+            `Where \`interval: "auto"\` is shown, the JSON also has the default, BCa${replaced.length === 1 ? `, ${ends(replaced[0])}` : ""}.`,
           ]
         : []),
     ],
     warnings: [...parts.flatMap(({ warnings }) => warnings), ...labelledWarnings(lines)],
   };
+}
+
+/** The intervals' method, or each with the lines that have it. */
+function methodsOf(lines: readonly Named<Figures | Contrast>[]): string {
+  const byMethod = new Map<string, string[]>();
+  for (const {
+    names,
+    shown: { interval },
+  } of lines)
+    byMethod.set(interval.method, [...(byMethod.get(interval.method) ?? []), names.join(" ")]);
+  if (byMethod.size === 1) return `${[...byMethod.keys()][0]} interval`;
+  return `intervals by ${Array.from(byMethod, ([method, names]) => `${method} (${listed(names, 4)})`).join(" and ")}`;
 }
 
 /** Each warning once, after the names of the lines that have it. */

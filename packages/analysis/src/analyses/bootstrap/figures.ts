@@ -26,9 +26,13 @@ const plain = (interval: Interval) => pick(interval, KEYS);
 const UNTESTED =
   /^(basic|normal|studentized|varianceStabilized|abc|calibrated|prediction|orderStatistic)$/;
 
-const worded = (...lists: (readonly string[] | undefined)[]) =>
+/** The warnings, with their advice in the analysis's terms. It is `taken` where `auto` is shown. */
+const worded = (taken: unknown, ...lists: (readonly string[] | undefined)[]) =>
   [...new Set(lists.flatMap((list) => list ?? []))].map((text) =>
-    text.replace('Ask for the "auto" interval.', 'Prefer `interval: "auto"`.'),
+    text.replace(
+      'Ask for the "auto" interval.',
+      taken ? 'What is shown is from `interval: "auto"`.' : 'Prefer `interval: "auto"`.',
+    ),
   );
 
 export function figuresOf(
@@ -53,7 +57,7 @@ export function figuresOf(
       autoInterval: better && plain(better),
     },
     ...{ nullValue, pValue: test?.pValue, blockLength },
-    warnings: worded(result.warnings, interval.warnings, test?.warnings, better?.warnings),
+    warnings: worded(better, result.warnings, interval.warnings, test?.warnings, better?.warnings),
   };
   const shown = {
     ...json,
@@ -72,17 +76,18 @@ export function contrastsOf(
   const own = asked === "prediction" ? [] : found.compare({ method: asked, level, side });
   const fallsShort = !asked && own.some(({ interval }) => interval.recommended);
   const better = fallsShort ? found.compare({ method: "auto", level, side }) : undefined;
-  const valueOf = (label: string) =>
-    found.groups.find((group) => group.label === label)!.result.estimate;
+  const resultOf = (label: string) => found.groups.find((group) => group.label === label)!.result;
   return own.map((comparison, i) => {
     const { label, baseline, estimate, warnings } = comparison;
-    const values = [valueOf(label), valueOf(baseline)];
+    const values = [resultOf(label).estimate, resultOf(baseline).estimate];
+    const isPositive =
+      values[1] > 0 && resultOf(baseline).interval({ method: "percentile", level }).low >= 0;
     const figures = (one: Comparison) => ({
       ...one,
-      relativeChange: values[1] > 0 ? values[0] / values[1] - 1 : undefined,
+      relativeChange: isPositive ? values[0] / values[1] - 1 : undefined,
       interval: plain(one.interval),
       simultaneousInterval: plain(one.simultaneousInterval),
-      warnings: worded(warnings, better?.[i].warnings),
+      warnings: worded(better, warnings, better?.[i].warnings),
     });
     const shown = figures(better?.[i] ?? comparison);
     const nullValue = contrast === "ratio" ? 1 : 0;

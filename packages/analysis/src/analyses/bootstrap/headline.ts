@@ -66,7 +66,10 @@ export function contrastSentence(
     contrasts.filter(({ verdict }) => verdict === 0).map(({ shown }) => shown.label),
   );
   if (clear.length === 0)
-    return `The data do not show whether the ${subject} is higher or lower in ${unclear} than in ${baseline}${several ? "" : `: ${details(contrasts[0])}`}.`;
+    return `The data do not show whether the ${subject} is higher or lower in ${unclear} than in ${baseline}: ${contrasts
+      .slice(0, MOST_NAMED)
+      .map((one) => (several ? `in ${one.shown.label} ${details(one)}` : details(one)))
+      .join("; ")}.`;
   const found = clear
     .slice(0, MOST_NAMED)
     .map(

@@ -164,7 +164,7 @@ export const run: Run<typeof options> = async ([input], settings, context) => {
             `${formatCount(shared, "label")} of ${settings.cluster ?? per} in more than one group, each drawn once for all its groups.`,
           ]
         : []),
-      `${formatCount(table.rowCount, "row")}${standing}, ${formatCount(replicates, `${method} replicate`)}${blocks}, ${intervals} interval, seed ${seed}.`,
+      `${formatCount(table.rowCount, "row")}${standing}, ${formatCount(replicates, `${method} replicate`)}${blocks}, ${intervals}, seed ${seed}.`,
     ],
     warnings: [...read.warnings, ...warnings],
   };

@@ -184,3 +184,51 @@ test("AUC and information leave each row out as a plain function would", () => {
       { absolute: 1e-12 },
     );
 });
+
+test("a ratio has no ends where Student's interval of its denominator holds 0", () => {
+  // R: t.test(c(-3, 4, -1, 2, 5, -4, 1, 0))$p.value is 0.6702.
+  const [top, bottom] = [
+    [9, 8, 10, 12, 7, 9, 11, 10],
+    [-3, 4, -1, 2, 5, -4, 1, 0],
+  ];
+  const result = bootstrap([top, bottom], "ratio", quick);
+  expect(result.interval().recommended).toBe("auto");
+  const open = { low: -Infinity, high: Infinity };
+  expect(result.interval({ method: "auto" })).toMatchObject(open);
+  expect(result.interval({ method: "auto" }).warnings.join()).toMatch("denominator may be 0");
+  expect(result.interval({ method: "auto", level: 0.32 }).width).toBeLessThan(Infinity);
+  expect(result.interval({ method: "auto", level: 0.34 })).toMatchObject(open);
+  const contrast = { name: "mean", contrast: "ratio" };
+  expect(auto(groups(top, bottom), contrast)).toMatchObject(open);
+  const cluster = [0, 1, 2, 3, 4, 5, 6, 7];
+  expect(
+    auto(groups({ x: top, cluster }, { x: bottom, cluster }), contrast, { cluster: "cluster" }),
+  ).toMatchObject(open);
+  expect(auto(groups(bottom, top), contrast).width).toBeLessThan(1);
+});
+
+test("clusters and strata give a quantile no end that its rows could not", () => {
+  const p99 = { name: "quantile", probability: 0.99 };
+  const labels = x.map((_, i) => i >> 1);
+  for (const design of [{ cluster: labels }, { stratum: labels }]) {
+    const { low, high, warnings } = auto(x, p99, design);
+    expect([Number.isFinite(low), high]).toEqual([true, Infinity]);
+    expect(warnings.join()).toMatch("368 rows");
+    expect(auto(x, "median", design).width).toBeLessThan(Infinity);
+  }
+});
+
+test("amounts that are nearly all 0, or all, draw a warning", () => {
+  const revenue = Array.from({ length: 100 }, (_, i) => (i < 3 ? 40 + i : 0));
+  for (const statistic of ["mean", "sum"])
+    expect(auto(revenue, statistic).warnings.join()).toMatch("3 rows other than 0");
+  expect(auto([revenue, revenue.map(() => 5)], "ratio").warnings.join()).toMatch("3 rows other");
+  expect(auto([0, 40], "mean", { count: [1e6, 50] }).warnings.join()).not.toMatch("other than 0");
+  expect(auto(revenue.slice(3), "mean").warnings.join()).toMatch("If they are amounts");
+});
+
+test("a series of few blocks draws a warning", () => {
+  expect(auto(x, "mean", { blockLength: 4 }).warnings.join()).toMatch("as long as 6 blocks");
+  const long = draws(400, (random) => random.normal());
+  expect(auto(long, "mean", { blockLength: 4 }).warnings).toEqual([]);
+});

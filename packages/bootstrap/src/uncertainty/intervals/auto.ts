@@ -6,7 +6,7 @@ import { studentT } from "@incerta/core";
 import { sizeOf } from "../../data/sample.js";
 import type { BootstrapDistribution } from "../../replicates/distribution.js";
 import { isIid } from "../../replicates/problem.js";
-import { poolsOf } from "../../schemes/layout.js";
+import { poolsOf, unitCount } from "../../schemes/layout.js";
 import type { Scheme } from "../../schemes/scheme.js";
 import { closedFormLimits, groupJackknife } from "./closed-form.js";
 import {
@@ -17,6 +17,7 @@ import {
 } from "./from-jackknife.js";
 import { jackknifeOf, kindsOf } from "./from-replicates.js";
 import type { AutoMethod, Limits } from "./types.js";
+import { mayDivideByZero, NEAR_ZERO, withOpenEnds } from "./open-ends.js";
 
 /** The rule is for rows or clusters that are resampled as they are, at the size of the data. */
 export const autoApplies = ({ method, blocks, sizes }: Scheme): boolean =>
@@ -64,12 +65,21 @@ export function chooseMethod(
   );
 }
 
+const estimated: Partial<Record<AutoMethod, (boot: BootstrapDistribution) => Limits | string>> = {
+  expandedBca: expandedLimits,
+  guardedStudentized: guardedLimits,
+  jackknife: jackknifeLimits,
+};
+
 export function limitsOf(boot: BootstrapDistribution, method: AutoMethod): Limits | string {
   return boot.memo(`limits ${method} ${boot.component}`, () => {
-    if (method === "expandedBca") return expandedLimits(boot);
-    if (method === "guardedStudentized") return guardedLimits(boot);
-    const plain = method === "jackknife" && closedForm(boot) !== "jackknife";
-    return plain ? jackknifeLimits(boot) : closedFormLimits(boot);
+    const own =
+      method === "jackknife" && closedForm(boot) === method ? undefined : estimated[method];
+    if (!own) return closedFormLimits(boot);
+    const limits = own(boot);
+    if (typeof limits !== "string") return withOpenEnds(boot, limits);
+    // Leaving out a row may bring a denominator to exactly 0.
+    return mayDivideByZero(boot, 0.025) ? withOpenEnds(boot, { end: () => NaN }) : limits;
   });
 }
 
@@ -82,6 +92,13 @@ export function scarcity(boot: BootstrapDistribution): string | undefined {
       return (
         beyond < 10 &&
         `the quantile has ${formatCount(beyond, "row")} beyond it, which more replicates cannot mend`
+      );
+    }
+    if (kind?.name === "smooth") {
+      const { nonZero = rows } = kind;
+      return (
+        nonZero < Math.min(10, rows / 2) &&
+        `it rests on ${formatCount(nonZero, "row")} other than 0`
       );
     }
     const ones =
@@ -106,11 +123,13 @@ export function bcaShortfall(boot: BootstrapDistribution, alpha: number): string
     return figures && Math.abs(figures.bias) > figures.standardError / 4;
   });
   if (biased) return "the estimate's bias is large beside its error";
+  if (mayDivideByZero(boot, alpha)) return NEAR_ZERO;
   const missed =
     freeUnits > 0 && studentT({ degreesOfFreedom }).cdf(normalQuantile(alpha) / narrowness);
   if (missed && missed > 1.4 * alpha) {
-    const unit = boot.problem.scheme.layouts[0].members?.clustered ? "clusters" : "rows";
-    const within = boot.problem.scheme.layouts[0].bounds.length > 2 ? " in each stratum" : "";
+    const [layout] = boot.problem.scheme.layouts;
+    const unit = unitCount(layout) < layout.rows ? "clusters" : "rows";
+    const within = layout.bounds.length > 2 ? " in each stratum" : "";
     return `there are few ${unit}${within}`;
   }
   const skewed = Math.abs(acceleration) > 0.05 && kinds[0]?.name !== "quantile";

@@ -45,7 +45,7 @@ function clopperPearson(p: number, n: number, alpha: number, sign: number): numb
 
 function shareLimits(
   boot: BootstrapDistribution,
-  { share, finish }: Of<"share">,
+  { share, finish, doubtful }: Of<"share">,
   group: number,
 ): Centred {
   const layout = boot.problem.scheme.layouts[group];
@@ -63,13 +63,26 @@ function shareLimits(
   return {
     centre: finish(p),
     end: (alpha, sign) => finish(clopperPearson(p, trials(alpha), alpha, sign * direction)),
+    warning: () =>
+      doubtful
+        ? "The values are all 0, and are taken for a share. If they are amounts, the upper end bounds only how often one is not 0."
+        : undefined,
   };
 }
 
+/** Why n rows give a quantile no end on one side, if they do not. */
+export function missingEnd(probability: number, n: number, alpha: number, sign: number) {
+  const [side, beyond] = sign < 0 ? ["lower", probability] : ["upper", 1 - probability];
+  if (beyond === 0)
+    return `No number of rows gives the ${sign < 0 ? "minimum a lower" : "maximum an upper"} end.`;
+  const enough = Math.ceil(Math.log(alpha) / Math.log1p(-beyond));
+  if (n >= enough) return undefined;
+  return `The ${formatPercent(probability, 12)} quantile has no ${side} end with ${formatCount(n, "row")}, since it may well lie beyond them all. It takes ${enough} rows to give one.`;
+}
+
 function rankLimits({ probability, atRank }: Of<"quantile">, n: number, centre: number): Centred {
-  const towards = (sign: number) => (sign < 0 ? probability : 1 - probability);
   function end(alpha: number, sign: number): number {
-    const p = towards(sign);
+    const p = sign < 0 ? probability : 1 - probability;
     const at = (rank: number) => atRank(sign < 0 ? rank : n + 1 - rank);
     const F = binomial({ trials: n, probability: p });
     let r = F.quantile(alpha);
@@ -81,14 +94,7 @@ function rankLimits({ probability, atRank }: Of<"quantile">, n: number, centre: 
   return {
     centre,
     end,
-    warning(alpha, sign) {
-      if (Number.isFinite(end(alpha, sign))) return undefined;
-      const side = sign < 0 ? "lower" : "upper";
-      if (towards(sign) === 0)
-        return `No number of rows gives the ${sign < 0 ? "minimum a lower" : "maximum an upper"} end.`;
-      const enough = Math.ceil(Math.log(alpha) / Math.log1p(-towards(sign)));
-      return `The ${formatPercent(probability, 12)} quantile has no ${side} end with ${formatCount(n, "row")}, since it may well lie beyond them all. It takes ${enough} rows to give one.`;
-    },
+    warning: (alpha, sign) => missingEnd(probability, n, alpha, sign),
   };
 }
 

@@ -1,4 +1,5 @@
 import {
+  formatCount,
   formatNumber,
   requireChoice,
   requireFunction,
@@ -39,6 +40,7 @@ import type {
   IntervalOptions,
   IntervalRequest,
 } from "./types.js";
+import { sizeOf } from "../../data/sample.js";
 
 interface Method {
   readonly title: string;
@@ -166,6 +168,9 @@ function readMethod(boot: BootstrapDistribution, options: IntervalOptions): Chos
   return name;
 }
 
+/** With fewer blocks than this, 95% intervals were measured to cover under 90%. */
+const FEW_BLOCKS = 30;
+
 function methodWarnings(
   { problem: { scheme, statistic }, component }: BootstrapDistribution,
   name: IntervalMethod,
@@ -175,6 +180,12 @@ function methodWarnings(
   if (extreme && reweights(scheme) && name !== "rank" && name !== "mover") {
     warnings.push(
       `No resample goes beyond the data, so this interval does not bound the population's ${extreme}.`,
+    );
+  }
+  const rows = Math.min(...scheme.layouts.map(sizeOf));
+  if (scheme.blocks && scheme.blocks.length > 1 && rows < FEW_BLOCKS * scheme.blocks.length) {
+    warnings.push(
+      `The series is only as long as ${formatCount(Math.floor(rows / scheme.blocks.length), "block")}, so the interval is likely too short. Only a longer series helps.`,
     );
   }
   if (scheme.sizes) {
@@ -244,7 +255,7 @@ export function intervalOf(boot: BootstrapDistribution, options: IntervalOptions
   let ends = isAutoMethod(method) ? autoEnds(boot, method, request) : undefined;
   const isPoint = flat && typeof ends !== "object";
   if (isPoint) {
-    warnings.push("The replicates are all equal, so the interval is a single point.");
+    warnings.push(`The replicates are all equal, so the ${title} interval is a single point.`);
     ends = tails.map(() => (Math.abs(sorted[0] - estimate) <= tolerance ? estimate : sorted[0]));
   }
   ends ??= methods[method as keyof typeof methods].ends(boot, request);
