@@ -1,6 +1,7 @@
 // Reliability block diagrams, each as the fault tree of its failure.
 import {
   isPlainRecord,
+  listed,
   requireOptions,
   requirePositiveCount,
   show,
@@ -169,7 +170,11 @@ export function linkNetwork<Name extends string>(
       }
     }
   }
-  const top = freshName("system", events);
-  gates[top] = cutsFrom(from).get(to) ?? true;
+  const [top, cut] = [freshName("system", events), cutsFrom(from).get(to)];
+  if (cut === undefined)
+    throw new RangeError(
+      `linkNetwork: no path leads from ${show(from)} to ${show(to)}, even with every link working. Check the ends of the links: the points are ${listed([...cuts.keys()], 12)}.`,
+    );
+  gates[top] = cut;
   return buildTree("linkNetwork", { gates, events, top }, options);
 }

@@ -1,3 +1,4 @@
+import type { Continuous } from "@incerta/core";
 import {
   isPlainRecord,
   requireChoice,
@@ -129,6 +130,11 @@ export function buildTree(
       for (const warning of warnings as string[])
         if (!warning.includes('"posterior" bounds.'))
           model.warnings.push(`Of ${show(name)}: ${warning}`);
+    const [least, most] = (Object(part) as Partial<Continuous>).support?.() ?? [];
+    if (least === 0 && most === 1 && !heard.has(part))
+      model.warnings.push(
+        `${show(name)} is taken as a life that ends by the age 1. If it is an uncertain probability, give it as { probability: ... }.`,
+      );
     heard.add(part);
   }
 
@@ -155,10 +161,12 @@ export function buildTree(
           `${show(members[0])} and ${show(member)} have a common cause, so give both the same part.`,
         );
     }
+    const total = model.events.get(members[0]) as BasicEvent;
     const read = {
       members,
       model: requireChoice(caller, "a group's model", group.model, GROUP_MODELS),
-      total: model.events.get(members[0]) as BasicEvent,
+      total,
+      byHazard: total.timed,
       factors: factors.map((factor, i) => eventOf(caller, `factor ${i + 1}`, factor)),
     };
     addGroup(model, read, budget, fault);

@@ -128,7 +128,7 @@ test("a network of links is its two-terminal reliability", () => {
   const oneWay = (links) =>
     linkNetwork({ links, from: "s", to: "t", directed: true }).probability();
   expectClose(oneWay({ a: ["s", "m", 0.1], b: ["m", "t", 0.2], back: ["t", "s", 0] }), 0.28);
-  expect(oneWay({ a: ["s", "m", 0.1], b: ["t", "m", 0.2] })).toBe(1);
+  expect(() => oneWay({ a: ["s", "m", 0.1], b: ["t", "m", 0.2] })).toThrow("no path");
 });
 
 test("a system's life is a distribution", () => {
@@ -233,4 +233,27 @@ test("what has no answer says why", () => {
 
 test("a tree written as a literal knows its names", () => {
   expect(typeErrors(new URL("fixtures/typed-trees.mts", import.meta.url))).toEqual([]);
+});
+
+test("a common cause of lives takes its share of the hazard", () => {
+  // Marshall and Olkin: a pair at the rate 1 survives with the chance 2 exp(-t) - exp(-(2 - β) t).
+  const pair = faultTree({
+    gates: { both: { and: ["a", "b"] } },
+    events: { a: unit, b: unit },
+    commonCauses: [{ members: ["a", "b"], model: "beta-factor", factors: [0.1] }],
+  });
+  const life = pair.lifetime();
+  const sf = 2 * Math.exp(-3) - Math.exp(-5.7);
+  expectClose([1 - pair.probability({ missionTime: 3 }), life.sf(3)], [sf, sf], {
+    relative: 1e-12,
+  });
+  expectClose(life.pdf(3), 2 * Math.exp(-3) - 1.9 * Math.exp(-5.7), { relative: 1e-12 });
+  expectClose(life.mean(), 2 - 1 / 1.9, { relative: 1e-9 });
+  expect(pair.warnings).toEqual([]);
+});
+
+test("likely slips in building a system are named", () => {
+  const links = { a: ["in", "x", 0.1], b: ["X", "out", 0.1] };
+  expect(() => linkNetwork({ links, from: "in", to: "out" })).toThrow(/no path.*"x", "X"/);
+  expect(series([beta({ alpha: 2, beta: 98 }), 0.01]).warnings.join()).toMatch("{ probability");
 });

@@ -127,7 +127,9 @@ export function treeOf(model: SystemModel, asked: string | undefined, budget: Bu
       const distribution = empirical(draws[0]);
       const certain = tree.uncertain
         ? []
-        : ["Nothing in the model is uncertain, so the interval has no width."];
+        : [
+            "No part is a fit, a posterior or an uncertain probability, so the interval has no width.",
+          ];
       return {
         estimate: chanceOf(moment, 0),
         mean: distribution.mean(),

@@ -22,10 +22,12 @@ export type GateFormula<Name extends string = string> =
     };
 
 /** A life that is known from records: a fit, or a posterior, of `@incerta/reliability`. */
-export type EstimatedLife = {
+export interface EstimatedLife {
   /** The life under one draw of the parameters. */
   drawModel(random: RandomStream): Distribution;
-} & ({ readonly model: Distribution } | { readonly predictive: Distribution });
+  /** The life at the estimates. */
+  readonly model: Distribution;
+}
 
 /**
  * How a part fails: with a probability, which may itself have a distribution; by an age that has a

@@ -1,5 +1,5 @@
 import type { Continuous } from "@incerta/core";
-import { formatCount, formatNumber, formatPercent } from "@incerta/core/internal";
+import { formatCount, formatNumber, formatPercent, listed } from "@incerta/core/internal";
 import type { CutSets, FaultTree, Importance, SystemUncertainty } from "@incerta/inference";
 import type { Outcome } from "../../finding/types.js";
 
@@ -77,8 +77,16 @@ export function describeSystem(results: Results): Outcome {
   const interval = uncertainty
     ? ` (${formatPercent(uncertainty.level)} interval ${rounded(uncertainty.low)} to ${rounded(uncertainty.high)}, mean ${rounded(uncertainty.mean)})`
     : "";
+  const most = ranked[0]?.[1].criticality;
+  const leaders = ranked
+    .filter(([, own]) => own.criticality > most * (1 - 1e-9))
+    .map(([name]) => name);
   const leader =
-    ranked[0]?.[1].criticality > 0 ? ` The most critical event is ${ranked[0][0]}.` : "";
+    leaders.length > 1
+      ? ` The most critical events tie: ${listed(leaders)}.`
+      : leaders.length > 0
+        ? ` The most critical event is ${leaders[0]}.`
+        : "";
   const { distribution: _draws, warnings: _doubts, ...sampled } = uncertainty ?? {};
   return {
     headline: `The probability of ${tree.top}${when} is ${formatNumber(probability, 6)}${interval}.${leader}`,

@@ -4,8 +4,10 @@
 //   beta factor             (1 − β) Q for k = 1, and β Q for k = n
 //   multiple Greek letters  ρ₂ ⋯ ρₖ (1 − ρₖ₊₁) Q / C(n − 1, k − 1)
 //   alpha factor            k αₖ Q / (C(n − 1, k − 1) Σ i αᵢ)
-import { defective } from "@incerta/core";
-import { continuous, lawOf, show } from "@incerta/core/internal";
+//
+// These are made for small Q, as the "or" of the subsets falls short of a large one. A life is therefore shared out
+// by its hazard: a subset with the share s survives with the chance Sˢ, and each member keeps its own life exactly.
+import { completeLaw, listed, show, type Law } from "@incerta/core/internal";
 import type { Budget, Price } from "../../budget.js";
 import type { CommonCauseGroup } from "../types.js";
 import { nowOrNever, Trial, type BasicEvent } from "./events.js";
@@ -15,8 +17,13 @@ export const GROUP_MODELS = ["beta-factor", "MGL", "alpha-factor"] as const;
 
 const SUBSET: Price = { what: "events of a common-cause group", each: 1024 };
 
+/** Up to this Q, the subsets add up to it within about 5%. */
+const SMALL = 0.1;
+
 export interface Group extends Omit<CommonCauseGroup, "factors"> {
   readonly total: BasicEvent;
+  /** True if the total is a life, whose hazard is shared out. Open-PSA always shares out the probability. */
+  readonly byHazard?: boolean;
   /** Each is a probability, and may be as uncertain as an event's. */
   readonly factors: readonly BasicEvent[];
 }
@@ -37,8 +44,28 @@ function shareOf({ model, members }: Group, k: number, factors: readonly number[
   return share / choose(members.length - 1, k - 1);
 }
 
+/** The life whose hazard is a share of another's. */
+function withShareOfHazard(law: Law, share: number): Law {
+  const logSf = (age: number) => share * law.logSf(age);
+  return completeLaw({
+    support: law.support,
+    logSf,
+    hazard: (age) => share * law.hazard(age),
+    pdf: (age) => (law.pdf(age) > 0 ? share * law.pdf(age) * law.sf(age) ** (share - 1) : 0),
+    atoms: law.atoms.map(({ value, probability }) => ({
+      value,
+      probability:
+        value === Infinity
+          ? probability ** share
+          : (law.sf(value) + probability) ** share - law.sf(value) ** share,
+    })),
+    tailOrders: [law.tailOrders[0], share * law.tailOrders[1]],
+    breakpoints: law.breakpoints,
+  });
+}
+
 function subsetEvent(group: Group, k: number): BasicEvent {
-  const { total, factors } = group;
+  const { total, factors, byHazard } = group;
   const share = (time: number, trial: Trial) =>
     shareOf(
       group,
@@ -50,25 +77,21 @@ function subsetEvent(group: Group, k: number): BasicEvent {
     uncertain: [total, ...factors].some(({ uncertain }) => uncertain),
     at(time, trial) {
       const [[p, q], part] = [total.at(time, trial), share(time, trial)];
-      return [part * p, 1 - part + part * q];
+      if (!byHazard || part === 0) return [part * p, 1 - part + part * q];
+      const logSf = part * (p < 0.5 ? Math.log1p(-p) : Math.log(q));
+      return [-Math.expm1(logSf), Math.exp(logSf)];
     },
     life() {
-      const law = factors.some(({ timed }) => timed) ? "has factors that change" : total.life!();
-      if (typeof law === "string") return law;
-      const failingFraction = share(0, new Trial());
-      if (failingFraction === 0) return nowOrNever([0, 1]);
-      return lawOf(
-        "lifetime",
-        "a part",
-        defective(continuous("part", {}, law), { failingFraction }),
-      );
+      if (!byHazard) return "is in a group that shares out its probability and not its hazard";
+      const part = share(0, new Trial());
+      return part === 0 ? nowOrNever([0, 1]) : withShareOfHazard(total.life!() as Law, part);
     },
   };
 }
 
 /** Defines a group's members, and the events of its subsets. `fault` makes the error for what is wrong with it. */
 export function addGroup(
-  { events, causes }: SystemModel,
+  { events, causes, warnings }: SystemModel,
   group: Group,
   budget: Budget,
   fault: (reason: string) => Error,
@@ -87,6 +110,10 @@ export function addGroup(
       throw fault(`${show(member)} is a member of common-cause groups twice.`);
     causes.set(member, []);
   }
+  if (!group.byHazard && (group.total.timed || group.total.at(0, new Trial())[0] > SMALL))
+    warnings.push(
+      `The common causes of ${listed(members)} share out a probability, which understates failure where that passes about ${SMALL}.`,
+    );
   const largest = factors.length + (model === "MGL" ? 1 : 0);
   const sizes = model === "beta-factor" ? [1, n] : Array.from({ length: largest }, (_, i) => i + 1);
   budget.require(

@@ -67,13 +67,7 @@ export function eventOf(caller: string, name: string, part: unknown): BasicEvent
   const estimated = part as EstimatedLife | undefined;
   const uncertain = typeof estimated?.drawModel === "function";
   const lawFor = (life: Distribution) => lawOf(caller, what, life);
-  const point = lawFor(
-    !uncertain
-      ? (part as Distribution)
-      : "predictive" in estimated
-        ? estimated.predictive
-        : estimated.model,
-  );
+  const point = lawFor(uncertain ? estimated.model : (part as Distribution));
   function at(time: number, trial: Trial) {
     const { random } = trial;
     const law =
