@@ -1,6 +1,7 @@
 import { DataError, type Seed, type TableInput } from "@incerta/core";
 import {
   badCell,
+  lazy,
   printable,
   requireChoice,
   requireLevel,
@@ -24,7 +25,7 @@ import { fitRegression, waldTests } from "../regression/regression.js";
 import { criteria, type FitFigures } from "../search/estimation.js";
 import { errorOf } from "../bounds/delta.js";
 import { powerLawForecast, presentRate, simulatedForecast } from "./forecast.js";
-import { bestRestoration, type RepairFigures } from "./virtual-age.js";
+import { bestRestoration, profileOf, type RepairFigures } from "./virtual-age.js";
 
 /**
  * What a repair does. `powerLaw` (Crow-AMSAA) leaves an asset as old as it was. `kijima1` leaves the share
@@ -172,6 +173,7 @@ export function fitRepairs(
     statesAt: (q: number) => (Object.is(q, params.q) ? states : statesAt(q)),
     offsets: byName(names, (name) => covariates[name].map((x) => x - origin![name])),
   };
+  const profile = lazy(() => profileOf(fitAt, figures));
   const meanCumulativeFunction = meanCumulativeOf(read);
   const repairs = meanCumulativeFunction.events.reduce((sum, count) => sum + count, 0);
   const { aic, bic } = criteria(logLikelihood, parameters.length, repairs);
@@ -205,7 +207,7 @@ export function fitRepairs(
       if (model === "powerLaw")
         return plainResult({ horizon, ...powerLawForecast(fleet, figures, horizon, tail), level });
       const random = new Stream(resolveSeed("forecast", options.seed));
-      const found = simulatedForecast(fleet, figures, restorations[model], {
+      const found = simulatedForecast(fleet, figures, profile(), restorations[model], {
         horizon,
         tail,
         random,

@@ -3,12 +3,14 @@
 //
 // Under the power law the count is Poisson with the mean m = Σ (Λ(v + horizon) - Λ(v)). With var m by the
 // delta method, it is taken as negative binomial with the variance m + var m. Under Kijima's models it is
-// simulated, with parameters drawn from their normal approximation (in the logarithms of shape and scale).
+// simulated. q is drawn from its profile likelihood, and the other parameters from their normal approximation at
+// that q (in the logarithms of shape and scale), since q trades against the shape along a curved ridge.
 import { LimitError, weibull } from "@incerta/core";
 import {
   cholesky,
   firstWhere,
   lawOf,
+  lazy,
   sumOver,
   type Stream,
   type Values,
@@ -16,7 +18,7 @@ import {
 import { incompleteBeta } from "@incerta/core/special";
 import type { Restoration, VirtualAges } from "../../repair/gaps.js";
 import { errorOf } from "../bounds/delta.js";
-import type { RepairFigures } from "./virtual-age.js";
+import type { ProfilePoint, RepairFigures } from "./virtual-age.js";
 
 /** The assets as they are now. `offsets` has each covariate's distance from the origin, by asset. */
 export interface FleetState {
@@ -89,13 +91,14 @@ function parameterDraws(
       const logged = name === "shape" || name === "scale";
       drawn[name] = logged ? params[name] * Math.exp(move / params[name]) : params[name] + move;
     });
-    return { ...drawn, q: Math.min(Math.max(drawn.q, 0), 1) };
+    return drawn;
   };
 }
 
 export function simulatedForecast(
   fleet: FleetState,
   figures: RepairFigures,
+  profile: readonly ProfilePoint[],
   restoration: (q: number) => Restoration,
   { horizon, tail, random }: { horizon: number; tail: number; random: Stream },
 ) {
@@ -127,8 +130,16 @@ export function simulatedForecast(
     const { hazard } = future(figures.params);
     [n, sum, squares] = [n + 1, sum + hazard, squares + hazard ** 2];
   }
-  const draw = parameterDraws(figures, random);
-  const counts = Float64Array.from({ length: FUTURES }, () => future(draw()).count).sort();
+  // Each point of the profile gets its share of the futures.
+  const counts = new Float64Array(FUTURES);
+  const total = sumOver(profile.length, (i) => profile[i].mass);
+  let [made, share] = [0, 0];
+  for (const { q, figures, mass } of profile) {
+    const draw = lazy(() => parameterDraws(figures, random));
+    for (share += mass / total; made < Math.round(share * FUTURES); made++)
+      counts[made] = future({ ...draw()(), q }).count;
+  }
+  counts.sort();
   const outside = Math.floor(tail * FUTURES);
   return { expected: sum / n, low: counts[outside], high: counts[FUTURES - 1 - outside] };
 }

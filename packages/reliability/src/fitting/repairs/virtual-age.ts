@@ -20,15 +20,44 @@ const GRID = [
   0.97, 1,
 ];
 
-export function bestRestoration(fitAt: (q: number) => RepairFigures): RepairFigures {
-  function profile(q: number): number {
-    try {
-      return fitAt(q).logLikelihood;
-    } catch (error) {
-      if (error instanceof NoEstimateError) return -Infinity;
-      throw error;
-    }
+function tryFit(fitAt: (q: number) => RepairFigures, q: number): RepairFigures | undefined {
+  try {
+    return fitAt(q);
+  } catch (error) {
+    if (error instanceof NoEstimateError) return undefined;
+    throw error;
   }
+}
+
+/** The fit at one q, and the mass that the profile likelihood has about it. */
+export interface ProfilePoint {
+  readonly q: number;
+  readonly figures: RepairFigures;
+  readonly mass: number;
+}
+
+/** The profile as a density of q, by the trapezoid rule on the grid and on steps of a third of q's standard error. */
+export function profileOf(
+  fitAt: (q: number) => RepairFigures,
+  best: RepairFigures,
+): ProfilePoint[] {
+  const near = Array.from(
+    { length: 31 },
+    (_, i) => best.params.q + ((i - 15) / 3) * (best.standardErrors.q || 0),
+  );
+  const nodes = [...new Set([...GRID, ...near.filter((q) => q > 0 && q < 1)])].sort(
+    (a, b) => a - b,
+  );
+  return nodes.flatMap((q, i) => {
+    const figures = tryFit(fitAt, q);
+    if (!figures) return [];
+    const width = ((nodes[i + 1] ?? q) - (nodes[i - 1] ?? q)) / 2;
+    return { q, figures, mass: width * Math.exp(figures.logLikelihood - best.logLikelihood) };
+  });
+}
+
+export function bestRestoration(fitAt: (q: number) => RepairFigures): RepairFigures {
+  const profile = (q: number) => tryFit(fitAt, q)?.logLikelihood ?? -Infinity;
   const heights = GRID.map(profile);
   const top = heights.indexOf(Math.max(...heights));
   const peak = goldenMaximum(profile, GRID[top - 1] ?? 0, GRID[top], GRID[top + 1] ?? 1);
