@@ -19,16 +19,26 @@ export function indexLabels(
   rows: number | undefined,
   isNone: (label: unknown) => boolean = () => false,
 ): { labels: Label[]; places: Float64Array } {
-  const cells = Array.from(requireColumn(source, name, given, rows), plainCell);
-  cells.forEach((cell, row) => {
+  const cells = requireColumn(source, name, given, rows);
+  // Each row is first given its label's number in order of appearance.
+  const numbers = new Map<unknown, number>();
+  const places = new Float64Array(cells.length);
+  for (let row = 0; row < cells.length; row++) {
+    const cell = plainCell(cells[row]);
+    const known = numbers.get(cell);
+    places[row] = known ?? numbers.size;
+    if (known !== undefined) continue;
     const valid = typeof cell === "string" || typeof cell === "boolean" || Number.isFinite(cell);
     if (!valid && !isNone(cell)) throw badCell(source, name, row, cell, "a number or text");
-  });
-  const labels = ([...new Set(cells)].filter((cell) => !isNone(cell)) as Label[]).sort(
+    numbers.set(cell, numbers.size);
+  }
+  const labels = ([...numbers.keys()].filter((cell) => !isNone(cell)) as Label[]).sort(
     compareValues,
   );
-  const index = new Map<unknown, number>(labels.map((label, i) => [label, i]));
-  return { labels, places: Float64Array.from(cells, (cell) => index.get(cell) ?? -1) };
+  const ranks = new Int32Array(numbers.size).fill(-1);
+  labels.forEach((label, place) => (ranks[numbers.get(label)!] = place));
+  for (let row = 0; row < places.length; row++) places[row] = ranks[places[row]];
+  return { labels, places };
 }
 
 /** Records with a label each. `given` is a column, or the name of one. With `failuresOnly`, a survivor has none. */

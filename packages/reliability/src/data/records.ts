@@ -1,5 +1,6 @@
 import { DataError } from "@incerta/core";
 import { ABOVE, BELOW, BETWEEN, EXACT, type Columns } from "./lifetime-data.js";
+import { gather, groupBy } from "./order.js";
 import { readColumns } from "./roles.js";
 
 /**
@@ -95,9 +96,19 @@ export function sortRecords(columns: Columns, extras: readonly Float64Array[] = 
   const stated = product(columns.count, columns.weight);
   const kinds = stated ? dropWeightless(columns.kinds, stated) : columns.kinds;
   const starts = blockStarts(kinds);
+  return recordsFrom(columns, extras, starts, (column) => sortedByKind(column, kinds, starts));
+}
+
+/** The records of the blocks that `arrange` makes of each column. */
+function recordsFrom(
+  columns: Omit<Columns, "kinds">,
+  extras: readonly Float64Array[],
+  starts: readonly number[],
+  arrange: (column: Float64Array) => Float64Array,
+): Records {
   const rows = starts[DROPPED];
-  const sorted = (column?: Float64Array) => column && sortedByKind(column, kinds, starts);
-  const time = sortedByKind(columns.time, kinds, starts);
+  const sorted = (column?: Float64Array) => column && arrange(column);
+  const time = arrange(columns.time);
   const upper = starts[BELOW] < rows ? sorted(columns.upper) : undefined;
   const count = sorted(columns.count);
   const weight = sorted(columns.weight);
@@ -123,7 +134,7 @@ export function sortRecords(columns: Columns, extras: readonly Float64Array[] = 
     youngest: Math.min(firstExact, least),
     oldest: Math.max(lastExact, most),
     firstFailure: Math.min(firstExact, upper ? extremes(upper, starts[BELOW], rows)[0] : Infinity),
-    extras: extras.map((column) => sortedByKind(column, kinds, starts)),
+    extras: extras.map(arrange),
   };
 }
 
@@ -156,11 +167,7 @@ export function selectRecords(
   rows: ArrayLike<number>,
   factor?: Float64Array,
 ): Records {
-  function pick(column: Float64Array): Float64Array {
-    const picked = new Float64Array(rows.length);
-    for (let i = 0; i < rows.length; i++) picked[i] = column[rows[i]];
-    return picked;
-  }
+  const pick = (column: Float64Array) => gather(column, rows);
   const { time, upper, entry, rightTruncation, count, weight, extras } = records;
   const kinds = new Uint8Array(rows.length);
   for (let i = 0; i < rows.length; i++) kinds[i] = kindAt(records, rows[i]);
@@ -174,6 +181,25 @@ export function selectRecords(
     weight: product(weight && pick(weight), factor),
   };
   return sortRecords(columns, extras.map(pick));
+}
+
+/** The rows of each group. They share their memory, since an array each for thousands of groups is slow to collect. */
+export function splitRecords(records: Records, groups: Float64Array, size: number): Records[] {
+  const keys = new Int32Array(groups.length);
+  for (let row = 0; row < keys.length; row++)
+    keys[row] = DROPPED * groups[row] + kindAt(records, row);
+  const { order, starts } = groupBy(keys, DROPPED * size);
+  const ordered = new Map<Float64Array, Float64Array>();
+  return Array.from({ length: size }, (_, group) => {
+    const first = starts[DROPPED * group];
+    const own = [EXACT, ABOVE, BELOW, BETWEEN, DROPPED].map(
+      (kind) => starts[DROPPED * group + kind] - first,
+    );
+    return recordsFrom({ ...records, warnings: undefined }, [], own, (column) => {
+      if (!ordered.has(column)) ordered.set(column, gather(column, order));
+      return ordered.get(column)!.subarray(first, first + own[DROPPED]);
+    });
+  });
 }
 
 /** At most `most` evenly spaced rows of each kind, weighted to stand for the rest. */

@@ -9,9 +9,10 @@ import { NoEstimateError, type ColumnInput } from "@incerta/core";
 import { requireOptions } from "@incerta/core/internal";
 import { upperIncompleteGamma } from "@incerta/core/special";
 import { ABOVE, type LifetimeInput } from "../data/lifetime-data.js";
+import { groupBy } from "../data/order.js";
 import { recordsOf, type Records } from "../data/records.js";
 import { readLabelled, type Label } from "../data/labels.js";
-import { riskTable, spansOf } from "./risk-table.js";
+import { riskTable, spansOf, type Spans } from "./risk-table.js";
 import { plainResult } from "../results.js";
 
 /** A statistic that follows the chi-squared law if nothing but chance is at work. */
@@ -86,28 +87,64 @@ export function logRank(
   return logRankOf(source, recordsOf(source, columns, [places]), labels);
 }
 
+/** O, E and V, in one sweep back through the times. */
+function logRankSums(records: Records, spans: Spans, size: number) {
+  const { times, from, to } = spans;
+  const {
+    mass,
+    starts,
+    extras: [group],
+  } = records;
+  const all = riskTable(records, spans);
+  const [observed, expected, atRisk, rows, waiting] = [0, 1, 2, 3, 4].map(
+    () => new Float64Array(size),
+  );
+  // V_gh is -Σ_j c_j n_gj n_hj, and the product changes only when either group does. So a pair's terms are
+  // added only then, for all the times since. `waiting` has Σ c_j since each group last changed.
+  const products = Array.from({ length: size }, () => new Float64Array(size));
+  function settle(g: number): void {
+    const [own, since] = [products[g], waiting[g]];
+    if (since === 0) return;
+    for (let h = 0; h < size; h++)
+      own[h] += atRisk[g] * atRisk[h] * (waiting[h] < since ? waiting[h] : since);
+    waiting[g] = 0;
+  }
+  function move(row: number, sign: number): void {
+    if (from && from[row] >= to[row]) return;
+    const g = group[row];
+    const weight = mass ? mass[row] : 1;
+    settle(g);
+    rows[g] += sign;
+    atRisk[g] = rows[g] === 0 ? 0 : Math.max(atRisk[g] + sign * weight, 0);
+    if (sign > 0 && row < starts[ABOVE]) observed[g] += weight;
+  }
+  const leaving = groupBy(to, times.length + 1);
+  const entering = from && groupBy(from, times.length + 1);
+  for (let j = times.length; j > 0; j--) {
+    if (entering)
+      for (let k = entering.starts[j]; k < entering.starts[j + 1]; k++) move(entering.order[k], -1);
+    for (let k = leaving.starts[j]; k < leaving.starts[j + 1]; k++) move(leaving.order[k], 1);
+    const total = all.atRisk[j - 1];
+    const hazard = all.failed[j - 1] / total;
+    const c = total > 1 ? (hazard * Math.min(all.survived[j - 1] / (total - 1), 1)) / total : 0;
+    for (let g = 0; g < size; g++) {
+      expected[g] += hazard * atRisk[g];
+      waiting[g] += c;
+    }
+  }
+  for (let g = 0; g < size; g++) settle(g);
+  const variance = products.map((own, g) => {
+    const row = own.map((product, h) => (h === g ? 0 : -product - products[h][g]));
+    row[g] = -row.reduce((sum, part) => sum + part);
+    return row;
+  });
+  return { observed: [...observed], expected: [...expected], variance };
+}
+
 /** The records' first further column has each row's place among the labels. */
 export function logRankOf(source: string, records: Records, labels: Label[]): LogRank {
   const spans = spansOf(source, records);
-  const all = riskTable(records, spans);
-  const tables = labels.map((_, g) =>
-    riskTable(records, spans, (row) => records.extras[0][row] === g),
-  );
-
-  const observed = tables.map(({ failed }) => failed.reduce((sum, count) => sum + count, 0));
-  const expected = labels.map(() => 0);
-  const variance = labels.map(() => new Float64Array(labels.length));
-  const shares = new Float64Array(labels.length);
-  all.atRisk.forEach((atRisk, j) => {
-    const hypergeometric =
-      atRisk > 1 ? all.failed[j] * Math.min(all.survived[j] / (atRisk - 1), 1) : 0;
-    tables.forEach((table, g) => (shares[g] = table.atRisk[j] / atRisk));
-    shares.forEach((share, g) => {
-      expected[g] += all.failed[j] * share;
-      for (let h = g; h < shares.length; h++)
-        variance[g][h] += hypergeometric * share * (Number(g === h) - shares[h]);
-    });
-  });
+  const { observed, expected, variance } = logRankSums(records, spans, labels.length);
   const [statistic, rank] = quadraticForm(
     observed.map((count, g) => count - expected[g]),
     variance,

@@ -6,6 +6,7 @@
 import { DataError } from "@incerta/core";
 import { ascendingRows, firstWhere } from "@incerta/core/internal";
 import { ABOVE } from "../data/lifetime-data.js";
+import { gather } from "../data/order.js";
 import type { Records } from "../data/records.js";
 
 /** Gives the greatest age that is tied with an age. */
@@ -22,13 +23,7 @@ export function nearTies({ youngest, oldest }: Pick<Records, "youngest" | "oldes
   return (age) => age + Math.min(2 ** -26 * Math.abs(age), most);
 }
 
-/** The values, ascending. */
-function sortedCopy(values: Float64Array): Float64Array {
-  const order = ascendingRows(values);
-  const sorted = new Float64Array(values.length);
-  for (let i = 0; i < sorted.length; i++) sorted[i] = values[order[i]];
-  return sorted;
-}
+const sortedCopy = (values: Float64Array) => gather(values, ascendingRows(values));
 
 /** The distinct values, ascending. */
 export function distinctSorted(values: Float64Array, reach = exactTies): Float64Array {

@@ -63,9 +63,9 @@ export function survivalCurve(
     const size = upTo - Number(times[upTo - 1] === age);
     const values = new Float64Array(size + 1).fill(age);
     values.set(times.subarray(0, size));
-    const weights = values.map(
-      (_, j) => (j > 0 ? survival[j - 1] : 1) - (j < size ? survival[j] : 0),
-    );
+    const weights = new Float64Array(size + 1);
+    for (let j = 0; j <= size; j++)
+      weights[j] = (j > 0 ? survival[j - 1] : 1) - (j < size ? survival[j] : 0);
     return empiricalFromSorted({ values, weights });
   }
   const completed = lazy(() => endingAt(oldest));

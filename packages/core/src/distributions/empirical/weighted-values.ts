@@ -24,10 +24,14 @@ export function mergeTies(values: Float64Array, weights?: Float64Array): Weighte
 /** The values that have a weight above 0. */
 export function dropWeightless({ values, weights }: WeightedValues): WeightedValues {
   if (!weights.includes(0)) return { values, weights };
-  return {
-    values: values.filter((_, i) => weights[i] > 0),
-    weights: weights.filter((weight) => weight > 0),
-  };
+  const kept = { values: values.slice(), weights: weights.slice() };
+  let size = 0;
+  for (let i = 0; i < values.length; i++) {
+    kept.values[size] = values[i];
+    kept.weights[size] = weights[i];
+    if (weights[i] > 0) size++;
+  }
+  return { values: kept.values.subarray(0, size), weights: kept.weights.subarray(0, size) };
 }
 
 /** Checks a sample and its optional weights. */

@@ -3,9 +3,9 @@
 // two are equal; the concordance is the mean score. A Fenwick tree holds the weight at risk by rank.
 import { ascendingRows } from "@incerta/core/internal";
 import { ABOVE } from "../../data/lifetime-data.js";
+import { groupBy } from "../../data/order.js";
 import type { Records } from "../../data/records.js";
 import type { Spans } from "../../nonparametric/risk-table.js";
-import { groupBy } from "./partial-likelihood.js";
 
 /** NaN if there is no such pair. */
 export function concordanceOf(

@@ -18,9 +18,14 @@ import { columnOf, type Levels } from "../../data/levels.js";
 import type { LifetimeInput } from "../../data/lifetime-data.js";
 import { recordsOf, type Records } from "../../data/records.js";
 import { recordFrame } from "../../data/roles.js";
-import { kaplanMeierOf } from "../../nonparametric/kaplan-meier.js";
 import { chiSquaredTest } from "../../nonparametric/log-rank.js";
-import { countUpTo, exactTies, spansOf, type Spans } from "../../nonparametric/risk-table.js";
+import {
+  countUpTo,
+  exactTies,
+  riskTable,
+  spansOf,
+  type Spans,
+} from "../../nonparametric/risk-table.js";
 import { lifetime } from "../../renewal/lifetime/lifetime.js";
 import { byName, plainResult } from "../../results.js";
 import { describeFit, storeFit } from "../fit/parametric-fit.js";
@@ -174,14 +179,21 @@ export function coxOf(
   }
   const concordance = lazy(() => {
     const predictors = new Float64Array(spans.to.length);
-    names.forEach((name, j) =>
-      extras[j].forEach((x, row) => (predictors[row] += params[name] * (x - means[j]))),
-    );
+    names.forEach((name, j) => {
+      const [column, coefficient, mean] = [extras[j], params[name], means[j]];
+      for (let row = 0; row < column.length; row++)
+        predictors[row] += coefficient * (column[row] - mean);
+    });
     return concordanceOf(records, spans, predictors);
   });
   const proportionality = lazy(() => {
-    const { times, survival } = kaplanMeierOf(caller, records);
-    const g = spans.times.map((age) => 1 - (survival[countUpTo(times, age) - 2] ?? 1));
+    const { atRisk, survived } = riskTable(records, pooled);
+    const failedBefore = new Float64Array(atRisk.length);
+    for (let j = 0, left = 1; j < atRisk.length; left *= survived[j] / atRisk[j++])
+      failedBefore[j] = 1 - left;
+    const g = stratum
+      ? spans.times.map((age) => failedBefore[countUpTo(pooled.times, age) - 1])
+      : failedBefore;
     return proportionalityOf(
       partial,
       point,

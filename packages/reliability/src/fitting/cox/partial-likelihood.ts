@@ -10,9 +10,10 @@
 // R_j is a running sum, from which rows that entered late are subtracted again. It would lose its digits
 // once far greater risks had left it, and overflow on a far covariate. So the times are cut into stretches
 // over which it changes within bounds, and each is summed afresh, with x measured from its riskiest row.
-import { CrossProduct, Jet } from "@incerta/core/internal";
+import { CrossProduct, Jet, sumOver } from "@incerta/core/internal";
 import type { Scaling } from "../../data/explanatory.js";
 import { ABOVE } from "../../data/lifetime-data.js";
+import { groupBy } from "../../data/order.js";
 import type { Records } from "../../data/records.js";
 import type { Spans } from "../../nonparametric/risk-table.js";
 
@@ -38,19 +39,6 @@ export interface PartialLikelihood {
 const MOST_TIED = 1e8;
 /** Within a stretch, the least that R may be beside its greatest value, and the most beside its first. */
 const [MOST_FALL, MOST_RISE] = [1e-4, 1e12];
-
-/** The rows in order of `keys`, with where each key's rows begin. */
-export function groupBy(
-  keys: Int32Array,
-  groups: number,
-): { order: Int32Array; starts: Int32Array } {
-  const starts = new Int32Array(groups + 2);
-  for (let row = 0; row < keys.length; row++) starts[keys[row] + 2]++;
-  for (let key = 2; key < starts.length; key++) starts[key] += starts[key - 1];
-  const order = new Int32Array(keys.length);
-  for (let row = 0; row < keys.length; row++) order[starts[keys[row] + 1]++] = row;
-  return { order, starts };
-}
 
 /** The rows in order of leaving, so that every pass reads memory straight through. */
 function layOut(records: Records, { times, from, to }: Spans, { means, spreads }: Scaling) {
@@ -166,7 +154,10 @@ function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
   const failing = new Float64Array(size);
   let total = 0;
   for (const i of carried) total += addRow(work, i, risk[i], atRisk);
-  let [sum, opening, largest, j] = [0, 0, 0, end - 1];
+  let sum = 0;
+  let opening = 0;
+  let largest = 0;
+  let j = end - 1;
   for (; j >= 0; j--) {
     if (entering && j < end - 1) {
       for (let k = entering.starts[j + 1]; k < entering.starts[j + 2]; k++) {
@@ -187,7 +178,7 @@ function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
     if (j === end - 1) opening = total;
     else if (!(total > MOST_FALL * largest && total < MOST_RISE * opening)) break;
 
-    const share = ((work.factors?.[j] ?? 1) * failedWeight[j]) / steps;
+    const share = ((work.factors ? work.factors[j] : 1) * failedWeight[j]) / steps;
     let jump = 0;
     let part = 0;
     let plain = 0;
@@ -244,7 +235,7 @@ function sweepRows(work: Work, { start, end, carried }: Stretch, out: Jet): void
     cumulative[j] = cumulative[j - 1] + work.jumps[j - 1];
     for (let i = starts[j]; i < starts[j + 1]; i++) {
       if (weight[i] === 0) continue;
-      const observed = failed[i] * weight[i] * (work.factors?.[j - 1] ?? 1);
+      const observed = failed[i] * weight[i] * (work.factors ? work.factors[j - 1] : 1);
       add(i, observed, cumulative[j] - failed[i] * work.tieCorrection[j - 1]);
       sum += observed * work.eta[i];
     }
@@ -287,7 +278,7 @@ export function partialLikelihood(
 ): PartialLikelihood {
   const rows = layOut(records, spans, scaling);
   const { size, starts, failedCount } = rows;
-  const failures = failedCount.reduce((sum, count) => sum + count, 0);
+  const failures = sumOver(failedCount.length, (j) => failedCount[j]);
   if (efron && failures > MOST_TIED) {
     throw new RangeError(
       `fitCox: Efron's method takes each failure in turn, and there are ${failures}, more than ${MOST_TIED}. Use ties: "breslow".`,
@@ -306,6 +297,8 @@ export function partialLikelihood(
     jumps,
     tieCorrection,
     cumulative: new Float64Array(jumps.length + 1),
+    factors: undefined,
+    kept: undefined,
   };
   function sweep(at: ArrayLike<number>, after?: (stretch: Stretch) => void): Jet {
     const out = new Jet(size);

@@ -38,6 +38,10 @@ export class DistributionFit extends ParametricFit implements Fit {
     Object.freeze(this);
   }
 
+  static estimationOf(fitted: Fit): Estimation {
+    return (fitted as DistributionFit).estimation;
+  }
+
   static isAtEdge(fitted: object): boolean {
     return fitted instanceof DistributionFit && hasThresholdAtEdge(fitted.estimation);
   }

@@ -1,18 +1,17 @@
 // Likelihood-ratio tests between k groups. Against their separate fits, with p free parameters each,
 // 2 (Σ ln L_g - ln L₀) is χ² on (k - 1) p degrees of freedom if L₀ is that of one life for all, and on
-// k - 1 if it is that of one shape and a scale for each. That shape is found on the sum of their profiles.
+// k - 1 if it is that of one shape and a scale for each.
 import { NoEstimateError, type ColumnInput } from "@incerta/core";
 import {
   fittingOf,
   formatNumber,
-  newtonAscent,
   printable,
   requireOptions,
   sumOver,
 } from "@incerta/core/internal";
 import { readLabelled, type Label } from "../../data/labels.js";
 import type { LifetimeInput } from "../../data/lifetime-data.js";
-import { recordsOf, selectRecords, type Records } from "../../data/records.js";
+import { recordsOf, selectRecords, splitRecords, type Records } from "../../data/records.js";
 import {
   chiSquaredTest,
   logRankOf,
@@ -21,10 +20,12 @@ import {
   type LogRank,
 } from "../../nonparametric/log-rank.js";
 import { plainResult } from "../../results.js";
-import type { Fit, FitOptions } from "../fit/types.js";
+import { DistributionFit } from "../fit/distribution-fit.js";
+import type { FitOptions } from "../fit/types.js";
 import { choiceOf, nameOf, type LifetimeFamily } from "../models/choice.js";
 import { characteristicLife } from "../models/life.js";
 import { requireFittable } from "../models/setup.js";
+import { commonShapeLikelihood } from "./common-shape.js";
 import { describeParts, fitPart, labelsOf, type FittedPart } from "./parts.js";
 
 /** Options of {@link fitGroups}. */
@@ -51,35 +52,6 @@ export interface GroupFits {
 }
 
 const caller = "fitGroups";
-
-/** The greatest total log-likelihood with one value of `shape`, or NaN. `profile` gives that at a value. */
-function commonShapeLikelihood(
-  fits: readonly Fit[],
-  shape: string,
-  profile: (value: number) => number,
-): number {
-  // The search is in ln shape, counted in standard errors from the groups' weighted mean.
-  const weights = fits.map(
-    ({ params, standardErrors }) => (params[shape] / standardErrors[shape]) ** 2,
-  );
-  const total = sumOver(fits.length, (g) => weights[g]);
-  const centre = sumOver(fits.length, (g) => weights[g] * Math.log(fits[g].params[shape])) / total;
-  const at = (z: number) => profile(Math.exp(centre + z / Math.sqrt(total)));
-  const step = 0.01;
-  function evaluate([z]: Float64Array) {
-    const [below, value, above] = [z - step, z, z + step].map(at);
-    return {
-      value,
-      gradient: [(above - below) / (2 * step)],
-      hessian: [(above + below - 2 * value) / step ** 2],
-    };
-  }
-  const { value, converged } = newtonAscent(evaluate, [0], {
-    tolerance: 1e-4,
-    maxStep: Math.sqrt(total),
-  });
-  return converged ? value : NaN;
-}
 
 function logRankOrNull(records: Records, labels: Label[]): LogRank | null {
   if (records.upper || records.rightTruncation || labels.length > MOST_GROUPS) return null;
@@ -117,9 +89,7 @@ export function fitGroups(
   const { columns, labels, places } = readLabelled(caller, data, "group", options.group);
   const records = recordsOf(caller, columns, [places]);
   requireFittable(caller, choice, columns, records);
-  const rows = labels.map((): number[] => []);
-  records.extras[0].forEach((group, row) => rows[group].push(row));
-  const parts = rows.map((own) => selectRecords(records, own));
+  const parts = splitRecords(records, records.extras[0], labels.length);
   const groups = labels.map((label, g) => fitPart(caller, choice, label, parts[g], options));
   const fitted = groups.flatMap(({ fit }, g) => (fit ? [g] : []));
   if (fitted.length === 0)
@@ -128,29 +98,27 @@ export function fitGroups(
     );
 
   const fits = fitted.map((g) => groups[g].fit!);
-  const likelihoodOf = (own: Records, fixed = options.fixed) =>
-    fitPart(caller, choice, "", own, { ...options, fixed }).fit?.logLikelihood ?? NaN;
   function testOf(restricted: () => number, perGroup: number): ChiSquaredTest | null {
     if (fits.length < 2 || perGroup === 0 || fits[0].method !== "maximumLikelihood") return null;
     const statistic = 2 * (sumOver(fits.length, (g) => fits[g].logLikelihood) - restricted());
     return Number.isNaN(statistic) ? null : chiSquaredTest(statistic, (fits.length - 1) * perGroup);
   }
   const { parameters, fixed } = fits[0];
-  const pooled = () =>
-    likelihoodOf(
-      selectRecords(
-        records,
-        fitted.flatMap((g) => rows[g]),
-      ),
-    );
+  function pooled(): number {
+    const [own] = records.extras;
+    const all =
+      fitted.length === groups.length
+        ? records
+        : selectRecords(
+            records,
+            [...own.keys()].filter((row) => groups[own[row]].fit),
+          );
+    return fitPart(caller, choice, "", all, options).fit?.logLikelihood ?? NaN;
+  }
   const shape =
     !choice.form && fittingOf(choice.family)?.life && characteristicLife(choice.family).spread;
   const sharing = (name: string) => () =>
-    commonShapeLikelihood(fits, name, (value) =>
-      sumOver(fits.length, (g) =>
-        likelihoodOf(parts[fitted[g]], { ...options.fixed, [name]: value }),
-      ),
-    );
+    commonShapeLikelihood(fits.map(DistributionFit.estimationOf), name);
   const comparison = plainResult({
     sameLife: testOf(pooled, parameters.length - fixed.length),
     commonShape: shape && !fixed.includes(shape) ? testOf(sharing(shape), 1) : null,

@@ -123,9 +123,9 @@ export class KernelBatch implements RowBatch {
     const { cache } = this;
     const { moments, standardized } = cache;
     const widths = this.lowers && (cache.widths ??= widthsOf(scale, this.lowers, ages));
-    // Many fits need only a pass or two, and memory for y would cost them more than it saved.
+    // Many fits need only a few passes, and memory for y would cost them more than it saved.
     const kept =
-      cache.passes === 2 && ages.length <= MOST_KEPT ? new Float64Array(ages.length) : undefined;
+      cache.passes === 6 && ages.length <= MOST_KEPT ? new Float64Array(ages.length) : undefined;
     const totals: number[] = [];
     for (let from = 0; from < ages.length; from += LIKELIHOOD_ROWS) {
       const rows = Math.min(LIKELIHOOD_ROWS, ages.length - from);

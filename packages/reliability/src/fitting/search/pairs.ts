@@ -8,7 +8,13 @@ import type { LocationScaleLikelihood } from "../models/location-scale.js";
 import { paramsAt, pointWith, type Model } from "../models/model.js";
 import { highest, maximize, type Optimum } from "./maximize.js";
 import { competingStarts, mixtureStarts, rowsOf } from "./pair-starts.js";
-import { problemOf, thinnedTo, type Problem, type Solution } from "./problem.js";
+import {
+  condensedProblem,
+  problemOf,
+  roughProblem,
+  type Problem,
+  type Solution,
+} from "./problem.js";
 import { isHigher, maximizeFrom, type SearchRequest } from "./starts.js";
 
 /** A shape of this or more is a spike, unless the data as a whole are nearly as narrow. */
@@ -69,7 +75,8 @@ export function searchPair(
     }
     return ends.filter(({ point }) => !isSpike(point));
   }
-  const rough = thinnedTo(problem, 4000);
+  const condensed = condensedProblem(problem);
+  const rough = roughProblem(condensed);
   if (rough) {
     const ranked = maximizeAll(rough, starts).sort((a, b) => b.value - a.value);
     const [maxima, others] = [true, false].map((kind) =>
@@ -77,9 +84,10 @@ export function searchPair(
     );
     starts = [...maxima.slice(0, 5), ...others.slice(0, 2)].map(({ point }) => point);
   }
-  const ends = maximizeAll(problem, starts);
-  let optimum = highest(ends.filter(({ converged }) => converged));
-  if (!optimum || (!labelled && one.converged && !isHigher(optimum, one, problem))) {
+  const ends = maximizeAll(condensed, starts);
+  const peak = highest(ends.filter(({ converged }) => converged));
+  let optimum = peak && condensed !== problem ? maximize(problem, fixed, peak.point) : peak;
+  if (!peak || !optimum || (!labelled && one.converged && !isHigher(optimum, one, problem))) {
     throw new NoEstimateError(
       `${caller}: the data do not show two ${mixed ? "populations" : "causes"}: from every start the two merged, or one vanished or narrowed to a spike (shape ${formatNumber(spike, 3)} or more).`,
     );
@@ -91,7 +99,7 @@ export function searchPair(
   if (!optimum.converged)
     throw new NoEstimateError(`${caller}: the best ${model.name} peak is too flat to locate.`);
   const warnings: string[] = [];
-  if ((highest(ends)?.value ?? 0) > optimum.value + 1e-3 * (records.n / records.time.length)) {
+  if ((highest(ends)?.value ?? 0) > peak.value + 1e-3 * (records.n / records.time.length)) {
     warnings.push(
       "This is the best peak, but the likelihood is higher still where one of the two lives runs to an extreme. A defective or zero-inflated form may suit the data better.",
     );

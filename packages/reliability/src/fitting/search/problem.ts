@@ -1,4 +1,5 @@
 import { rowCount, thinRecords, type Records } from "../../data/records.js";
+import { condensedTerms, FEW_TERMS } from "../likelihood/condense.js";
 import { logLikelihoodOf } from "../likelihood/sum.js";
 import { termsOf, type Terms } from "../likelihood/terms.js";
 import type { Model } from "../models/model.js";
@@ -41,9 +42,21 @@ export function problemOf(
 }
 
 /** The same problem on at most `most` rows of each kind, or nothing if it has no more than that. */
-export function thinnedTo(problem: Problem, most: number): Problem | undefined {
+function thinnedTo(problem: Problem, most: number): Problem | undefined {
   const records = thinRecords(problem.records, most);
   return records === problem.records ? undefined : problemOf(problem.model, records);
+}
+
+/** The problem on condensed terms, whose maxima are the same to several digits. It is itself if the rows are few. */
+export function condensedProblem(problem: Problem): Problem {
+  const terms = condensedTerms(problem.records);
+  return terms ? problemOf(problem.model, problem.records, terms) : problem;
+}
+
+/** A subsample for trying many starts, if condensing has left many terms, as it does of intervals. */
+export function roughProblem(condensed: Problem): Problem | undefined {
+  const isLarge = condensed.terms.some(({ ages }) => ages.length > FEW_TERMS);
+  return isLarge ? thinnedTo(condensed, FEW_TERMS) : undefined;
 }
 
 /** A smaller problem on a subsample, whose maximum is a warm start, where that saves time. */

@@ -7,7 +7,7 @@ import { failuresOf, subsampleOf } from "../likelihood/subsample.js";
 import { paramsAt, pointWith, type AnyFamily } from "../models/model.js";
 import { plainModel } from "../models/setup.js";
 import { highest, maximize, type Optimum } from "./maximize.js";
-import { thinnedTo, type Problem, type Solution } from "./problem.js";
+import { condensedProblem, roughProblem, type Problem, type Solution } from "./problem.js";
 import { isHigher, noMaximum, type SearchRequest } from "./starts.js";
 
 const boundaryWarnings: Record<string, string> = {
@@ -33,7 +33,8 @@ export function searchSubpopulations(
   const { model, records } = problem;
   const { caller, fixed } = request;
   const fractions = model.parameters.filter(({ name }) => Object.hasOwn(boundaryWarnings, name));
-  const rough = thinnedTo(problem, 5000) ?? problem;
+  const condensed = condensedProblem(problem);
+  const rough = roughProblem(condensed) ?? condensed;
   const dead = shareAtZero(records);
   const failed = records.failures / records.n;
   const alone = plainModel(family, failuresOf(subsampleOf(records)), {
@@ -67,8 +68,8 @@ export function searchSubpopulations(
     const abandon = (point: ArrayLike<number>) =>
       free.some(({ coordinate }) => Math.abs(point[coordinate]) > limit);
     const ends = startsFor(held).map((start) => maximize(rough, held, start, { abandon }));
-    if (rough === problem) return ends;
-    return [maximize(problem, held, (highest(ends) ?? ends[0]).point, { abandon })];
+    if (rough === condensed) return ends;
+    return [maximize(condensed, held, (highest(ends) ?? ends[0]).point, { abandon })];
   }
 
   let holds: Values[] = [fixed];
@@ -82,8 +83,9 @@ export function searchSubpopulations(
   const ends = holds.flatMap(bestWith);
   const top = highest(ends) ?? ends[0];
   // Those on a bound come first, and so win a tie.
-  const optimum = ends.find((end) => end.converged && !isHigher(top, end, problem));
-  if (!optimum) throw noMaximum(caller, model, model.start(), top);
+  const best = ends.find((end) => end.converged && !isHigher(top, end, problem));
+  const optimum = best && condensed !== problem ? maximize(problem, best.held, best.point) : best;
+  if (!optimum?.converged) throw noMaximum(caller, model, model.start(), top);
   const pinned = Object.keys(optimum.held).filter((name) => !Object.hasOwn(fixed, name));
   return { problem, optimum, warnings: pinned.map((name) => boundaryWarnings[name]) };
 }

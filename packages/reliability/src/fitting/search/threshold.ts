@@ -2,12 +2,14 @@
 // the first failure. The likelihood can be unbounded as γ nears t₁, so the estimate is the best local
 // maximum short of that. The profile and its derivative are found on a grid of g, and each change of
 // sign is refined by Brent's method and then Newton's. A censored age below t₁ puts a kink in the profile.
+// Of many rows, the profile is that of the condensed terms, and only its maxima are refined on them all.
 import { NoEstimateError } from "@incerta/core";
 import { brentRoot, fittingOf, formatNumber } from "@incerta/core/internal";
 import type { Records } from "../../data/records.js";
+import { condensedTerms } from "../likelihood/condense.js";
 import { subsampleOf } from "../likelihood/subsample.js";
 import { shiftTerms, termsOf } from "../likelihood/terms.js";
-import type { AnyFamily } from "../models/model.js";
+import { paramsAt, type AnyFamily } from "../models/model.js";
 import { plainModel } from "../models/setup.js";
 import { thresholdModel } from "../models/threshold.js";
 import { evaluateAt, highest, maximize, type Optimum } from "./maximize.js";
@@ -62,9 +64,10 @@ export function searchThreshold(
   const terms = termsOf(records);
   const { threshold: given, ...fixed } = request.fixed;
   const { threshold: _, ...start } = request.start;
+  const condensed = condensedTerms(records) ?? terms;
   let refusal: unknown;
 
-  function profileAt(logGap: number): ProfilePoint | undefined {
+  function profileAt(logGap: number, on = condensed, from = start): ProfilePoint | undefined {
     const threshold = 0 - first * Math.expm1(logGap);
     const base = plainModel(family, subsampleOf(records, undefined, threshold), {
       ...start,
@@ -74,11 +77,11 @@ export function searchThreshold(
     const shifted = problemOf(
       base,
       { ...records, starts: [0, 0, 0, 0, 0] },
-      shiftTerms(terms, threshold),
+      shiftTerms(on, threshold),
     );
     try {
-      const point = [...findMaximum(shifted, { caller, fixed, start }).point, logGap];
-      const problem = problemOf(thresholdModel(family, base, first), records, terms);
+      const point = [...findMaximum(shifted, { caller, fixed, start: from }).point, logGap];
+      const problem = problemOf(thresholdModel(family, base, first), records, on);
       const { value, gradient } = problem.evaluate(point);
       return { logGap, problem, point, value, derivative: gradient[point.length - 1] };
     } catch (error) {
@@ -88,10 +91,13 @@ export function searchThreshold(
     }
   }
 
-  function heldAt(
-    { problem, point, logGap }: ProfilePoint,
-    threshold = 0 - first * Math.expm1(logGap),
-  ): Solution {
+  function heldAt(near: ProfilePoint, threshold = 0 - first * Math.expm1(near.logGap)): Solution {
+    const exact =
+      condensed === terms
+        ? near
+        : profileAt(near.logGap, terms, paramsAt(near.problem.model, near.point));
+    if (!exact) throw refusal;
+    const { problem, point } = exact;
     const optimum: Optimum = evaluateAt(problem, { ...fixed, threshold }, point);
     return {
       problem,
@@ -118,8 +124,12 @@ export function searchThreshold(
     const abandon = (point: ArrayLike<number>) =>
       point[last] > 0 || Math.abs(point[last] - near.logGap) > 0.1;
     const optimum = maximize(near.problem, fixed, near.point, { abandon, maxIterations: 20 });
-    if (optimum.converged && !abandon(optimum.point) && isSmoothMaximum(optimum))
-      return { problem: near.problem, optimum, warnings: [] };
+    if (optimum.converged && !abandon(optimum.point) && isSmoothMaximum(optimum)) {
+      if (condensed === terms) return { problem: near.problem, optimum, warnings: [] };
+      const problem = problemOf(near.problem.model, records, terms);
+      const exact = maximize(problem, fixed, optimum.point, { abandon, maxIterations: 20 });
+      if (exact.converged) return { problem, optimum: exact, warnings: [] };
+    }
     const kink = locate(1e-14);
     return kink && heldAt(kink);
   }
