@@ -1,4 +1,4 @@
-import { streamState, xoshiro, type Key } from "@incerta/kernels";
+import { streamState, xoshiro, xoshiroUniform, type Key } from "@incerta/kernels";
 import { requireCount, requireOptions } from "../errors/guards.js";
 import { resolveSeed, type ResolvedSeed, type Seed } from "./seed.js";
 
@@ -20,7 +20,7 @@ export interface RandomStream {
 export class Stream implements RandomStream {
   readonly seed: number | string;
   private readonly key: Key;
-  private readonly state = new Int32Array(4);
+  readonly state = new Int32Array(4);
   private spareNormal = NaN;
 
   constructor(
@@ -40,13 +40,19 @@ export class Stream implements RandomStream {
     return this;
   }
 
+  /** A stream that is independent of this one, and takes its key from it. */
+  split(): Stream {
+    const key = [this.word(), this.word(), this.word(), this.word()] as const;
+    return new Stream({ seed: this.seed, key });
+  }
+
   /** 32 random bits, unsigned. */
   word(): number {
     return xoshiro(this.state, 0, 1) >>> 0;
   }
 
   uniform(): number {
-    return ((this.word() >>> 6) * 0x400_0000 + (this.word() >>> 6) + 0.5) / 0x10_0000_0000_0000;
+    return xoshiroUniform(this.state);
   }
 
   integer(size: number): number {

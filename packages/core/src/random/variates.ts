@@ -1,26 +1,10 @@
-// Non-uniform variates: the gamma by Marsaglia and Tsang's squeeze, the beta as X / (X + Y) of two
-// gammas, and the binomial and Poisson by Hörmann's transformed rejection (BTRS and PTRS), whose
-// constants these are.
+// Non-uniform variates: the beta as X / (X + Y) of two gammas, and the binomial and Poisson by
+// Hörmann's transformed rejection (BTRS and PTRS), whose constants these are.
+import { drawGamma } from "@incerta/kernels";
 import { binomialLogMass, poissonLogMass } from "../special/saddle-point.js";
 import type { RandomStream } from "./stream.js";
 
-/** A gamma draw of scale 1 (Marsaglia and Tsang, 2000). */
-export function drawGamma(random: RandomStream, shape: number): number {
-  if (shape < 1) return drawGamma(random, shape + 1) * random.uniform() ** (1 / shape);
-  const d = shape - 1 / 3;
-  const c = 1 / Math.sqrt(9 * d);
-  for (;;) {
-    const z = random.normal();
-    const root = 1 + c * z;
-    if (root <= 0) continue;
-    const v = root * root * root;
-    const u = random.uniform();
-    const square = z * z;
-    if (u < 1 - 0.0331 * square * square || Math.log(u) < square / 2 + d * (1 - v + Math.log(v))) {
-      return d * v;
-    }
-  }
-}
+export { drawGamma };
 
 export function drawBeta(random: RandomStream, alpha: number, beta: number): number {
   if (alpha >= 1 && beta >= 1) {

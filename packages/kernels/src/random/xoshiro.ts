@@ -20,6 +20,12 @@ export function xoshiro(state: Int32Array, at: number, stride: number): number {
   return (((sum << 7) | (sum >>> 25)) + a) | 0;
 }
 
+/** A uniform number strictly between 0 and 1, from 26 bits of each of two words. */
+export function xoshiroUniform(state: Int32Array): number {
+  const high = xoshiro(state, 0, 1) >>> 6;
+  return (high * 0x400_0000 + (xoshiro(state, 0, 1) >>> 6) + 0.5) / 0x10_0000_0000_0000;
+}
+
 const words = /* @__PURE__ */ new Int32Array(4);
 
 /** Starts the four side-by-side generators of stream `index`, from word `at` of `states`. */

@@ -13,10 +13,11 @@ export function instantiate<Kernel extends object>(
     const text = atob(base64);
     const bytes = new Uint8Array(text.length);
     for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    const engine = { log: Math.log, exp: Math.exp };
     const env: WebAssembly.ModuleImports = pages
       ? { memory: new WebAssembly.Memory({ initial: pages }) }
       : {};
-    exports = new WebAssembly.Instance(new WebAssembly.Module(bytes), { env }).exports;
+    exports = new WebAssembly.Instance(new WebAssembly.Module(bytes), { env, engine }).exports;
   } catch {
     return undefined;
   }

@@ -69,6 +69,10 @@ export function shifted(
     kurtosis: law.kurtosis,
     mode: () => law.mode() + threshold,
     draw: (random) => law.draw(random) + threshold,
+    drawMany(random, out) {
+      law.drawMany(random, out);
+      for (let i = 0; i < out.length; i++) out[i] += threshold;
+    },
   });
   return continuous("shifted", { base, threshold }, movedLaw);
 }

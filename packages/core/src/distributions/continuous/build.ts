@@ -72,25 +72,34 @@ export function continuous<Params extends object, Extras extends object = object
   extras?: Extras,
 ): Continuous & { readonly params: Readonly<Params> } & NoInfer<Extras> {
   const title = () => `${family}(${formatParams(params)})`;
-  const distribution: Continuous = Object.assign(univariate(law, title), {
+  const monotonic = (caller: string, f: (x: number) => number) =>
+    vectorize(caller, f, "x", -Infinity, Infinity, {});
+  // A narrow peak of the density is a step in the smaller tail.
+  const witness = (from: number) => (law.cdf(from) > 0.5 ? law.logSf : law.logCdf);
+  const peaked = (caller: string, f: (x: number) => number) =>
+    vectorize(caller, f, "x", -Infinity, Infinity, { witness });
+  const inverse = { bounds: law.support };
+  const distribution: Continuous = Object.assign(univariate(law, title, law.support), {
     [LAW]: law,
     family,
     params: Object.freeze(params),
-    pdf: vectorize("pdf", law.pdf),
-    logPdf: vectorize("logPdf", law.logPdf),
-    logCdf: vectorize("logCdf", law.logCdf),
-    logSf: vectorize("logSf", law.logSf),
-    hazard: vectorize("hazard", law.hazard),
-    hazardDerivative: vectorize("hazardDerivative", law.hazardDerivative),
-    cumulativeHazard: vectorize("cumulativeHazard", (x) => 0 - law.logSf(x)),
+    pdf: peaked("pdf", law.pdf),
+    logPdf: peaked("logPdf", law.logPdf),
+    logCdf: monotonic("logCdf", law.logCdf),
+    logSf: monotonic("logSf", law.logSf),
+    hazard: peaked("hazard", law.hazard),
+    hazardDerivative: peaked("hazardDerivative", law.hazardDerivative),
+    cumulativeHazard: monotonic("cumulativeHazard", (x) => 0 - law.logSf(x)),
     inverseCumulativeHazard: vectorize(
       "inverseCumulativeHazard",
       (h) => law.inverseLogSf(-h),
       "the value",
       0,
+      Infinity,
+      inverse,
     ),
-    meanResidualLife: vectorize("meanResidualLife", law.meanResidualLife),
-    bLife: vectorize("bLife", (percent) => law.quantile(percent / 100), "percent", 0, 100),
+    meanResidualLife: peaked("meanResidualLife", law.meanResidualLife),
+    bLife: vectorize("bLife", (percent) => law.quantile(percent / 100), "percent", 0, 100, inverse),
     mode: law.mode,
     support: (): [number, number] => [...law.support],
     atoms: () => law.atoms.map((atom) => ({ ...atom })),

@@ -1,9 +1,12 @@
 // What the families on whole numbers share. Each gives its mass function and tails, and the quantiles
-// follow by doubling and bisection.
+// follow by doubling and bisection from the normal approximation.
 import { requireNumber } from "../../errors/guards.js";
+import { oneByOne, type DrawMany } from "../../random/bulk.js";
 import { requireWithinLimit } from "../../errors/limits.js";
-import { firstWhere } from "../../numerics/sums.js";
-import { STEP_SLACK, type UnivariateLaw } from "../univariate/build.js";
+import { byGuideTable } from "../../random/guide-table.js";
+import { cumulativeSums, firstWhere } from "../../numerics/sums.js";
+import { normalQuantile } from "../../special/error-function.js";
+import { lazy, STEP_SLACK, type UnivariateLaw } from "../univariate/build.js";
 import { formatParams, printable } from "../../values/print.js";
 import { formatEntries } from "./format.js";
 import { weightedMoments } from "./steps.js";
@@ -46,6 +49,8 @@ export interface CountingDefinition extends Pick<
 }
 
 const LEAST_LISTED = 1e-20;
+/** A distribution with a larger standard deviation gets no table to draw from. */
+const WIDEST_TABLED = 2 ** 14;
 
 /** The unchecked parts of a discrete family's member. Its `logMass` takes any number. */
 export type CountLaw = Required<
@@ -61,6 +66,21 @@ const COUNT_LAW = /* @__PURE__ */ Symbol.for("incerta.countLaw");
 export const countLawOf = (distribution: unknown): CountLaw | undefined =>
   (Object(distribution) as { [COUNT_LAW]?: CountLaw })[COUNT_LAW];
 
+const MOST_REMEMBERED = 2 ** 14;
+
+/** Arrays of counts, and the searches for their quantiles, come back to the same few whole numbers. */
+function remembered(f: (k: number) => number): (k: number) => number {
+  let known: Map<number, number> | undefined;
+  return (k) => {
+    let value = (known ??= new Map()).get(k);
+    if (value === undefined) {
+      if (known.size === MOST_REMEMBERED) known.clear();
+      known.set(k, (value = f(k)));
+    }
+    return value;
+  };
+}
+
 export function counting<Params extends object>(
   family: string,
   params: Params,
@@ -71,8 +91,10 @@ export function counting<Params extends object>(
   const mass = (k: number) => (takes(k) ? (low === high ? 1 : definition.mass(k)) : 0);
   const logMass = (k: number) =>
     definition.logMass && takes(k) && low < high ? definition.logMass(k) : Math.log(mass(k));
-  const cdf = (x: number) => (x < low ? 0 : x >= high ? 1 : definition.cdf(Math.floor(x)));
-  const sf = (x: number) => (x < low ? 1 : x >= high ? 0 : definition.sf(Math.floor(x)));
+  const [cdfAt, sfAt] = [definition.cdf, definition.sf].map(remembered);
+  const cdf = (x: number) => (x < low ? 0 : x >= high ? 1 : cdfAt(Math.floor(x)));
+  const sf = (x: number) => (x < low ? 1 : x >= high ? 0 : sfAt(Math.floor(x)));
+  const std = Math.sqrt(definition.variance());
 
   /** The first value from `from` at which `holds` is true, or one past the last. */
   function first(from: number, holds: (k: number) => boolean): number {
@@ -85,16 +107,26 @@ export function counting<Params extends object>(
     }
     return firstWhere(from, Math.min(from + reach, high + 1), holds);
   }
+  /** The first value of all at which `holds` is true, sought from z standard deviations above the mean. */
+  function firstNear(z: number, holds: (k: number) => boolean): number {
+    const guess = Math.min(high, Math.floor(definition.mean() + z * std));
+    let from = guess > low && guess < 2 ** 50 ? guess : low;
+    for (let step = 1; from > low && holds(from); step *= 2) from = Math.max(low, from - step);
+    return first(from, holds);
+  }
   // A value is reached when the tail that was asked about says so, or the smaller one does within
   // rounding: only that has all its digits, and 1 - p has an absolute error.
   const spare = (rest: number) => rest * STEP_SLACK + Math.min(STEP_SLACK / 10, rest * 1e-3);
   function quantile(p: number): number {
-    if (p <= 0.5) return first(low, (k) => cdf(k) >= p * (1 - STEP_SLACK));
-    return p === 1 ? high : first(low, (k) => cdf(k) >= p || sf(k) <= 1 - p + spare(1 - p));
+    if (p <= 0.5) return firstNear(normalQuantile(p), (k) => cdf(k) >= p * (1 - STEP_SLACK));
+    return p === 1
+      ? high
+      : firstNear(normalQuantile(p), (k) => cdf(k) >= p || sf(k) <= 1 - p + spare(1 - p));
   }
   function inverseSf(p: number): number {
-    if (p > 0.5) return first(low, (k) => sf(k) <= p || cdf(k) >= 1 - p - spare(1 - p));
-    return p === 0 ? high : first(low, (k) => sf(k) <= p * (1 + STEP_SLACK));
+    if (p > 0.5)
+      return firstNear(-normalQuantile(p), (k) => sf(k) <= p || cdf(k) >= 1 - p - spare(1 - p));
+    return p === 0 ? high : firstNear(-normalQuantile(p), (k) => sf(k) <= p * (1 + STEP_SLACK));
   }
 
   /** The run of values around the peak whose probability is at least `least`. */
@@ -138,6 +170,18 @@ export function counting<Params extends object>(
   const title = () => `${family}(${formatParams(params)})`;
   const shape = (f: () => number) => () => (low === high ? NaN : f());
   const { mean, variance, draw } = definition;
+  // The table leaves out values that a uniform's 52 bits could not choose. It spans some 20 standard
+  // deviations, and an entry costs about as much as a draw.
+  const guided = lazy(() => {
+    const values = Float64Array.from(run(LEAST_LISTED));
+    return byGuideTable(cumulativeSums(values.map(mass)), values);
+  });
+  const head = std <= WIDEST_TABLED ? 256 + Math.ceil(20 * std) : Infinity;
+  const drawMany: DrawMany = (random, out) => {
+    // The first draws do without the table whatever the size, so that a longer sample starts with the same values.
+    oneByOne(draw)(random, out.subarray(0, head));
+    if (out.length > head) guided()(random, out.subarray(head));
+  };
   const law = {
     cdf,
     sf,
@@ -147,6 +191,7 @@ export function counting<Params extends object>(
     variance,
     moment,
     draw,
+    drawMany,
   };
   return printable<Counting<Params>>(
     {

@@ -1,6 +1,9 @@
 // The distribution of values x_i with weights w_i: F(x) = Σ_{x_i <= x} w_i / Σ w_i. Its quantile is
 // the least value at which F reaches p, and its moments come from the corrected two-pass algorithm.
 import { cumulativeSums, firstWhere, sumOver } from "../../numerics/sums.js";
+import { oneByOne, type DrawMany } from "../../random/bulk.js";
+import { byGuideTable } from "../../random/guide-table.js";
+import type { RandomStream } from "../../random/stream.js";
 import { lazy, STEP_SLACK, type UnivariateLaw } from "../univariate/build.js";
 
 /** The moments of weighted values. The central ones take a second pass, so an offset costs no digits. */
@@ -30,7 +33,10 @@ export function weightedMoments(
 }
 
 /** The law of ascending, distinct `values` under positive `weights` of any total. */
-export function stepLaw(values: ArrayLike<number>, weights: ArrayLike<number>): UnivariateLaw {
+export function stepLaw(
+  values: ArrayLike<number>,
+  weights: ArrayLike<number>,
+): UnivariateLaw & { drawMany: DrawMany } {
   const size = values.length;
   const upTo = cumulativeSums(weights);
   // Summed from the top as well, so that a small upper tail keeps its digits.
@@ -38,13 +44,19 @@ export function stepLaw(values: ArrayLike<number>, weights: ArrayLike<number>): 
   const total = upTo[size - 1];
   const countUpTo = (x: number) => firstWhere(0, size, (i) => values[i] > x);
   const reaching = (weight: number) => values[firstWhere(0, size - 1, (i) => upTo[i] >= weight)];
+  const draw = (random: RandomStream) => reaching(random.uniform() * total);
+  const guided = lazy(() => byGuideTable(upTo, values));
+  // Both ways give the same draws, and the table repays its making once it is used about as often as it is long.
+  const drawMany: DrawMany = (random, out) =>
+    (out.length < size / 8 ? oneByOne(draw) : guided())(random, out);
   return {
     cdf: (x) => (upTo[countUpTo(x) - 1] ?? 0) / total,
     sf: (x) => (fromTop()[countUpTo(x)] ?? 0) / fromTop()[0],
     quantile: (p) => (p === 1 ? values[size - 1] : reaching(p * total * (1 - STEP_SLACK))),
     inverseSf: (p) =>
       values[firstWhere(0, size - 1, (i) => fromTop()[i + 1] <= p * total * (1 + STEP_SLACK))],
-    draw: (random) => reaching(random.uniform() * total),
+    draw,
+    drawMany,
     ...weightedMoments(values, weights, total),
   };
 }

@@ -6,6 +6,7 @@
 // is s n^(-1/5) by Scott's rule and s (3n/4)^(-1/5) by Silverman's, where s is the standard deviation
 // and n = 1 / Σ w_i² the effective size.
 import { continuous } from "../continuous/build.js";
+import { combined, fillNormal } from "../../random/bulk.js";
 import { completeLaw } from "../continuous/law.js";
 import type { Continuous } from "../continuous/types.js";
 import { stepLaw } from "../discrete/steps.js";
@@ -155,6 +156,9 @@ export function kernelDensity(
       return hints;
     },
     draw: (random) => centres.draw(random) + width * random.normal(),
+    drawMany: combined(centres.drawMany, fillNormal, (x, z) => {
+      for (let i = 0; i < x.length; i++) x[i] += width * z[i];
+    }),
   });
   const params = {
     values: Object.freeze(Array.from(values)),

@@ -1,9 +1,10 @@
 // Student's t family: f(x) = (1 + x² / n)^(-(n + 1) / 2) / (√n B(n / 2, 1 / 2)), with n degrees of
 // freedom. Its tail is half the incomplete beta function I(n / 2, 1 / 2) at n / (n + x²).
 import { builtInFamily } from "../continuous/family.js";
+import { combined, fillGamma, fillNormal } from "../../random/bulk.js";
 import { invertTail } from "../continuous/inverse.js";
 import { drawGamma } from "../../random/variates.js";
-import { normalInverseLogSf } from "../../special/error-function.js";
+import { normalInverseLogSf, normalQuantile } from "../../special/error-function.js";
 import { betaLogTails } from "../../special/incomplete-beta.js";
 import { logBeta } from "../../special/log-gamma.js";
 import { log1mExp } from "../../special/logarithms.js";
@@ -32,6 +33,13 @@ export const studentT = /* @__PURE__ */ builtInFamily<{ readonly degreesOfFreedo
     }
     const logCdf = (x: number) => logSf(-x);
     const hazard = (x: number) => (x === Infinity ? 0 : Math.exp(logPdf(x) - logSf(x)));
+    /** The Cornish-Fisher expansion about the normal's z, or the tail's power law, which is an upper bound. */
+    function guess(z: number, logP: number): number {
+      const s = z * z;
+      const series = z * (1 + ((s + 1) / 4 + ((5 * s + 16) * s + 3) / (96 * n)) / n);
+      const power = Math.sqrt(n) * Math.exp(-(logP + logConstant + Math.log(n)) / n);
+      return s < 2 * n ? Math.min(series, power) : power;
+    }
     function inverseLogSf(logP: number): number {
       if (logP > -Math.LN2) return 0 - inverseLogSf(Math.min(log1mExp(logP), -Math.LN2));
       if (logP === -Math.LN2) return 0;
@@ -39,7 +47,7 @@ export const studentT = /* @__PURE__ */ builtInFamily<{ readonly degreesOfFreedo
         { support: [0, Infinity], logPdf, logSf, logCdf },
         true,
         logP,
-        normalInverseLogSf(logP),
+        guess(normalInverseLogSf(logP), logP),
       );
     }
     /** The tails of |X|. Near the centre, P(|X| <= x) has the digits that a tail has lost. */
@@ -54,7 +62,15 @@ export const studentT = /* @__PURE__ */ builtInFamily<{ readonly degreesOfFreedo
         logCdf: (x: number) => (x > 1e100 ? log1mExp(logSf(x) + Math.LN2) : folded(x).lower),
         logSf: (x: number) => logSf(x) + Math.LN2,
       };
-      return Math.sign(p - 0.5) * invertTail(size, false, Math.log(within), within);
+      return (
+        Math.sign(p - 0.5) *
+        invertTail(
+          size,
+          false,
+          Math.log(within),
+          guess(normalQuantile((1 + within) / 2), Math.log((1 - within) / 2)) || within,
+        )
+      );
     }
     return {
       support: [-Infinity, Infinity],
@@ -75,6 +91,13 @@ export const studentT = /* @__PURE__ */ builtInFamily<{ readonly degreesOfFreedo
       kurtosis: () => 3 + 6 / (n - 4),
       mode: () => 0,
       draw: (random) => random.normal() * Math.sqrt(n / 2 / drawGamma(random, n / 2)),
+      drawMany: combined(
+        fillNormal,
+        (random, out) => fillGamma(random, out, n / 2),
+        (z, y) => {
+          for (let i = 0; i < z.length; i++) z[i] *= Math.sqrt(n / 2 / y[i]);
+        },
+      ),
       logPdfGradient(x) {
         // Both parts are differences that cancel for large n, so each has a series there.
         const s = 1 / (n * n);

@@ -1,5 +1,6 @@
 import { requireCount, requireOptions } from "../../errors/guards.js";
-import { drawSample } from "../../random/sample.js";
+import { oneByOne, type DrawMany } from "../../random/bulk.js";
+import { seededSample } from "../../random/sample.js";
 import type { RandomStream } from "../../random/stream.js";
 import { formatNumber } from "../../values/numbers.js";
 import { printable } from "../../values/print.js";
@@ -19,6 +20,8 @@ export interface UnivariateLaw {
   /** Called for orders of 1 and more. */
   moment(order: number, central: boolean): number;
   draw(random: RandomStream): number;
+  /** A quicker way to a whole sample, which need not give the same draws as `draw`. */
+  readonly drawMany?: DrawMany;
   mode?(): number;
 }
 
@@ -53,13 +56,20 @@ function summarize(law: UnivariateLaw, title: string): Summary {
   return printable(figures, () => [title, ...Object.entries(figures).map(line)].join("\n"));
 }
 
-/** The public methods of a law. `title` heads its printed summary. */
-export function univariate(law: UnivariateLaw, title: () => string): Univariate {
+/** The public methods of a law. `title` heads its printed summary. One with a density gives its `support`. */
+export function univariate(
+  law: UnivariateLaw,
+  title: () => string,
+  support?: readonly [number, number],
+): Univariate {
+  const tail = (caller: string, own: (x: number) => number, complement: typeof own) =>
+    vectorize(caller, own, "x", -Infinity, Infinity, support && { complement });
+  const inverse = support && { bounds: support };
   return {
-    cdf: vectorize("cdf", law.cdf),
-    sf: vectorize("sf", law.sf),
-    quantile: vectorize("quantile", law.quantile, "p", 0, 1),
-    inverseSf: vectorize("inverseSf", law.inverseSf, "p", 0, 1),
+    cdf: tail("cdf", law.cdf, law.sf),
+    sf: tail("sf", law.sf, law.cdf),
+    quantile: vectorize("quantile", law.quantile, "p", 0, 1, inverse),
+    inverseSf: vectorize("inverseSf", law.inverseSf, "p", 0, 1, inverse),
     mean: law.mean,
     variance: law.variance,
     std: () => Math.sqrt(law.variance()),
@@ -73,7 +83,12 @@ export function univariate(law: UnivariateLaw, title: () => string): Univariate 
         ? 1
         : law.moment(order, options.central ?? false);
     },
-    sample: (options) => drawSample(options, (size) => new Float64Array(size), law.draw),
+    sample: (options) =>
+      seededSample(options, (random, size) => {
+        const values = new Float64Array(size);
+        (law.drawMany ?? oneByOne(law.draw))(random, values);
+        return values;
+      }),
     summary: () => summarize(law, title()),
   };
 }
