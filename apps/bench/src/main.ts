@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { Skipped } from "./harness/benchmark.js";
 import { bootstrapBenchmarks } from "./suites/bootstrap.js";
 import { clusterBenchmarks } from "./suites/cluster.js";
+import { distributionBenchmarks } from "./suites/distributions.js";
 import { fileBenchmarks } from "./suites/files.js";
 import { fitBenchmarks } from "./suites/fit.js";
 import { informationBenchmarks } from "./suites/information.js";
@@ -14,6 +15,7 @@ import { systemBenchmarks } from "./suites/systems.js";
 
 const all = [
   ...startBenchmarks,
+  ...distributionBenchmarks,
   ...fitBenchmarks,
   ...policyBenchmarks,
   ...bootstrapBenchmarks,
