@@ -46,7 +46,7 @@ export { weigh } from "./special/logarithms.js";
 export { binomialLogMass, deviance } from "./special/saddle-point.js";
 
 export { cholesky, choleskySolve } from "./numerics/cholesky.js";
-export { CrossProduct } from "./numerics/cross-product.js";
+export { CrossProduct, linearPredictor, type Design } from "./numerics/cross-product.js";
 export { derivative, writeDifferences } from "./numerics/differences.js";
 export { brentRoot } from "./numerics/find-root.js";
 export { Jet } from "./numerics/jet.js";

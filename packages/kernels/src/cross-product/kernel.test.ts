@@ -8,16 +8,21 @@ test("the compiled cross-product has the twin's bits, whatever lies past its row
   const kernels = [compiledCrossProduct(), crossProductTwin()];
   const upTo = (min, max) => fc.integer({ min, max });
   fc.assert(
-    fc.property(upTo(1, 128), upTo(1, 23), upTo(0, 5), (rows, size, responses) => {
-      const width = size + responses;
-      const [compiled, twin] = kernels.map(({ cells, weights, sums, strip }) => {
-        cells.fill(NaN).set(Array.from({ length: rows * width }, (_, i) => Math.sin(i)));
-        weights.fill(NaN).set(Array.from({ length: rows }, (_, i) => Math.cos(i)));
-        return Array.from({ length: width }, (_, i) => {
-          strip(rows, width, size, i - (i % 4));
-          return [...sums.subarray((i % 4) * MOST_COLUMNS).slice(0, Math.min(i + 1, size))];
-        });
-      });
+    fc.property(upTo(1, 128), upTo(1, 23), upTo(0, 5), (pairs, size, responses) => {
+      const [rows, width] = [2 * pairs, size + responses];
+      const [compiled, twin] = kernels.map(
+        ({ cells, weights, predictors, sums, standardize, strip }) => {
+          cells.fill(NaN).set(Array.from({ length: rows * width }, (_, i) => Math.sin(i)));
+          weights.fill(NaN).set(Array.from({ length: rows }, (_, i) => Math.cos(i)));
+          predictors.fill(0);
+          for (let j = 0; j < size; j++) standardize(rows, j, j / 7, 1.1, 3 - j);
+          const products = Array.from({ length: width }, (_, i) => {
+            strip(rows, size, i - (i % 2));
+            return [...sums.subarray((i % 2) * MOST_COLUMNS).slice(0, Math.min(i + 1, size))];
+          });
+          return [[...predictors], ...products];
+        },
+      );
       expect(compiled).toEqual(twin);
       expect(compiled.flat().every(Number.isFinite)).toBe(true);
     }),

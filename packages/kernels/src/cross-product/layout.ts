@@ -1,18 +1,27 @@
 /** The most rows, and the most numbers, that pass through the buffers at a time. */
-export const CHUNK_ROWS = 128;
+export const CHUNK_ROWS = 256;
 export const CELLS = 32768;
 export const MOST_COLUMNS = 8192;
 
-/** Fixed buffers, and the loop that works on their first `rows` rows. */
+/** Fixed buffers, and the loops that work on a block of them. Its number of `rows` must be even. */
 export interface CrossProductKernel {
-  /** Rows of `width` numbers each: `size` covariates x, and then any responses. */
+  /** Columns of `rows` numbers each: `size` covariates x, and then any responses r. */
   readonly cells: Float64Array;
   readonly weights: Float64Array;
-  /** Four rows, `MOST_COLUMNS` apart. */
+  readonly predictors: Float64Array;
+  /** Two rows, `MOST_COLUMNS` apart. */
   readonly sums: Float64Array;
+  /** Replaces a column's x by (x - centre) factor, and adds that times the coefficient to `predictors`. */
+  standardize(
+    rows: number,
+    column: number,
+    centre: number,
+    factor: number,
+    coefficient: number,
+  ): void;
   /**
-   * For the four columns i from `top` on, sets a row of `sums` to Σ w x_i x_j for each j up to i. For
-   * a column that is a response r, it is Σ r x_j for every j, with no weight.
+   * For the two columns i from `top` on, sets a row of `sums` to Σ w x_i x_j for each j up to i. For
+   * a response, it is Σ r x_j for every j, with no weight.
    */
-  strip(rows: number, width: number, size: number, top: number): void;
+  strip(rows: number, size: number, top: number): void;
 }

@@ -4,18 +4,26 @@ import { CELLS, CHUNK_ROWS, MOST_COLUMNS, type CrossProductKernel } from "./layo
 export function crossProductTwin(): CrossProductKernel {
   const cells = new Float64Array(CELLS);
   const weights = new Float64Array(CHUNK_ROWS);
-  const sums = new Float64Array(4 * MOST_COLUMNS);
+  const predictors = new Float64Array(CHUNK_ROWS);
+  const sums = new Float64Array(2 * MOST_COLUMNS);
   return {
     cells,
     weights,
+    predictors,
     sums,
-    strip(rows, width, size, top) {
-      for (let i = top; i < Math.min(top + 4, width); i++) {
+    standardize(rows, column, centre, factor, coefficient) {
+      for (let row = 0, at = column * rows; row < rows; row++, at++)
+        predictors[row] += coefficient * (cells[at] = (cells[at] - centre) * factor);
+    },
+    strip(rows, size, top) {
+      for (let i = top; i < top + 2; i++) {
         for (let j = 0; j <= i && j < size; j++) {
-          let sum = 0;
-          for (let row = 0, at = 0; row < rows; row++, at += width)
-            sum += cells[at + i] * (i < size ? weights[row] : 1) * cells[at + j];
-          sums[(i - top) * MOST_COLUMNS + j] = sum;
+          let [even, odd] = [0, 0];
+          for (let row = 0, a = i * rows, b = j * rows; row < rows; row += 2) {
+            even += cells[a + row] * (i < size ? weights[row] : 1) * cells[b + row];
+            odd += cells[a + row + 1] * (i < size ? weights[row + 1] : 1) * cells[b + row + 1];
+          }
+          sums[(i - top) * MOST_COLUMNS + j] = even + odd;
         }
       }
     },

@@ -140,13 +140,8 @@ export function scalingOf(
   const rows = columns[0].length;
   const means = columns.map(meanOf);
   const size = columns.length;
-  const products = new CrossProduct(size);
-  const { cells } = products;
-  for (let row = 0; row < rows; row++) {
-    for (let j = 0, { at } = products; j < size; j++) cells[at + j] = columns[j][row] - means[j];
-    products.push(1);
-  }
-  const sums = products.totals();
+  const design = { columns, centres: means, factors: means.map(() => 1) };
+  const sums = new CrossProduct(size).addRows(design, 0, rows).totals();
   const covariance = (i: number, j: number) => sums[i * size + j] / rows;
   const spreads = columns.map((_, j) => Math.sqrt(covariance(j, j)));
   // The Cholesky factor of the correlations, whose diagonal is what each column adds.

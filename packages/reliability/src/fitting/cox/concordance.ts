@@ -7,48 +7,69 @@ import { groupBy } from "../../data/order.js";
 import type { Records } from "../../data/records.js";
 import type { Spans } from "../../nonparametric/risk-table.js";
 
+/** Each value's rank among the distinct ones, from 1. */
+function ranksOf(values: Float64Array): Int32Array {
+  const order = ascendingRows(values);
+  const ranks = new Int32Array(order.length);
+  for (let i = 0, rank = 0; i < order.length; i++) {
+    if (i === 0 || values[order[i]] > values[order[i - 1]]) rank++;
+    ranks[order[i]] = rank;
+  }
+  return ranks;
+}
+
+/** The weight at each rank, and up to it. */
+class FenwickTree {
+  total = 0;
+  private readonly nodes: Float64Array;
+  private readonly own: Float64Array;
+
+  constructor(ranks: number) {
+    this.nodes = new Float64Array(ranks + 1);
+    this.own = new Float64Array(ranks + 1);
+  }
+
+  add(rank: number, weight: number): void {
+    const { nodes } = this;
+    this.total += weight;
+    this.own[rank] += weight;
+    for (let at = rank; at < nodes.length; at += at & -at) nodes[at] += weight;
+  }
+
+  /** The weight below a rank, and half that at it. */
+  below(rank: number): number {
+    let sum = this.own[rank] / 2;
+    for (let at = rank - 1; at > 0; at &= at - 1) sum += this.nodes[at];
+    return sum;
+  }
+}
+
 /** NaN if there is no such pair. */
 export function concordanceOf(
-  records: Records,
+  { mass, starts }: Records,
   { times, from, to }: Spans,
   predictors: Float64Array,
 ): number {
-  const order = ascendingRows(predictors);
-  const ranks = new Int32Array(order.length);
-  let top = 0;
-  for (let i = 0; i < order.length; i++) {
-    if (i === 0 || predictors[order[i]] > predictors[order[i - 1]]) top++;
-    ranks[order[i]] = top;
-  }
-  const weightOf = (row: number) => (to[row] > (from?.[row] ?? 0) ? (records.mass?.[row] ?? 1) : 0);
-  const tree = new Float64Array(top + 1);
-  function add(row: number, sign: number): void {
-    const weight = sign * weightOf(row);
-    for (let at = ranks[row]; at < tree.length; at += at & -at) tree[at] += weight;
-  }
-  function upTo(rank: number): number {
-    let sum = 0;
-    for (let at = rank; at > 0; at -= at & -at) sum += tree[at];
-    return sum;
-  }
-  const leaving = groupBy(to, times.length + 1);
+  const ranks = ranksOf(predictors);
+  const weights = mass ? mass.slice() : new Float64Array(to.length).fill(1);
+  from?.forEach((first, row) => first >= to[row] && (weights[row] = 0));
+  const tree = new FenwickTree(to.length);
+  const { order, starts: leaving } = groupBy(to, times.length + 1);
   const entering = from && groupBy(from, times.length + 1);
-  const failures = records.starts[ABOVE];
-  let [score, pairs] = [0, 0];
+  let score = 0;
+  let pairs = 0;
   for (let j = times.length; j > 0; j--) {
-    if (entering)
-      for (let k = entering.starts[j]; k < entering.starts[j + 1]; k++) add(entering.order[k], -1);
+    for (let k = entering?.starts[j] ?? 0; entering && k < entering.starts[j + 1]; k++)
+      tree.add(ranks[entering.order[k]], -weights[entering.order[k]]);
     // Among those that leave together, the failures come first.
-    const first = leaving.starts[j];
-    let end = leaving.starts[j + 1];
-    while (end > first && leaving.order[end - 1] >= failures) add(leaving.order[--end], 1);
-    const atRisk = upTo(top);
-    for (let k = first; k < end; k++) {
-      const row = leaving.order[k];
-      score += (weightOf(row) * (upTo(ranks[row] - 1) + upTo(ranks[row]))) / 2;
-      pairs += weightOf(row) * atRisk;
+    let end = leaving[j + 1];
+    for (; end > leaving[j] && order[end - 1] >= starts[ABOVE]; end--)
+      tree.add(ranks[order[end - 1]], weights[order[end - 1]]);
+    for (let k = leaving[j]; k < end; k++) {
+      score += weights[order[k]] * tree.below(ranks[order[k]]);
+      pairs += weights[order[k]] * tree.total;
     }
-    for (let k = first; k < end; k++) add(leaving.order[k], 1);
+    for (let k = leaving[j]; k < end; k++) tree.add(ranks[order[k]], weights[order[k]]);
   }
   return score / pairs;
 }

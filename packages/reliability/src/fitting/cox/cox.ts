@@ -6,6 +6,7 @@ import {
   isIdName,
   lazy,
   linearParameter,
+  linearPredictor,
   printable,
   requireChoice,
   requireOptions,
@@ -178,13 +179,17 @@ export function coxOf(
     };
   }
   const concordance = lazy(() => {
-    const predictors = new Float64Array(spans.to.length);
-    names.forEach((name, j) => {
-      const [column, coefficient, mean] = [extras[j], params[name], means[j]];
-      for (let row = 0; row < column.length; row++)
-        predictors[row] += coefficient * (column[row] - mean);
-    });
-    return concordanceOf(records, spans, predictors);
+    const design = {
+      columns: extras.slice(0, names.length),
+      centres: means,
+      factors: names.map(() => 1),
+    };
+    const coefficients = names.map((name) => params[name]);
+    return concordanceOf(
+      records,
+      spans,
+      linearPredictor(design, coefficients, new Float64Array(spans.to.length)),
+    );
   });
   const proportionality = lazy(() => {
     const { atRisk, survived } = riskTable(records, pooled);

@@ -10,10 +10,10 @@
 // R_j is a running sum, from which rows that entered late are subtracted again. It would lose its digits
 // once far greater risks had left it, and overflow on a far covariate. So the times are cut into stretches
 // over which it changes within bounds, and each is summed afresh, with x measured from its riskiest row.
-import { CrossProduct, Jet, sumOver } from "@incerta/core/internal";
+import { CrossProduct, Jet, linearPredictor, sumOver, type Design } from "@incerta/core/internal";
 import type { Scaling } from "../../data/explanatory.js";
 import { ABOVE } from "../../data/lifetime-data.js";
-import { groupBy } from "../../data/order.js";
+import { gather, groupBy } from "../../data/order.js";
 import type { Records } from "../../data/records.js";
 import type { Spans } from "../../nonparametric/risk-table.js";
 
@@ -36,17 +36,18 @@ export interface PartialLikelihood {
   riskSets(point: ArrayLike<number>): RiskSets;
 }
 
+/** Up to this many rows, as in a matched set, are quicker one by one than as a block of the kernel. */
+const FEW_ROWS = 16;
 const MOST_TIED = 1e8;
 /** Within a stretch, the least that R may be beside its greatest value, and the most beside its first. */
 const [MOST_FALL, MOST_RISE] = [1e-4, 1e12];
 
 /** The rows in order of leaving, so that every pass reads memory straight through. */
-function layOut(records: Records, { times, from, to }: Spans, { means, spreads }: Scaling) {
-  const size = means.length;
+function layOut(records: Records, { times, from, to }: Spans, { spreads }: Scaling) {
+  const size = spreads.length;
   const rows = to.length;
   const { order, starts } = groupBy(to, times.length + 1);
   const { mass, count, extras } = records;
-  const x = new Float64Array(rows * size);
   const weight = new Float64Array(rows);
   const failed = new Uint8Array(rows);
   const failedWeight = new Float64Array(times.length);
@@ -61,29 +62,44 @@ function layOut(records: Records, { times, from, to }: Spans, { means, spreads }
     failedWeight[last] += weight[i];
     failedCount[last] += count ? count[row] : 1;
   }
-  const places = new Int32Array(rows);
-  for (let i = 0; i < rows; i++) places[order[i]] = i;
-  for (let row = 0; row < rows; row++) {
-    for (let a = 0, at = places[row] * size; a < size; a++)
-      x[at + a] = (extras[a][row] - means[a]) / spreads[a];
-  }
+  const x = extras.slice(0, size).map((column) => gather(column, order));
+  const scales = Float64Array.from(spreads, (spread) => 1 / spread);
   const first = from && order.map((row) => from[row]);
   const entering = first && groupBy(first, times.length + 1);
-  return { size, order, starts, x, weight, failed, failedWeight, failedCount, first, entering };
+  return {
+    size,
+    order,
+    starts,
+    x,
+    scales,
+    weight,
+    failed,
+    failedWeight,
+    failedCount,
+    first,
+    entering,
+  };
 }
 
 /** The rows, and what each evaluation overwrites. */
 interface Work extends ReturnType<typeof layOut> {
   readonly efron: boolean;
   readonly point: Float64Array;
-  /** The covariates from which the stretch at hand measures all others. */
+  /** The covariates from which the stretch at hand measures all others, unscaled. */
   readonly origin: Float64Array;
+  /** The covariates as so measured and scaled. */
+  readonly design: Design;
   /** Each row's weight times its hazard ratio against the origin. */
   readonly risk: Float64Array;
   /** The logarithm of that ratio. */
   readonly eta: Float64Array;
   /** Gathers the Hessian, with the gradient as its response. */
   readonly products: CrossProduct;
+  /** Each row's weight in that, which is minus its expected failures, and its response, the observed less those. */
+  readonly curvature: Float64Array;
+  readonly excess: Float64Array;
+  /** Room for a row of it, and for the sums of x over the risk set and over the rows that fail together. */
+  readonly scratch: readonly Float64Array[];
   readonly jumps: Float64Array;
   /** Efron's correction: the part of each jump to which those failing at that time are not exposed. */
   readonly tieCorrection: Float64Array;
@@ -110,11 +126,20 @@ interface Stretch {
   readonly carried: readonly number[];
 }
 
+const measured = ({ x, origin, scales }: Work, i: number, a: number) =>
+  (x[a][i] - origin[a]) * scales[a];
+
 /** A row's linear predictor, less the origin's. */
-function predictor({ size, x, point, origin }: Work, i: number): number {
+function predictor(work: Work, i: number): number {
   let eta = 0;
-  for (let a = 0; a < size; a++) eta += point[a] * (x[i * size + a] - origin[a]);
+  for (let a = 0; a < work.size; a++) eta += work.point[a] * measured(work, i, a);
   return eta;
+}
+
+/** Sets `eta` for the rows from `from` up to `to`. */
+function predict(work: Work, from: number, to: number): void {
+  if (to - from > FEW_ROWS) linearPredictor(work.design, work.point, work.eta, from, to);
+  else for (let i = from; i < to; i++) work.eta[i] = predictor(work, i);
 }
 
 /** Opens the stretch before `end`, with the origin at the riskiest row. `later` has every row that may reach into it. */
@@ -129,15 +154,16 @@ function openStretch(work: Work, end: number, later: readonly number[]): Stretch
   }
   present.forEach(consider);
   for (let i = starts[end]; i < starts[end + 1]; i++) if (weight[i] > 0) consider(i);
-  origin.set(x.subarray(top * size, (top + 1) * size));
+  for (let a = 0; a < size; a++) origin[a] = x[a][top];
   for (const i of present) risk[i] = weight[i] * Math.exp(predictor(work, i));
   // A row whose risk is nothing beside one that entered no later can never count again.
   const carried = present.filter((i) => risk[i] > 0 || entryOf(i) < entryOf(top));
   return { start: 0, end, carried };
 }
 
-function addRow({ size, x, origin }: Work, i: number, risk: number, sums: Float64Array): number {
-  for (let a = 0; a < size; a++) sums[a] += risk * (x[i * size + a] - origin[a]);
+function addRow(work: Work, i: number, risk: number, sums: Float64Array): number {
+  const { size, x, origin, scales } = work;
+  for (let a = 0; a < size; a++) sums[a] += risk * ((x[a][i] - origin[a]) * scales[a]);
   return risk;
 }
 
@@ -148,10 +174,11 @@ function addRow({ size, x, origin }: Work, i: number, risk: number, sums: Float6
 function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
   const { size, starts, weight, failed, failedWeight, failedCount, entering, risk } = work;
   const { end, carried } = stretch;
-  const { products } = work;
-  const { cells } = products;
-  const atRisk = new Float64Array(size);
-  const failing = new Float64Array(size);
+  const { products, eta } = work;
+  const [row, atRisk, failing] = work.scratch;
+  atRisk.fill(0);
+  // How far the stretch reaches is not yet known, so the predictors are found in runs that double.
+  let predicted = starts[end + 1];
   let total = 0;
   for (const i of carried) total += addRow(work, i, risk[i], atRisk);
   let sum = 0;
@@ -165,12 +192,17 @@ function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
         if (weight[i] > 0) total += addRow(work, i, -risk[i], atRisk);
       }
     }
+    if (starts[j + 1] < predicted) {
+      const from = Math.max(Math.min(starts[j + 1], 2 * predicted - starts[end + 1]), 0);
+      predict(work, from, predicted);
+      predicted = from;
+    }
     const steps = work.efron ? failedCount[j] : 1;
     let failingTotal = 0;
     if (steps > 1) failing.fill(0);
     for (let i = starts[j + 1]; i < starts[j + 2]; i++) {
       if (weight[i] === 0) continue;
-      risk[i] = weight[i] * Math.exp((work.eta[i] = predictor(work, i)));
+      risk[i] = weight[i] * Math.exp(eta[i]);
       total += addRow(work, i, risk[i], atRisk);
       if (steps > 1 && failed[i]) failingTotal += addRow(work, i, risk[i], failing);
     }
@@ -205,43 +237,58 @@ function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
     }
     if (plain === 0) continue;
     // Efron's steps give plain A Aᵀ - cross (A Fᵀ + F Aᵀ) + square F Fᵀ, which is two squares.
+    if (steps === 1) {
+      products.addRow(atRisk, plain);
+      continue;
+    }
     const gone = cross / plain;
-    for (let a = 0, { at } = products; a < size; a++) cells[at + a] = atRisk[a] - gone * failing[a];
-    cells[products.at + size] = 0;
-    products.push(plain);
-    if (steps === 1) continue;
-    for (let a = 0, { at } = products; a < size; a++) cells[at + a] = failing[a];
-    cells[products.at + size] = 0;
-    products.push(square - gone * cross);
+    for (let a = 0; a < size; a++) row[a] = atRisk[a] - gone * failing[a];
+    products.addRow(row.fill(0, size), plain);
+    products.addRow(failing, square - gone * cross);
   }
   stretch.start = j + 1;
   out.value += sum;
 }
 
+function addRows(work: Work, from: number, to: number): void {
+  const {
+    size,
+    products,
+    curvature,
+    excess,
+    scratch: [row],
+  } = work;
+  if (to - from > FEW_ROWS)
+    return void products.addRows(work.design, from, to, curvature, [excess]);
+  for (let i = from; i < to; i++) {
+    for (let a = 0; a < size; a++) row[a] = measured(work, i, a);
+    row[size] = excess[i];
+    products.addRow(row, curvature[i]);
+  }
+}
+
 /** Adds each failure's η and x. Subtracts each row's x and x xᵀ times its expected failures: its risk times the hazard that it met. */
 function sweepRows(work: Work, { start, end, carried }: Stretch, out: Jet): void {
-  const { size, starts, x, weight, failed, first, origin, risk, cumulative, products } = work;
-  const { cells } = products;
-  function add(i: number, observed: number, hazard: number): void {
-    const expected = (hazard - cumulative[first && first[i] > start ? first[i] : start]) * risk[i];
-    const { at } = products;
-    for (let a = 0, from = i * size; a < size; a++) cells[at + a] = x[from + a] - origin[a];
-    cells[at + size] = observed - expected;
-    products.push(-expected);
-  }
+  const { starts, weight, failed, first, risk, eta, cumulative, curvature, excess, factors } = work;
   let sum = 0;
   cumulative[start] = 0;
   for (let j = start + 1; j <= end; j++) {
     cumulative[j] = cumulative[j - 1] + work.jumps[j - 1];
     for (let i = starts[j]; i < starts[j + 1]; i++) {
-      if (weight[i] === 0) continue;
-      const observed = failed[i] * weight[i] * (work.factors ? work.factors[j - 1] : 1);
-      add(i, observed, cumulative[j] - failed[i] * work.tieCorrection[j - 1]);
-      sum += observed * work.eta[i];
+      const observed = failed[i] * weight[i] * (factors ? factors[j - 1] : 1);
+      const before = first ? cumulative[Math.min(Math.max(first[i], start), j)] : 0;
+      const hazard = cumulative[j] - failed[i] * work.tieCorrection[j - 1] - before;
+      excess[i] = observed + (curvature[i] = -hazard * risk[i]);
+      sum += observed * eta[i];
     }
   }
-  for (const i of carried) add(i, 0, cumulative[end]);
   out.value += sum;
+  addRows(work, starts[start + 1], starts[end + 1]);
+  for (const i of carried) {
+    const before = first ? cumulative[Math.max(first[i], start)] : 0;
+    excess[i] = curvature[i] = (before - cumulative[end]) * risk[i];
+    addRows(work, i, i + 1);
+  }
 }
 
 /** Adds to the rows' score residuals, Σ (x - x̄)(failures - expected failures), what one stretch gives them. */
@@ -251,14 +298,14 @@ function addResiduals(
   { start, end, carried }: Stretch,
   residuals: Float64Array,
 ): void {
-  const { size, order, starts, x, weight, failed, first, origin, risk, cumulative } = work;
+  const { size, order, starts, weight, failed, first, risk, cumulative } = work;
   const sums = new Float64Array(end - start + 1);
   for (let a = 0; a < size; a++) {
     for (let j = start; j < end; j++)
       sums[j + 1 - start] = sums[j - start] + kept.byHazard[j * size + a];
     function add(i: number, to: number, fails: number): void {
       const [from, at] = [Math.max(first?.[i] ?? 0, start), (to - 1) * size + a];
-      const own = x[i * size + a] - origin[a];
+      const own = measured(work, i, a);
       const hazard = cumulative[to] - cumulative[from] - fails * work.tieCorrection[to - 1];
       const mean = sums[to - start] - sums[from - start] - fails * kept.byTie[at];
       residuals[order[i] * size + a] +=
@@ -285,14 +332,19 @@ export function partialLikelihood(
     );
   }
   const [jumps, tieCorrection] = [0, 1].map(() => failedCount.slice());
-  const [point, origin] = [new Float64Array(size), new Float64Array(size)];
+  const [point, origin] = [new Float64Array(size), Float64Array.from(scaling.means)];
+  const [risk, eta, curvature, excess] = [0, 1, 2, 3].map(() => new Float64Array(spans.to.length));
   const work: Work = {
     ...rows,
     efron,
     point,
     origin,
-    risk: new Float64Array(spans.to.length),
-    eta: new Float64Array(spans.to.length),
+    design: { columns: rows.x, centres: origin, factors: rows.scales },
+    risk,
+    eta,
+    curvature,
+    excess,
+    scratch: [0, 1, 2].map(() => new Float64Array(size + 1)),
     products: new CrossProduct(size, 1),
     jumps,
     tieCorrection,
@@ -327,16 +379,17 @@ export function partialLikelihood(
         () => new Float64Array(jumps.length * size),
       );
       const kept = (work.kept = { variances: jumps.slice(), byHazard, byTie, byStep });
-      const [levels, residuals] = [jumps.slice(), new Float64Array(rows.x.length)];
+      const [levels, residuals] = [jumps.slice(), new Float64Array(spans.to.length * size)];
       sweep(at, (stretch) => {
         const { start, end } = stretch;
+        const scaled = origin.map((value, a) => (value - scaling.means[a]) * rows.scales[a]);
         levels.fill(
-          origin.reduce((sum, value, a) => sum + point[a] * value, 0),
+          scaled.reduce((sum, value, a) => sum + point[a] * value, 0),
           start,
           end,
         );
         for (let k = start * size; k < end * size; k++)
-          means[k] = origin[k % size] + byHazard[k] / jumps[Math.floor(k / size)];
+          means[k] = scaled[k % size] + byHazard[k] / jumps[Math.floor(k / size)];
         addResiduals(work, kept, stretch, residuals);
       });
       const own = jumps.slice();

@@ -13,11 +13,10 @@ export interface LinearLikelihood extends RowLikelihood {
 
 /** The terms in η are summed as any others, while this gathers what the chain rule needs beside. */
 export interface Predictor {
-  /** The likelihood whose last coordinate is η. Moving it starts a new sum. */
+  /** The likelihood whose last coordinate is η. */
   readonly inner: RowLikelihood;
-  /** Takes in the term of the row that was last written. */
-  add(term: Jet, weight: number): void;
-  /** The sum in all the coordinates, from that in the inner ones. */
+  add(row: number, term: Jet, weight: number): void;
+  /** The sum since the last move in all the coordinates, from that in the inner ones. */
   expand(total: Jet): Jet;
 }
 
@@ -63,7 +62,7 @@ function sumTerms(
     if (!Number.isFinite(term.value)) return out.reset(term.value);
     const weight = weights ? weights[i] : 1;
     out.add(term, weight);
-    predictor?.add(term, terms.sign * weight);
+    predictor?.add(row, term, terms.sign * weight);
     const part = weight * term.value - lost;
     const next = sum + part;
     lost = next - sum - part;

@@ -4,7 +4,7 @@
 //
 // θ are the family's own coordinates, and x the centred, scaled covariates. Summed over the rows, these
 // are one weighted cross-product.
-import { CrossProduct, Jet, type RowLikelihood } from "@incerta/core/internal";
+import { CrossProduct, Jet, linearPredictor, type RowLikelihood } from "@incerta/core/internal";
 import type { Scaling } from "../../data/explanatory.js";
 import type { LinearLikelihood } from "../likelihood/sum.js";
 import type { Effect } from "./effects.js";
@@ -19,33 +19,34 @@ export function regressionLikelihood(
   const own = effect.size;
   const count = columns.length;
   const size = own + count;
-  const centres = Float64Array.from(means);
-  const factors = Float64Array.from(spreads, (spread) => 1 / spread);
+  const rows = columns[0]?.length ?? offset?.length ?? 1;
+  const design = { columns, centres: means, factors: spreads.map((spread) => 1 / spread) };
   const coefficients = new Float64Array(count);
   const products = new CrossProduct(count, own + 1);
-  const { cells } = products;
+  // For each row: η, and the weighted sums over its terms of ℓ_ηη, of each ℓ_θη, and of ℓ_η.
+  const memory = new Float64Array((own + 3) * rows);
+  const [eta, weights, ...responses] = Array.from({ length: own + 3 }, (_, k) =>
+    memory.subarray(k * rows, (k + 1) * rows),
+  );
   const inner: RowLikelihood = {
     size: own + 1,
     moveTo(point) {
       effect.moveTo(point);
       for (let j = 0; j < count; j++) coefficients[j] = point[own + j];
-      products.clear();
+      memory.fill(0);
+      linearPredictor(design, coefficients, eta);
     },
-    write(kind, age, out, row) {
-      let eta = offset ? offset[row] : 0;
-      for (let j = 0, { at } = products; j < count; j++)
-        eta += coefficients[j] * (cells[at + j] = (columns[j][row] - centres[j]) * factors[j]);
-      effect.write(kind, age, eta, out);
-    },
+    write: (kind, age, out, row) =>
+      effect.write(kind, age, offset ? eta[row] + offset[row] : eta[row], out),
   };
-  function add({ gradient, hessian }: Jet, weight: number): void {
-    const [at, last] = [products.at + count, own * (own + 1)];
-    for (let i = 0; i < own; i++) cells[at + i] = weight * hessian[last + i];
-    cells[at + own] = weight * gradient[own];
-    products.push(weight * hessian[last + own]);
+  function add(row: number, { gradient, hessian }: Jet, weight: number): void {
+    const last = own * (own + 1);
+    for (let i = 0; i < own; i++) responses[i][row] += weight * hessian[last + i];
+    responses[own][row] += weight * gradient[own];
+    weights[row] += weight * hessian[last + own];
   }
-  function expand(total: Jet, out = new Jet(size)): Jet {
-    const sums = products.totals();
+  function expand(total: Jet, out = new Jet(size), from = 0, to = rows): Jet {
+    const sums = products.clear().addRows(design, from, to, weights, responses).totals();
     out.value = total.value;
     for (let i = 0; i < own; i++) {
       out.gradient[i] = total.gradient[i];
@@ -63,10 +64,10 @@ export function regressionLikelihood(
     size,
     moveTo: inner.moveTo,
     write(kind, age, out, row) {
-      products.clear();
       inner.write(kind, age, term, row);
-      add(term, 1);
-      expand(term, out);
+      for (const sums of [weights, ...responses]) sums[row] = 0;
+      add(row, term, 1);
+      expand(term, out, row, row + 1);
     },
     predictor: { inner, add, expand },
   };
