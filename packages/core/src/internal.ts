@@ -101,6 +101,7 @@ export { empiricalFromSorted } from "./distributions/empirical/empirical.js";
 export { mergeTies } from "./distributions/empirical/weighted-values.js";
 
 export { isRecord, openStored, reviveNumber, toPlainJson } from "./values/stored.js";
+export { adviseBounds, readAdvice } from "./errors/advice.js";
 export { pacer } from "./values/pacing.js";
 export { compareValues, isPlainRecord, sortEntries, ValueIndex } from "./values/identity.js";
 export {

@@ -8,6 +8,8 @@ export interface Bounds<Value = number> {
   readonly high: Value;
   /** The posterior median, which the bounds of `fitPosterior` have. */
   readonly median?: Value;
+  /** Set on a fit's posterior bounds, where the posterior had to be cut off. */
+  readonly warnings?: readonly string[];
 }
 
 /** How sure some bounds are to be. */

@@ -37,12 +37,14 @@ export function boundsFunction<Options extends object>(
     const at = prepare(options, caller);
     if (typeof x === "number") return plainResult(at(check(x)));
     const each = Array.from(check(x), at);
-    const column = (field: keyof Bounds) => Float64Array.from(each, (bounds) => bounds[field]!);
+    const column = (field: Exclude<keyof Bounds, "warnings">) =>
+      Float64Array.from(each, (bounds) => bounds[field]!);
     return plainResult({
       estimate: column("estimate"),
       low: column("low"),
       high: column("high"),
       ...(each[0]?.median !== undefined && { median: column("median") }),
+      ...(each[0]?.warnings && { warnings: each[0].warnings }),
     });
   }) as BoundsFunction<Options>;
 }

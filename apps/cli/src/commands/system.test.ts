@@ -71,3 +71,18 @@ test("cut sets that pass the budget leave the rest, with a warning", async () =>
     warnings: [expect.stringMatching(/maxEntries/)],
   });
 });
+
+test("uncertain probabilities that are only alike are drawn apart", async () => {
+  const part = { probability: { family: "beta", params: { alpha: 1, beta: 9 } } };
+  const tree = file("alike.json", { ...pair(part, part), gates: { top: { and: ["a", "b"] } } });
+  const { uncertainty } = (await incerta(`system ${tree} --uncertainty --seed 1 --json`)).json();
+  expectClose(uncertainty.mean, 0.01, { absolute: 0.001 });
+});
+
+test("a fit that cannot be drawn leaves the probability, and is named", async () => {
+  file("late.json", fit("weibull", { time: [5, 7, 8, 11, 12, 14], entry: [2, 3, 3, 6, 4, 9] }));
+  const tree = file("late-tree.json", pair("late.json", 0));
+  const json = (await incerta(`system ${tree} --mission-time 5 --json`)).json();
+  expect(json.probability).toBeGreaterThan(0);
+  expect(json.warnings.join()).toMatch(/no interval, since the life of "a"/);
+});

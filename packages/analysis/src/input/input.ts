@@ -10,6 +10,8 @@ import { readingOptions } from "../declaration/shared.js";
 export interface Files {
   /** A path as messages give it. */
   sourceName(path: string): string;
+  /** Whether a path can be read only once. */
+  isStream?(path: string): Promise<boolean>;
   /** A file's text. */
   readText(path: string, options: TextOptions): Promise<string>;
   /** A file's table. */

@@ -107,8 +107,11 @@ function placed(error: unknown, label: string, { origin }: Sample): unknown {
   return new DataError(error.reason + place, { source, column, row: origin![row ?? -1] });
 }
 
-/** Numerals by their value, and other labels by their characters. */
-const inOrder = (a: string, b: string) => Number(a) - Number(b) || (a < b ? -1 : 1);
+/** Numerals by their value, and then other labels by their characters. */
+function inOrder(a: string, b: string): number {
+  const [x, y] = [a, b].map((label) => (Number.isNaN(Number(label)) ? Infinity : Number(label)));
+  return x - y || (a < b ? -1 : 1);
+}
 
 /** Two groups in the other order, each with the draws that it had. */
 function reversed({ data, scheme, labelColumns }: Design): Design {

@@ -70,6 +70,14 @@ export function joinProblem(
   };
 }
 
+function isLinear(statistic: unknown): boolean {
+  const { name, statistic: named = name ?? statistic } = Object(statistic) as Record<
+    string,
+    unknown
+  >;
+  return ["mean", "sum", "meanDifference", "aggregate"].includes(named as string);
+}
+
 /** Reads the data and the scheme. `callback` says what a custom statistic takes, and `builtIn` is any other. */
 export function readDesign(
   source: string,
@@ -81,12 +89,10 @@ export function readDesign(
   const read = readDataset(source, given, !!callback);
   const { data, options } = applyCounts(source, read, asked, callback);
   const chosen = [builtIn].flat().map((one) => (one as StatisticTarget | undefined)?.columns);
-  const scheme = readScheme(
-    source,
-    data,
-    options,
-    chosen.every(Array.isArray) ? chosen.flat() : undefined,
-  );
+  const scheme = readScheme(source, data, options, {
+    columns: chosen.every(Array.isArray) ? chosen.flat() : undefined,
+    spread: ![builtIn].flat().every(isLinear),
+  });
   const { stratum, cluster, count } = options;
   // Noise is added to the columns, so there the rows are made anew from them.
   const samples = data.samples.map((one) =>

@@ -40,8 +40,8 @@ export function drawBlocks({ kind, length }: Blocks, urn: Urn, replicate: number
   return rows;
 }
 
-/** The block length that suits a column. Of labels, the series is whether each equals the first. */
-export function automaticLength(cells: Cells, kind: Blocks["kind"]): number {
+/** The block length that suits a column, and with `spread` its squared deviations too. Of labels, the series is whether each equals the first. */
+export function automaticLength(cells: Cells, kind: Blocks["kind"], spread = false): number {
   const n = cells.length;
   const series =
     cells instanceof Float64Array
@@ -49,6 +49,8 @@ export function automaticLength(cells: Cells, kind: Blocks["kind"]): number {
       : Float64Array.from(cells, (cell) => +(cell === cells[0]));
   const mean = sumOver(n, (i) => series[i]) / n;
   const x = series.map((value) => value - mean);
+  if (spread)
+    return Math.max(...[x, x.map((value) => value ** 2)].map((one) => automaticLength(one, kind)));
   const known: number[] = [];
   const R = (k: number) => (known[k] ??= sumOver(Math.max(0, n - k), (i) => x[i] * x[i + k]) / n);
   const negligible = 2 * Math.sqrt(Math.log10(n) / n) * R(0);

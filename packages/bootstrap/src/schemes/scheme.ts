@@ -115,12 +115,19 @@ function labelCodes(
   return columns.map(({ length }) => codes.subarray(at, (at += length)));
 }
 
-/** `series` names the columns that an automatic length must suit. Default: all. */
+/** What an automatic length of blocks must suit. */
+export interface Series {
+  /** Default: all. */
+  readonly columns?: readonly unknown[];
+  /** False for means and totals, to which runs of calm and of swings do not matter. */
+  readonly spread?: boolean;
+}
+
 function readBlocks(
   source: string,
   { samples }: Dataset,
   { blocks, blockLength = blocks && "auto" }: BootstrapOptions,
-  series?: readonly unknown[],
+  series: Series = {},
 ): Blocks | undefined {
   if (blockLength === undefined) return undefined;
   const kind = requireChoice(source, "blocks", blocks ?? "moving", [
@@ -131,9 +138,12 @@ function readBlocks(
   if (blockLength === "auto") {
     const columns = samples.flatMap(
       (sample) =>
-        series?.map((name) => sample.columns[columnIndex(source, sample, name)]) ?? sample.columns,
+        series.columns?.map((name) => sample.columns[columnIndex(source, sample, name)]) ??
+        sample.columns,
     );
-    const longest = Math.max(...columns.map((cells) => automaticLength(cells, kind)));
+    const longest = Math.max(
+      ...columns.map((cells) => automaticLength(cells, kind, series.spread)),
+    );
     return { kind, length: Math.min(longest, ...samples.map(({ rows }) => rows)) };
   }
   const length = requirePositiveCount(source, "blockLength", blockLength);
@@ -181,7 +191,7 @@ export function readScheme(
   source: string,
   data: Dataset,
   options: BootstrapOptions,
-  series?: readonly unknown[],
+  series: Series = {},
 ): Scheme {
   const methods = Object.keys(supportedOptions) as BootstrapMethod[];
   const method = requireChoice(source, "method", options.method ?? "classical", methods);

@@ -67,7 +67,11 @@ function entropiesWithout(coded: Coded): Float64Array {
 }
 
 /** A function of the entropies, in nats, of some columns of labels. The last has the most labels. */
-function ofEntropies(columns: readonly Coded[], finish: (nats: number[]) => number): Prepared {
+function ofEntropies(
+  columns: readonly Coded[],
+  finish: (nats: number[]) => number,
+  most = Infinity,
+): Prepared {
   const rows = columns[0].codes.length;
   const buffers = columns.map(({ size }) => new Float64Array(size));
   function nats({ codes }: Coded, j: number, weights: Float64Array): number {
@@ -81,23 +85,39 @@ function ofEntropies(columns: readonly Coded[], finish: (nats: number[]) => numb
       const without = columns.map(entropiesWithout);
       return without[0].map((_, row) => finish(without.map((values) => values[row])));
     },
-    kind: (counts) => ({
-      name: "information",
-      singletons: totalsOf(columns.at(-1)!, counts).filter((count) => count === 1).length,
-    }),
+    kind(counts = ones(rows)) {
+      const totals = columns.map((coded) => totalsOf(coded, counts));
+      const n = sumOf(totals[0]);
+      // There, 2n times the last entropy's shortfall is χ², whose variance is twice its degrees of freedom.
+      const free = totals.map((own) => own.filter((count) => count > 0).length - 1);
+      const spread = Math.sqrt(Math.max(0, free.pop()! - free.reduce((a, b) => a + b, 0)) / 2) / n;
+      const entropies = totals.map((own) => plugInEntropy(own, n) * Math.LN2);
+      const moved = entropies.with(-1, entropies.at(-1)! - spread);
+      return {
+        name: "information",
+        singletons: totals.at(-1)!.filter((count) => count === 1).length,
+        leastError: Math.abs(finish(moved) - finish(entropies)) || 0,
+        most,
+      };
+    },
   };
 }
 
 function mutualInformation(
   columns: readonly Cells[],
   finish: (shared: number, both: number) => number,
+  most?: number,
 ): Prepared {
   const [x, y] = columns.map(encode);
   const pairs = encode(Float64Array.from(x.codes, (code, row) => code * y.size + y.codes[row]));
-  return ofEntropies([x, y, pairs], ([first, second, joint]) => {
-    const both = first + second;
-    return both - joint <= 8 * Number.EPSILON * both ? 0 : finish(both - joint, both);
-  });
+  return ofEntropies(
+    [x, y, pairs],
+    ([first, second, joint]) => {
+      const both = first + second;
+      return both - joint <= 8 * Number.EPSILON * both ? 0 : finish(both - joint, both);
+    },
+    most,
+  );
 }
 
 /**
@@ -181,8 +201,10 @@ export function categoryDefinitions(): Definitions<
         const size = natsPer(source, unit);
         requireSwitch(source, "normalize", normalize);
         return (columns) =>
-          mutualInformation(columns, (shared, both) =>
-            normalize ? Math.min(1, (2 * shared) / both) : shared / size,
+          mutualInformation(
+            columns,
+            (shared, both) => (normalize ? Math.min(1, (2 * shared) / both) : shared / size),
+            normalize ? 1 : Infinity,
           );
       },
     },

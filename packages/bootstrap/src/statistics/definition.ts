@@ -142,6 +142,10 @@ export type Kind =
       readonly name: "information";
       /** How many labels, or pairs of them, occur just once. */
       readonly singletons: number;
+      /** The error that chance leaves even where the labels are even or independent, and the first-order one vanishes. */
+      readonly leastError: number;
+      /** The most that it can be. */
+      readonly most: number;
     }
   | {
       /** A smooth function of means, which has `sums`. Its error is most nearly normal on the `scale`. */

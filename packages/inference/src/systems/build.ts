@@ -1,6 +1,7 @@
 import type { Continuous } from "@incerta/core";
 import {
   isPlainRecord,
+  readAdvice,
   requireChoice,
   requireOptions,
   show,
@@ -128,7 +129,7 @@ export function buildTree(
     const { warnings } = Object(part) as { warnings?: unknown };
     if (Array.isArray(warnings) && !heard.has(part))
       for (const warning of warnings as string[])
-        if (!warning.includes('"posterior" bounds.'))
+        if (readAdvice(warning).method !== "posterior")
           model.warnings.push(`Of ${show(name)}: ${warning}`);
     const [least, most] = (Object(part) as Partial<Continuous>).support?.() ?? [];
     if (least === 0 && most === 1 && !heard.has(part))

@@ -1,3 +1,3 @@
 export { readBatches, readTable, readText, readTextOrTable } from "./read.js";
-export { sourceName } from "./source.js";
+export { isStream, sourceName } from "./source.js";
 export { checkOutput, writeOutput, writeTable, type WriteOptions } from "./write.js";

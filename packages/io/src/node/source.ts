@@ -21,6 +21,17 @@ export function sourceName(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
+/**
+ * Whether a path can be read only once, as standard input and a pipe can.
+ *
+ * @example
+ * await isStream("-"); // => true
+ */
+export async function isStream(path: string): Promise<boolean> {
+  const found = path !== "-" && (await stat(path).catch(() => undefined));
+  return found === false || (found !== undefined && !found.isFile() && !found.isDirectory());
+}
+
 async function* gunzip(chunks: Chunks): Chunks {
   const [{ pipeline }, { createGunzip }] = [await import("node:stream"), await import("node:zlib")];
   // A failure anywhere in the pipeline is thrown by reading its end.

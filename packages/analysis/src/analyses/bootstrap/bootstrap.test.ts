@@ -105,3 +105,18 @@ test("totals that may not be what was meant draw a warning", async () => {
   expect(await warningsOf(orders.slice(1), { statistic: "sum", by: "arm" })).toMatch("119 to 120");
   expect(await warningsOf(orders, { per: "user" })).toBe("");
 });
+
+test("a p-value that cannot be small, or is not the interval's, says so", async () => {
+  const rows = Array.from({ length: 240 }, (_, i) => ({
+    arm: i % 8,
+    x: 100 * (i % 8) + Math.sin(i),
+  }));
+  const warningsOf = async (options) =>
+    (
+      await analyses.bootstrap(rows, { seed: 1, column: "x", by: "arm", ...options })
+    ).warnings.join();
+  expect(await warningsOf({ replicates: 200 })).toMatch("among 7 contrasts. Use 560");
+  expect(await warningsOf({ replicates: 600, interval: "basic" })).toMatch(
+    "that of the bca interval",
+  );
+});

@@ -44,9 +44,17 @@ export function figuresOf(
     !asked && interval.recommended ? result.interval({ method: "auto", level, side }) : undefined;
   const [test, betterTest] = [interval, better].map((one) => {
     if (!one || nullValue === undefined) return undefined;
-    const method = UNTESTED.test(one.method) ? undefined : (one.method as AutoMethod);
-    return result.test({ nullValue, method });
+    return result.test({
+      nullValue,
+      method: UNTESTED.test(one.method) ? undefined : (one.method as AutoMethod),
+    });
   });
+  const untested =
+    test && UNTESTED.test(interval.method)
+      ? [
+          `The p-value is that of the ${test.method} interval, as the ${interval.method} one has no test.`,
+        ]
+      : [];
   const { estimate, standardError, bias, blockLength } = result;
   const json = {
     ...{
@@ -57,7 +65,14 @@ export function figuresOf(
       autoInterval: better && plain(better),
     },
     ...{ nullValue, pValue: test?.pValue, blockLength },
-    warnings: worded(better, result.warnings, interval.warnings, test?.warnings, better?.warnings),
+    warnings: worded(
+      better,
+      result.warnings,
+      interval.warnings,
+      test?.warnings,
+      better?.warnings,
+      untested,
+    ),
   };
   const shown = {
     ...json,
@@ -78,7 +93,7 @@ export function contrastsOf(
   const better = fallsShort ? found.compare({ method: "auto", level, side }) : undefined;
   const resultOf = (label: string) => found.groups.find((group) => group.label === label)!.result;
   return own.map((comparison, i) => {
-    const { label, baseline, estimate, warnings } = comparison;
+    const { label, baseline, warnings } = comparison;
     const values = [resultOf(label).estimate, resultOf(baseline).estimate];
     const isPositive =
       values[1] > 0 && resultOf(baseline).interval({ method: "percentile", level }).low >= 0;
@@ -99,8 +114,8 @@ export function contrastsOf(
       values,
       /** 1 or -1 if the group is clearly above or below the baseline, and otherwise 0. */
       verdict:
-        survives && (low > nullValue || high < nullValue) && estimate !== nullValue
-          ? Math.sign(values[0] - values[1])
+        survives && (low > nullValue || high < nullValue)
+          ? Math.sign(low - nullValue) * (contrast === "ratio" ? Math.sign(values[1]) : 1)
           : 0,
       result: found.contrasts[i].result,
       json: { ...figures(comparison), autoInterval: better && shown.interval },

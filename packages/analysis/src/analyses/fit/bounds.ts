@@ -1,6 +1,6 @@
 // The bounds that `fit` reports on a life, and which method's come first.
 import { NoEstimateError } from "@incerta/core";
-import { formatNumber, formatPercent } from "@incerta/core/internal";
+import { formatNumber, formatPercent, readAdvice } from "@incerta/core/internal";
 import type { ReportTable } from "@incerta/plot";
 import type { AnyFit, Bounds, BoundsOptions, CurveBounds } from "@incerta/reliability";
 import type { SettingsOf } from "../../declaration/option.js";
@@ -72,16 +72,16 @@ const sources: Record<Method, string> = {
 export const boundsNote = ({ side, bounds = "fisher" }: Settings) =>
   `Bounds are ${side === "both" ? "two-sided" : "one-sided"}, from ${sources[bounds]}.`;
 
-const ADVICE = /Ask for "(\w+)" bounds\.$/;
+const advisedBy = (warning: string) => readAdvice(warning).method;
 
-/** The method that a warning advises in place of Fisher's, if it is that warning. */
-const advisedBy = (warning: string) => ADVICE.exec(warning)?.[1];
-
-/** A fit's warnings, without the advice on bounds if it has been taken. */
-export const warningsUnder = ({ warnings }: AnyFit, method: Method | undefined) =>
-  warnings
-    .filter((warning) => !method || advisedBy(warning) !== method)
-    .map((warning) => warning.replace(ADVICE, 'For truer ones, give `bounds: "$1"`.'));
+/** A fit's warnings, without the advice on bounds if it has been taken. `leads` says that the better ones are shown too. */
+export const warningsUnder = ({ warnings }: AnyFit, asked: Method | undefined, leads = false) =>
+  warnings.map(readAdvice).flatMap(({ doubt, method }) => {
+    if (!method || method === asked) return method ? [] : doubt;
+    return leads
+      ? `${doubt} The posterior's are shown, and \`bounds: "${method}"\` puts them in the JSON too.`
+      : `${doubt} For truer ones, give \`bounds: "${method}"\`.`;
+  });
 
 /** Its warnings for an analysis that shows no bounds. */
 export const withoutAdvice = ({ warnings }: { readonly warnings: readonly string[] }) =>

@@ -2,14 +2,29 @@
 import { ConvergenceError, NoEstimateError } from "@incerta/core";
 import { familyWords, formatCount, formatNumber } from "@incerta/core/internal";
 import { withFileLocation } from "@incerta/io";
-import { fitGroups, fitModes, type FittedPart, type Label } from "@incerta/reliability";
+import {
+  fitGroups,
+  fitModes,
+  type AnyFit,
+  type FittedPart,
+  type Label,
+} from "@incerta/reliability";
 import type { Outcome, Plot } from "../../finding/types.js";
 import type { LabelledRecords } from "../../input/labelled.js";
-import { boundHeads, boundsNote, lifeFigures, lifeTables, warningsUnder } from "./bounds.js";
+import {
+  boundHeads,
+  boundsNote,
+  leadsWithPosterior,
+  lifeFigures,
+  lifeTables,
+  warningsUnder,
+} from "./bounds.js";
 import { describeFit, milestones, type Settings } from "./describe.js";
 
 /** More parts than this are not charted, and their warnings not listed. */
 const MOST_SHOWN = 12;
+/** A posterior takes some milliseconds, so for more parts than this it waits to be asked for. */
+const MOST_INTEGRATED = 200;
 
 /** What groups and modes have alike. `name` is their column. */
 function describeParts(
@@ -34,17 +49,31 @@ function describeParts(
   );
   const bounded = json.every(({ reason }, i) => reason === parts[i].reason);
   const shown = fitted.slice(0, MOST_SHOWN);
-  const lives = json.flatMap(({ label, bLives, mean, reliability }) =>
-    bLives && mean
-      ? lifeTables({ bLives, mean, reliability }, settings).flatMap(({ header, rows }, t) =>
-          rows.map(([what, ...rest]) => [
-            String(label),
-            t === 0 ? what : `${header[0]} ${what}`,
-            ...rest.slice(-3),
-          ]),
-        )
-      : [],
+  const rows = (records.data.time ?? records.data.lower).length;
+  const leads = parts.map(
+    ({ fit, n }) =>
+      !!fit &&
+      parts.length <= MOST_INTEGRATED &&
+      leadsWithPosterior(fit, Math.min(n, rows), settings),
   );
+  const mixed = leads.includes(true);
+  const lives = json.flatMap(({ label, bLives, mean, reliability }, i) => {
+    if (!bLives || !mean) return [];
+    const figures = leads[i]
+      ? lifeFigures(parts[i].fit!, { ...settings, bounds: "posterior" })
+      : { bLives, mean, reliability };
+    return lifeTables(figures, settings).flatMap(({ header, rows }, t) =>
+      rows.map(([what, ...rest]) => [
+        String(label),
+        t === 0 ? what : `${header[0]} ${what}`,
+        ...rest.slice(-3),
+        ...(mixed ? [leads[i] ? "posterior" : "Fisher"] : []),
+      ]),
+    );
+  });
+  const methodOf = (fit: AnyFit) =>
+    leads[parts.findIndex((part) => part.fit === fit)] ? "posterior" : method;
+  const warningsOf = (fit: AnyFit) => warningsUnder(fit, method, methodOf(fit) !== method);
   return {
     json,
     tables: [
@@ -57,7 +86,10 @@ function describeParts(
           ...parameters.map((key) => fit?.params[key] ?? "none"),
         ]),
       },
-      { header: [name, "life", "estimate", ...boundHeads(settings)], rows: lives },
+      {
+        header: [name, "life", "estimate", ...boundHeads(settings), ...(mixed ? ["bounds"] : [])],
+        rows: lives,
+      },
     ],
     paper: ({ layerCharts, plotProbability }: Plot) =>
       layerCharts(
@@ -67,7 +99,7 @@ function describeParts(
             bounds: bounded && shown.length <= 2,
             level,
             side,
-            method,
+            method: methodOf(fit),
           }),
         ),
         { title: `Probability plot, by ${name}`, xLabel: records.timeLabel },
@@ -77,17 +109,15 @@ function describeParts(
         reason ? [`${name} ${label} has no fit: ${reason}`] : [],
       ),
       ...(shown.length < fitted.length ? [`The first ${MOST_SHOWN} are charted.`] : []),
-      boundsNote(settings),
+      ...(mixed ? [] : [boundsNote(settings)]),
       ...records.notes,
     ],
     // A doubt that all the parts share is told once.
     warnings: [
       ...records.warnings,
       ...shown.flatMap(({ label, fit }) =>
-        warningsUnder(fit, method).map((text) =>
-          shown.every((other) => warningsUnder(other.fit, method).includes(text))
-            ? text
-            : `${label}: ${text}`,
+        warningsOf(fit).map((text) =>
+          shown.every((other) => warningsOf(other.fit).includes(text)) ? text : `${label}: ${text}`,
         ),
       ),
     ],

@@ -85,11 +85,11 @@ function fitOutcome(fitted: AnyFit, records: Records, settings: Settings): Outco
     notes: [...(shown?.notes ?? notes), ...records.notes],
     warnings: [
       ...records.warnings,
-      ...warningsUnder(fitted, bounds),
+      ...warningsUnder(fitted, bounds, !!leading),
       ...(goodnessOfFit?.warnings ?? []),
       ...(fitted.kind === "cox" ? coxWarnings(fitted, records.data.time!, settings) : []),
-      ...(fitted.kind === "distribution" && bounds === "posterior"
-        ? posteriorOf(records, settings).warnings
+      ...(fitted.kind === "distribution" && (leading ?? settings).bounds === "posterior"
+        ? (fitted.timeBounds(0.1, { method: "posterior" }).warnings ?? [])
         : []),
     ],
   };

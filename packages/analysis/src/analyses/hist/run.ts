@@ -33,15 +33,11 @@ function binsOf({ column, bins }: Settings, j: number): number | undefined {
 async function findAxes(
   inputs: readonly Input[],
   settings: Settings,
-  { progress }: Context<never>,
+  { host, progress }: Context<never>,
 ) {
-  const once = inputs.find(
-    ({ given }) => typeof given === "string" && /^(-|\/dev\/(stdin|fd\/\d+))$/.test(given),
-  );
-  if (once)
-    throw new RangeError(
-      `hist: ${once.name} cannot be read twice to find its range, so ${GIVE_BINS}`,
-    );
+  for (const { given, name } of inputs)
+    if (typeof given === "string" && (await host.files?.isStream?.(given)))
+      throw new RangeError(`hist: ${name} cannot be read twice to find its range, so ${GIVE_BINS}`);
   const finders: ReturnType<typeof axisFinder>[] = [];
   let rowCount = 0;
   for (const input of inputs) {

@@ -47,19 +47,20 @@ async function fromDefinition(
   find: (file: string) => Promise<string>,
 ): Promise<System> {
   const units = new Set<string>();
-  // Events that store the same thing get one part, and so one draw.
+  // Events that store the same life, or name the same file, get one part and so one draw.
   const parts = new Map<string, SystemPart>();
-  async function partOf(given: unknown): Promise<unknown> {
+  async function partOf(given: unknown, shared = true): Promise<unknown> {
     const file = isPlainRecord(given) ? given.fit : given;
     const stored = typeof file === "string" ? readJson(await find(file), file) : given;
     if (!isPlainRecord(stored) || Object.values(stored).some((x) => typeof x === "function"))
       return stored;
-    if ("probability" in stored) return { probability: await partOf(stored.probability) };
+    if ("probability" in stored) return { probability: await partOf(stored.probability, false) };
     if (!("format" in stored || "family" in stored))
       throw new RangeError(
         `expected a probability, the name of a saved fit, or a life such as { "family": "weibull", "params": { "shape": 2, "scale": 900 } }.`,
       );
     if (typeof stored.timeUnit === "string") units.add(stored.timeUnit);
+    if (!shared && typeof file !== "string") return revive(stored);
     const key = JSON.stringify(stored);
     return parts.get(key) ?? parts.set(key, revive(stored)).get(key);
   }

@@ -1,4 +1,4 @@
-import { LimitError } from "@incerta/core";
+import { LimitError, NoEstimateError } from "@incerta/core";
 import type { Document, Run } from "../../running/analysis.js";
 import type { options } from "./declare.js";
 import { describeSystem } from "./describe.js";
@@ -19,8 +19,11 @@ export const run: Run<typeof options> = async (inputs, settings, context) => {
   const draws = settings.uncertainty ?? fromRecords;
   if (!draws) refuse(["samples", "level", "seed"], "needs `uncertainty`");
   const warnings = [...tree.warnings];
-  if (tree.timed && settings.missionTime === undefined)
+  if (tree.timed && settings.missionTime === undefined) {
+    if (timeUnit && timeUnit !== "hours")
+      throw new RangeError(`system: give \`missionTime\`, in ${timeUnit} as the fits are.`);
     warnings.push(`No \`missionTime\` was given, so it is ${USUAL_MISSION}, a year in hours.`);
+  }
 
   await progress("Building the decision diagram");
   const probability = tree.probability({ missionTime });
@@ -40,7 +43,13 @@ export const run: Run<typeof options> = async (inputs, settings, context) => {
   }
 
   if (draws) await progress("Drawing parameters");
-  const uncertainty = draws ? tree.uncertainty({ missionTime, samples, level, seed }) : undefined;
+  let uncertainty;
+  try {
+    if (draws) uncertainty = tree.uncertainty({ missionTime, samples, level, seed });
+  } catch (error) {
+    if (!(error instanceof NoEstimateError) || settings.uncertainty) throw error;
+    warnings.push(`There is no interval, since ${error.message.replace(/^\w+: /, "")}`);
+  }
   let life;
   try {
     life = tree.timed ? tree.lifetime() : undefined;

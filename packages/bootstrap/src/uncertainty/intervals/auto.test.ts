@@ -232,3 +232,25 @@ test("a series of few blocks draws a warning", () => {
   const long = draws(400, (random) => random.normal());
   expect(auto(long, "mean", { blockLength: 4 }).warnings).toEqual([]);
 });
+
+test("even or independent labels still leave doubt about their information", () => {
+  // The χ² term of n tosses has the standard deviation 1 / (n √2) nats. R: qt(0.975, 19) is 2.093024.
+  const { width, low } = auto(outcomes(10, 20), { name: "entropy", unit: "nats" });
+  expectClose(width, (2 * 2.093024) / (20 * Math.SQRT2), { relative: 1e-6 });
+  expect(low).toBeLessThan(Math.LN2);
+  const labels = (period) => Array.from({ length: 40 }, (_, i) => Math.floor(i / period) % 2);
+  expect(auto([labels(1), labels(2)], "mutualInformation").high).toBeGreaterThan(0.02);
+  const nearly = labels(1).with(0, 1);
+  expect(auto([labels(1), nearly], { name: "mutualInformation", normalize: true }).high).toBe(1);
+});
+
+test("blocks are long enough for a spread that comes in runs", () => {
+  const returns = draws(2000, (random) => random.normal()).map(
+    (z, i) => z * (1 + 4 * ((i >> 6) & 1)),
+  );
+  const lengthFor = (statistic) =>
+    bootstrap(returns, statistic, { replicates: 20, seed: 1, blocks: "circular" }).blockLength;
+  expect(lengthFor("mean")).toBeLessThan(10);
+  expect(lengthFor(statistics.mean)).toBe(lengthFor({ name: "mean" }));
+  expect(lengthFor("std")).toBeGreaterThan(30);
+});

@@ -7,7 +7,8 @@
 //                    distribution function, r the greatest rank with F(r - 1) ≤ α, and after Nyblom
 //                    1 / λ = 1 + r (1 - p) (F(r) - α) / ((n - r) p (α - F(r - 1))).
 //   logit            of an AUC, A: logit A ± t √V / (A (1 - A)), with DeLong's V and Welch's degrees of freedom
-//   jackknife        of an entropy or a mutual information: the estimate less the jackknife's bias ± t √V, cut at 0
+//   jackknife        of an entropy or a mutual information: the estimate less the jackknife's bias ± t √V, within its
+//                    range. √V is no less than the error of the χ² term, which is all that is left at evenness or independence.
 //   mover            of independent a and b, whose intervals are (l, h): a - b - √((a - l_a)² + (h_b - b)²), and its
 //                    mirror image (Zou and Donner). A ratio's ends are the R at which that of a - R b reaches 0.
 import { beta, binomial } from "@incerta/core";
@@ -126,11 +127,13 @@ function groupLimits(
     group,
   );
   if (freeUnits === 0) return ONE_UNIT;
-  const once = (kind as Of<"information">).singletons / rows;
+  const { singletons, leastError, most } = kind as Of<"information">;
+  const [once, error] = [singletons / rows, Math.max(standardError, leastError)];
+  const within = (value: number) => Math.min(Math.max(0, value), most);
   return {
-    centre: Math.max(0, estimate - bias),
+    centre: within(estimate - bias),
     end: (alpha, sign) =>
-      Math.max(0, estimate - bias + sign * studentPoint(degreesOfFreedom, alpha) * standardError),
+      within(estimate - bias + sign * studentPoint(degreesOfFreedom, alpha) * error),
     warning: () =>
       once > 0.15
         ? `${formatPercent(once, 2)} of the rows have a label that is seen only once, so many labels are likely unseen, and the interval may miss. Only more rows help.`

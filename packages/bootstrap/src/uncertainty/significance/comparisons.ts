@@ -4,6 +4,7 @@
 //   simultaneous interval     the same method at α / k (Bonferroni)
 //
 // Holm's test is the stronger, so it may reject where that interval does not.
+import { formatCount } from "@incerta/core/internal";
 import type { Interval, IntervalOptions } from "../intervals/types.js";
 import type { BootstrapResult } from "../types.js";
 import { testMethods } from "./interval-inversion.js";
@@ -48,7 +49,20 @@ export function compareAll(
   let most = 0;
   const adjusted = ascending.map((p, j) => (most = Math.max(most, Math.min(1, (k - j) * p))));
   return contrasts.map(({ label, baseline, result }, i) => {
-    const [interval, { pValue }] = [intervals[i], tests[i]];
+    const [interval, { pValue, method }] = [intervals[i], tests[i]];
+    const alpha = 1 - interval.level;
+    const joint = k > 1 ? result.interval({ ...options, level: 1 - alpha / k }) : interval;
+    const doubts = joint.warnings
+      .filter(
+        (text) => !interval.warnings.includes(text) && joint.recommended === interval.recommended,
+      )
+      .map((text) => `Of the simultaneous interval: ${text}`);
+    if (method !== interval.method)
+      doubts.push(`The p-value is that of the ${method} interval, and may disagree with this one.`);
+    if (k * pValue >= alpha && pValue * (result.replicates.length + 1) < 2 + 1e-9)
+      doubts.push(
+        `There are too few replicates to show a difference among ${formatCount(k, "contrast")}. Use ${Math.ceil((4 * k) / alpha)} or more.`,
+      );
     return {
       label,
       baseline,
@@ -57,9 +71,8 @@ export function compareAll(
       interval,
       pValue,
       adjustedPValue: adjusted[ascending.indexOf(pValue)],
-      simultaneousInterval:
-        k > 1 ? result.interval({ ...options, level: 1 - (1 - interval.level) / k }) : interval,
-      warnings: [...new Set([...result.warnings, ...interval.warnings])],
+      simultaneousInterval: joint,
+      warnings: [...new Set([...result.warnings, ...interval.warnings, ...doubts])],
     };
   });
 }

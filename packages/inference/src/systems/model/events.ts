@@ -1,5 +1,5 @@
 // Basic events: how likely each is at an age, under one draw of whatever is uncertain.
-import type { Distribution, RandomStream } from "@incerta/core";
+import { NoEstimateError, type Distribution, type RandomStream } from "@incerta/core";
 import {
   completeLaw,
   isPlainRecord,
@@ -68,12 +68,19 @@ export function eventOf(caller: string, name: string, part: unknown): BasicEvent
   const uncertain = typeof estimated?.drawModel === "function";
   const lawFor = (life: Distribution) => lawOf(caller, what, life);
   const point = lawFor(uncertain ? estimated.model : (part as Distribution));
+  function draw(random: RandomStream): Law {
+    try {
+      return lawFor(estimated!.drawModel(random));
+    } catch (error) {
+      if (!(error instanceof NoEstimateError)) throw error;
+      throw new NoEstimateError(
+        `uncertainty: the life of ${show(name)} cannot be drawn. Fit it again as its own error advises: "${error.message.replace(/^\w+: /, "")}"`,
+      );
+    }
+  }
   function at(time: number, trial: Trial) {
     const { random } = trial;
-    const law =
-      uncertain && random
-        ? trial.once(estimated, () => lawFor(estimated.drawModel(random)))
-        : point;
+    const law = uncertain && random ? trial.once(estimated, () => draw(random)) : point;
     return [law.cdf(time), law.sf(time)] as const;
   }
   return { timed: true, uncertain, at, life: () => point };

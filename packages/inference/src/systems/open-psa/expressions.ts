@@ -1,6 +1,6 @@
 // Open-PSA's numerical expressions, and the basic events that they define.
 import { exponential, shifted, weibull } from "@incerta/core";
-import { lawOf, show, suggest, type Law } from "@incerta/core/internal";
+import { lawOf, lazy, show, suggest, type Law } from "@incerta/core/internal";
 import type { Element } from "../../networks/formats/xml.js";
 import { nowOrNever, withComplement, type BasicEvent, type Trial } from "../model/events.js";
 import { bottomUp, describeCycle } from "../model/walk.js";
@@ -139,8 +139,13 @@ export function expressionReader(parameters: Names<"parameter">): (place: Place)
     const operandsOf = (element: Element) => argumentsOf(places.get(element)!).map(register);
     const root = bottomUp(register(place), operandsOf, expressionOf, cycle, known);
     const { timed, uncertain } = root;
-    const at = (time: number, trial: Trial) =>
-      withComplement(timed || uncertain ? evaluate(root, time, trial) : root.point);
-    return { timed, uncertain, at, life: () => lifeOf(root) };
+    const life = lazy(() => lifeOf(root));
+    function at(time: number, trial: Trial) {
+      const p = timed || uncertain ? evaluate(root, time, trial) : root.point;
+      // Near 1, the complement has its digits only from the life itself.
+      const law = timed && p > 0.5 && !(uncertain && trial.random) && life();
+      return typeof law === "object" ? ([p, law.sf(time)] as const) : withComplement(p);
+    }
+    return { timed, uncertain, at, life };
   };
 }

@@ -63,7 +63,7 @@ function periodicTest(
     return Math.exp(-mu * s) - lambda * spread;
   }
   // At a test's instant it is the value just before. Over whole periods q follows a geometric series.
-  const periods = Math.ceil((time - first) / period) - 1;
+  const periods = Math.max(0, Math.ceil((time * (1 - 4 * Number.EPSILON) - first) / period) - 1);
   const ratio = b(period);
   const series = ratio === 1 ? periods : (1 - ratio ** periods) / (1 - ratio);
   const found = a(period) * series + ratio ** periods * a(first);

@@ -96,3 +96,14 @@ test("formulas and expressions nest 10,000 deep", () => {
     parseFaultTree(model(gate + event(nested("neg", TIME)))).probability({ missionTime: 0.25 }),
   ).toBe(0.25);
 });
+
+test("a test's instant has the value just before it, however the times round", () => {
+  const tree = treeOf(call("periodic-test", 0.1, 0.3, 0.3, TIME));
+  for (const missionTime of [0.6, 0.9, 1.2, 2.4])
+    expectClose(tree.probability({ missionTime }), -Math.expm1(-0.03), { relative: 1e-12 });
+});
+
+test("a life's far tail keeps its digits", () => {
+  const [{ estimate }] = treeOf(call("exponential", 1e-4, TIME)).reliability(4e5).points;
+  expectClose(estimate, Math.exp(-40), { relative: 1e-12 });
+});

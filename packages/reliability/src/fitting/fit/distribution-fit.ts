@@ -11,10 +11,8 @@ import { adjustedAndersonDarling } from "../paper/anderson-darling.js";
 import { positionsOf } from "../paper/plotting-positions.js";
 import { paperOf } from "../paper/probability-paper.js";
 import { posteriorBounds } from "../quadrature/bounds.js";
-import { densityOf } from "../quadrature/density.js";
-import { gridOf } from "../quadrature/grid.js";
 import type { Estimation } from "../search/estimation.js";
-import { modelSampler } from "./draw.js";
+import { modelSampler, ownGrid } from "./draw.js";
 import { goodnessOfFit, type GoodnessOfFit, type GoodnessOfFitOptions } from "./goodness-of-fit.js";
 import { ParametricFit } from "./parametric-fit.js";
 import type { Fit, StoredFit } from "./types.js";
@@ -97,12 +95,11 @@ export class DistributionFit extends ParametricFit implements Fit {
 
   /** The posterior's bounds, if the options ask for them. A fit that has none is refused by the others. */
   #posteriorFor(caller: string, options: unknown) {
-    const { problem, optimum } = this.estimation;
+    const { problem } = this.estimation;
     const asked = (options as BoundsOptions | undefined)?.method === "posterior";
     if (!asked || problem.model.form || this.method !== "maximumLikelihood") return undefined;
-    const fixed = byName(this.fixed, (name) => this.params[name]);
     return (this.#posterior ??= posteriorBounds({
-      grid: gridOf(densityOf({ caller, problem, fixed, priors: {}, start: optimum.point })),
+      grid: ownGrid(caller, this.estimation),
       params: this.params,
       life: this.model,
     }));

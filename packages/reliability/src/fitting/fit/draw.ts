@@ -7,25 +7,32 @@ import { byName } from "../../results.js";
 import { paramsAt, pointWith } from "../models/model.js";
 import { densityOf } from "../quadrature/density.js";
 import { samplerOf } from "../quadrature/draw.js";
-import { gridOf } from "../quadrature/grid.js";
+import { gridOf, type Grid } from "../quadrature/grid.js";
 import { quantitiesOf } from "../quadrature/quantities.js";
-import type { Estimation } from "../search/estimation.js";
+import { ENOUGH_FAILURES, type Estimation } from "../search/estimation.js";
 import { freeCoordinates } from "../search/maximize.js";
 
 const caller = "drawModel";
 
-export function modelSampler({
-  problem,
-  optimum,
-  figures,
-}: Estimation): (random: RandomStream) => Continuous {
+/** The posterior with no priors, for a plain family that was fitted by maximum likelihood. */
+export function ownGrid(caller: string, { problem, optimum, figures }: Estimation): Grid {
+  const fixed = byName(figures.fixed, (name) => figures.params[name]);
+  return gridOf(densityOf({ caller, problem, fixed, priors: {}, start: optimum.point }));
+}
+
+export function modelSampler(estimation: Estimation): (random: RandomStream) => Continuous {
+  const { problem, optimum, figures } = estimation;
   const { model } = problem;
   const free = freeCoordinates(model, optimum.held);
   if (!model.form && figures.method === "maximumLikelihood" && [1, 2].includes(free.length)) {
-    const fixed = byName(figures.fixed, (name) => figures.params[name]);
-    const density = densityOf({ caller, problem, fixed, priors: {}, start: optimum.point });
-    const [draw, { memberAt }] = [samplerOf(gridOf(density)), quantitiesOf(density)];
-    return (random) => memberAt(...draw(random));
+    try {
+      const grid = ownGrid(caller, estimation);
+      const [draw, { memberAt }] = [samplerOf(grid), quantitiesOf(grid.density)];
+      return (random) => memberAt(...draw(random));
+    } catch (error) {
+      // With few failures, the normal approximation would hide that a prior is needed.
+      if (!(error instanceof NoEstimateError) || figures.failures < ENOUGH_FAILURES) throw error;
+    }
   }
   const lower = cholesky(optimum.covariance, free.length);
   if (!lower)

@@ -12,16 +12,29 @@ export interface Fleet {
   readonly sizes: Float64Array;
 }
 
-/** Ages that differ by less than this share of the age at the first period's end have nearly one chance. */
-const ALIKE = 0.01;
+/** Ages have nearly one chance if, at the first period's end, they differ by under 1% and their cumulative hazards by under 5%. */
+const ALIKE = { age: 0.01, hazard: 0.05 };
+/** Below this cumulative hazard, a chance adds nothing to any count. */
+const NO_HAZARD = 1e-15;
 
-/** The units still under warranty, with like ages put together at their mean. */
-export function groupedFleet({ ages, sizes }: Fleet, period: number, warranty: number): Fleet {
+/** The units still under warranty, with like ages put together at their mean. `logSf` is that of a typical life. */
+export function groupedFleet(
+  { ages, sizes }: Fleet,
+  period: number,
+  warranty: number,
+  logSf: (age: number) => number,
+): Fleet {
   const groups = new Map<string, { size: number; total: number }>();
   ages.forEach((age, i) => {
     if (!(age < warranty && sizes[i] > 0)) return;
     // The chance has a corner where a period ends at the warranty age.
-    const key = `${Math.floor(Math.log1p(age / period) / ALIKE)} ${Math.floor((warranty - age) / period)}`;
+    const key = [
+      Math.log1p(age / period) / ALIKE.age,
+      Math.log(NO_HAZARD - logSf(age + period)) / ALIKE.hazard,
+      (warranty - age) / period,
+    ]
+      .map(Math.floor)
+      .join();
     const group = groups.get(key) ?? groups.set(key, { size: 0, total: 0 }).get(key)!;
     group.size += sizes[i];
     group.total += sizes[i] * age;

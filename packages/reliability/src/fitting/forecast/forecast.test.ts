@@ -1,4 +1,4 @@
-import { distributionFromJSON, exponential, weibull } from "@incerta/core";
+import { distributionFromJSON, exponential, gompertz, normal, weibull } from "@incerta/core";
 import { expect, test } from "vitest";
 import { fit, fitPosterior, forecastFailures } from "../../index.js";
 
@@ -55,4 +55,30 @@ test("what cannot be forecast is explained", () => {
   );
   const none = fitPosterior(exponential, { time, event: [0, 0, 0] });
   expect(() => forecastFailures(none, { horizon: 1 })).toThrow(/no failures.*rate/);
+});
+
+test("ages are not put together where the hazard is steep", () => {
+  const life = normal({ mean: 1000, sd: 3 });
+  const known = fitPosterior(
+    normal,
+    { time: life.quantile(Array.from({ length: 20_000 }, (_, i) => (i + 0.5) / 20_000)) },
+    { fixed: { sd: 3 } },
+  );
+  const time = Array.from({ length: 400 }, (_, i) => 985 + i / 25);
+  const exact = time.reduce((sum, age) => sum + 1 - life.sf(age + 1) / life.sf(age), 0);
+  const { expected } = forecastFailures(known, { horizon: 1, inService: { time } });
+  expect(Math.abs(expected / exact - 1)).toBeLessThan(1e-3);
+});
+
+test("units that are marked as failed are not in service", () => {
+  const atRisk = (inService) => forecastFailures(belief, { horizon: 1, inService }).atRisk;
+  expect([atRisk({ time: [1, 2] }), atRisk({ time: [1, 2], event: [1, 1] })]).toEqual([2, 0]);
+});
+
+test("a fit's posterior bounds say where the posterior was cut off", () => {
+  const time = gompertz({ shape: 0.01, rate: 1 }).quantile(
+    Array.from({ length: 60 }, (_, i) => (i + 0.5) / 60),
+  );
+  const { warnings } = fit(gompertz, { time }).timeBounds(0.1, { method: "posterior" });
+  expect(warnings).toEqual([expect.stringMatching(/improper/)]);
 });

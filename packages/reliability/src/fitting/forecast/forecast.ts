@@ -6,6 +6,7 @@ import {
   formatCount,
   formatNumber,
   formatPercent,
+  lawOf,
   lazy,
   printable,
   requireOptions,
@@ -16,8 +17,9 @@ import {
 import { normalCdf } from "@incerta/core/special";
 import type { ConfidenceOptions } from "../../bounds.js";
 import { criticalValues } from "../../confidence.js";
-import { ABOVE, BELOW, type LifetimeInput } from "../../data/lifetime-data.js";
-import { readRecords, type Records } from "../../data/records.js";
+import { ABOVE, BELOW, checkColumns, type LifetimeInput } from "../../data/lifetime-data.js";
+import { recordsOf, type Records } from "../../data/records.js";
+import { recordFrame, roleColumns } from "../../data/roles.js";
 import { requireReplacementAge } from "../../renewal/lifetime/lifetime.js";
 import { plainResult } from "../../results.js";
 import { properGrid } from "../posterior/posterior.js";
@@ -81,10 +83,12 @@ function fleetOf({ time, count }: Records, from: number, to: number): Fleet {
 
 function unitsInService(records: Records, given: LifetimeInput | undefined): Fleet {
   if (given === undefined) return fleetOf(records, records.starts[ABOVE], records.starts[BELOW]);
-  const own = readRecords(`${caller}: inService`, given);
-  // A list of ages alone is read as failures. One that marks any survivors is taken at its word.
+  const source = `${caller}: inService`;
+  const { cells, warnings } = roleColumns(source, recordFrame(source, given));
+  const own = recordsOf(source, checkColumns(source, cells, warnings));
+  // A list of ages alone is read as failures. One that says which have failed is taken at its word.
   const [from, to] = [own.starts[ABOVE], own.starts[BELOW]];
-  return from < to ? fleetOf(own, from, to) : fleetOf(own, 0, from);
+  return from < to || cells.event ? fleetOf(own, from, to) : fleetOf(own, 0, from);
 }
 
 /** The grid, fine enough each way that neighbours' mean counts lie within about a deviation of each other. */
@@ -150,7 +154,12 @@ export function forecastFailures(
     throw new RangeError(`${caller}: periods must be at most ${MOST_PERIODS}, got ${count}.`);
   const warranty = requireReplacementAge(caller, "warranty", options.warranty ?? Infinity);
   const units = unitsInService(coarse.density.records, options.inService);
-  const fleet = groupedFleet(units, horizon / count, warranty);
+  const fleet = groupedFleet(
+    units,
+    horizon / count,
+    warranty,
+    lawOf(caller, "the life", posterior.model).logSf,
+  );
   const atRisk = sumOver(fleet.sizes.length, (i) => fleet.sizes[i]);
 
   const ends = Array.from({ length: count }, (_, k) => (horizon * (k + 1)) / count);

@@ -4,11 +4,12 @@
 //
 // where node i of the grid has the parameters θ_i and the mass m_i. A sum over a grid is always finite,
 // so the order from which moments diverge is found apart, from how fast the far tail falls.
-import type { RandomStream } from "@incerta/core";
+import { pmf, type RandomStream } from "@incerta/core";
 import {
   adaptiveIntegral,
   completeLaw,
   derivative,
+  firstWhere,
   lawOf,
   normalLogPdf,
   type Law,
@@ -16,7 +17,7 @@ import {
 import { normalQuantile } from "@incerta/core/special";
 import type { Link } from "../../confidence.js";
 import { ABOVE, BELOW, EXACT } from "../../data/lifetime-data.js";
-import type { Density, Row } from "../quadrature/density.js";
+import type { Axis, Density, Row } from "../quadrature/density.js";
 import { valuesOn, type Grid, type NodeFunction } from "../quadrature/grid.js";
 import { marginalOf } from "../quadrature/marginal.js";
 import type { Quantities } from "../quadrature/quantities.js";
@@ -99,6 +100,21 @@ export function marginalLaw(
       },
     },
     noMoments,
+  );
+}
+
+/** The distribution of a parameter whose prior is all atoms. Each node lies at one of them. */
+export function atomicLaw(grid: Grid, quantity: NodeFunction, { link, prior }: Axis): Law {
+  const { atoms } = prior!;
+  const masses = atoms.map(() => 0);
+  valuesOn(grid, quantity).forEach((value, node) => {
+    const isNearest = (i: number) => link.from(value) < (atoms[i].value + atoms[i + 1].value) / 2;
+    if (grid.mass[node] > 0) masses[firstWhere(0, atoms.length - 1, isNearest)] += grid.mass[node];
+  });
+  return lawOf(
+    "params",
+    "the posterior",
+    pmf(atoms.map(({ value }, i) => [value, masses[i]] as const)),
   );
 }
 

@@ -102,7 +102,8 @@ test("a discrete prior is reweighted by each value's marginal likelihood", () =>
     },
   );
   // That is b (1 · 2)^(b - 1) / (1 + 2^b)², which is 1/9 and 4/25.
-  close(belief.params.shape.cdf(1.5), 1 / 9 / (1 / 9 + 4 / 25), 0.01);
+  close(belief.params.shape.cdf(1), 1 / 9 / (1 / 9 + 4 / 25), 0.01);
+  expect(belief.params.shape.quantile([0.2, 0.4, 0.6])).toEqual(Float64Array.of(1, 1, 2));
 });
 
 test("bounds on reliability and on time are one band", () => {

@@ -18,6 +18,7 @@ import {
   requireNumber,
   requireOptions,
   show,
+  sumOver,
   toPlainJson,
   type Law,
 } from "@incerta/core/internal";
@@ -41,7 +42,7 @@ import { improper } from "../quadrature/propriety.js";
 import { quantitiesOf } from "../quadrature/quantities.js";
 import { problemOf } from "../search/problem.js";
 import { contourOf } from "./contour.js";
-import { hasNoMoments, marginalLaw, predictiveLaw, type Integrated } from "./laws.js";
+import { atomicLaw, hasNoMoments, marginalLaw, predictiveLaw, type Integrated } from "./laws.js";
 import { checkPriors } from "./prior.js";
 import type { Posterior, PosteriorOptions } from "./types.js";
 
@@ -160,11 +161,16 @@ export function fitPosterior(
     const axis = [inner, outer].find((axis) => axis?.parameter.name === name);
     if (!axis || axis.held !== undefined)
       return asContinuous(caller, name, pmf([[fixed[name], 1]]));
+    const quantity = quantities.parameter(axis);
+    if (
+      axis.prior &&
+      sumOver(axis.prior.atoms.length, (i) => axis.prior!.atoms[i].probability) > 1 - 1e-9
+    )
+      return derived("params", name, atomicLaw(integrated().grid, quantity, axis));
     const [least, most] = rangeOf(axis.parameter);
     const [low, high] = axis.prior?.support ?? [least, most];
     const support = [Math.max(low, least), Math.min(high, most)] as const;
     const noMoments = axis === inner && least === 0 && hasNoMoments(density);
-    const quantity = quantities.parameter(axis);
     return derived(
       "params",
       name,

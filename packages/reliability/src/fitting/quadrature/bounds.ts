@@ -50,7 +50,8 @@ export function posteriorBounds({ grid, params, life, withMedian }: PosteriorBou
       const bound = (z: number, side: number) =>
         from(side * sign === open ? open * Infinity : marginal.atScore(sign * z));
       const bounds = { estimate, low: bound(low, -1), high: bound(high, 1) };
-      return withMedian ? { ...bounds, median: open ? NaN : bound(0, 1) } : bounds;
+      if (withMedian) return { ...bounds, median: open ? NaN : bound(0, 1) };
+      return grid.warnings.length > 0 ? { ...bounds, warnings: grid.warnings } : bounds;
     };
   }
 

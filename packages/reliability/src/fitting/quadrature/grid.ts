@@ -7,7 +7,8 @@ import type { Axis, Density, Row } from "./density.js";
 import { linesOf, type Lines } from "./lines.js";
 import { cutWarning, improper, improprietyOf, levelling, mayCut } from "./propriety.js";
 import type { Impropriety } from "./propriety.js";
-import { LevelsOff, logSum, peakOf, sinhRule, type Nodes, type Peak } from "./sinh-rule.js";
+import { LevelsOff, peakOf, sinhRule, type Nodes, type Peak } from "./sinh-rule.js";
+import { logSumExp } from "@incerta/core/special";
 
 /** The steps between rows and between columns, in widths of a peak. */
 export interface Steps {
@@ -75,7 +76,7 @@ function integrate(density: Density, steps: Steps) {
           : oneNode(f(peak.centre) + Math.log(peak.width));
       seen.set(place, Object.assign(row, { place, peak, nodes }));
       if (nodes.cut) cut = levelled(nodes.cut);
-      const value = logSum(nodes.logMasses);
+      const value = logSumExp(nodes.logMasses);
       if (exact && value > ceiling) ceiling = value;
       return nodes.logMasses.some(Number.isNaN) ? NaN : value;
     } catch (error) {
@@ -94,7 +95,7 @@ function integrate(density: Density, steps: Steps) {
     const rule = isFree(outer)
       ? sinhRule((u) => logIntegral(u, true), peak, steps.rows, cutting)
       : oneNode(logIntegral(0, true));
-    const logTotal = logSum(rule.logMasses);
+    const logTotal = logSumExp(rule.logMasses);
     if (!Number.isFinite(logTotal)) throw new LevelsOff(-1);
     // The chance of no failure must reach 0 at short lives, which it need not under late entry.
     if (density.noFailures && logTotal < -0.01)
@@ -120,7 +121,7 @@ function gridWith(density: Density, steps: Steps): Grid {
   const mass = new Float64Array(inner.length);
   rows.forEach((row, i) => {
     const { first, places, logMasses } = row.nodes!;
-    const logWeight = rule.logMasses[i] - logSum(logMasses) - logTotal;
+    const logWeight = rule.logMasses[i] - logSumExp(logMasses) - logTotal;
     for (let j = 0, node = i * columns + first - firstColumn; j < places.length; j++, node++) {
       mass[node] = Math.exp(logMasses[j] + logWeight) || 0;
       if (mass[node] > 0) inner[node] = density.coordinateAt(row, places[j]);

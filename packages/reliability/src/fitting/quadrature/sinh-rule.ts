@@ -100,10 +100,3 @@ export function sinhRule(
   }
   return { first, places, logMasses, cut };
 }
-
-export function logSum(logs: readonly number[]): number {
-  let [top, sum] = [-Infinity, 0];
-  for (const value of logs) if (value > top) top = value;
-  for (const value of logs) sum += Math.exp(value - top);
-  return top > -Infinity ? top + Math.log(sum) : top;
-}

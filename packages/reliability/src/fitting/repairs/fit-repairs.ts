@@ -3,6 +3,7 @@ import {
   badCell,
   lazy,
   printable,
+  readAdvice,
   requireChoice,
   requireLevel,
   requireOptions,
@@ -190,7 +191,7 @@ export function fitRepairs(
     meanCumulativeFunction,
     warnings: Object.freeze([
       ...read.warnings,
-      ...figures.warnings.map((text) => text.replace(/ Ask for "\w+" bounds\.$/, "")),
+      ...figures.warnings.map((text) => readAdvice(text).doubt),
     ]),
     mtbfBounds(options = {}) {
       const { low, high } = criticalValues("mtbfBounds", options);

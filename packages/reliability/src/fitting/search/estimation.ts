@@ -2,7 +2,7 @@
 // g_i the gradient of parameter i in the coordinates, the delta method gives cov_ij = g_iᵀ V g_j.
 // With k free parameters and n units, AIC = 2k - 2 ln L and BIC = k ln n - 2 ln L.
 import { NoEstimateError } from "@incerta/core";
-import { formatNumber, type Values } from "@incerta/core/internal";
+import { adviseBounds, formatNumber, type Values } from "@incerta/core/internal";
 import { byName, byPair } from "../../results.js";
 import type { Parameterization } from "../models/model.js";
 import { coordinateJets, type Optimum } from "./maximize.js";
@@ -93,7 +93,10 @@ function roughBounds({ model, records }: Problem, method: FitMethod, free: numbe
   if (records.failures >= ENOUGH_FAILURES || free === 0) return [];
   const better = model.form ? "profile" : model.likelihoodFor || free > 2 ? "rStar" : "posterior";
   return [
-    `With fewer than ${ENOUGH_FAILURES} failures, standard errors and Fisher bounds can be far too narrow. Ask for "${better}" bounds.`,
+    adviseBounds(
+      `With fewer than ${ENOUGH_FAILURES} failures, standard errors and Fisher bounds can be far too narrow.`,
+      better,
+    ),
   ];
 }
 
