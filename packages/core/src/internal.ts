@@ -53,8 +53,8 @@ export { Jet } from "./numerics/jet.js";
 export { goldenMaximum } from "./numerics/golden-section.js";
 export { adaptiveIntegral } from "./numerics/kronrod.js";
 export { newtonAscent, type Evaluation } from "./numerics/newton.js";
-export { ascendingRows } from "./numerics/radix-sort.js";
-export { cumulativeSums, firstWhere, sumOver } from "./numerics/sums.js";
+export { ascendingRows, inOrder } from "./numerics/radix-sort.js";
+export { countBelow, cumulativeSums, firstWhere, sumOver } from "./numerics/sums.js";
 
 export { lazy } from "./distributions/univariate/build.js";
 export { vectorize } from "./distributions/univariate/vectorize.js";

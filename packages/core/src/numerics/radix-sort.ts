@@ -28,6 +28,13 @@ export function ascendingRows(values: Float64Array): Int32Array {
   return rows;
 }
 
+/** The values at the given rows, which by default puts them in ascending order. */
+export function inOrder(values: Float64Array, rows = ascendingRows(values)): Float64Array {
+  const sorted = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) sorted[i] = values[rows[i]];
+  return sorted;
+}
+
 /** Sorts a run of the rows by their words, read as unsigned. */
 function sortByWords(rows: Int32Array, start: number, end: number, words: Int32Array): void {
   if (end - start <= FEW_ROWS) {

@@ -32,3 +32,14 @@ export function firstWhere(low: number, high: number, holds: (index: number) => 
   }
   return low;
 }
+
+/** How many ascending values are below x, or with `orEqual` at most x. It calls no function, unlike `firstWhere`. */
+export function countBelow(sorted: ArrayLike<number>, x: number, orEqual = false): number {
+  let count = 0;
+  for (let left = sorted.length; left > 0; left >>>= 1) {
+    const value = sorted[count + (left >>> 1)];
+    // Arithmetic in place of a branch, which scattered x would mispredict half of the time.
+    count += ((left + 1) >>> 1) * Number(orEqual ? value <= x : value < x);
+  }
+  return count;
+}

@@ -2,9 +2,11 @@
 // about n / k of the n rows each, and are cut only between different values.
 import type { ColumnInput } from "@incerta/core";
 import {
+  countBelow,
   finiteColumn,
   firstWhere,
   formatParams,
+  inOrder,
   printable,
   requireChoice,
   requireOptions,
@@ -81,18 +83,21 @@ export function discretize(values: ColumnInput, options: DiscretizeOptions = {})
   const column = finiteColumn(caller, "values", values);
   const rows = rowCountOf(caller, [{ name: "values", values: column }]);
   const { bins, binning } = binningOf(caller, options, rows);
-  const low = column.reduce((a, b) => Math.min(a, b));
-  const high = column.reduce((a, b) => Math.max(a, b));
+  let [low, high] = [Infinity, -Infinity];
+  for (let row = 0; row < rows; row++) {
+    low = Math.min(low, column[row]);
+    high = Math.max(high, column[row]);
+  }
   const proposed =
     binning === "equalWidth"
       ? equalWidthCuts(low, high, bins)
-      : equalFrequencyCuts(column.slice().sort(), bins);
+      : equalFrequencyCuts(inOrder(column), bins);
   const cuts = [...new Set(proposed)]
     .filter((cut) => cut > low && cut <= high)
     .sort((a, b) => a - b);
   const bin = new Int32Array(rows);
-  for (let row = 0; row < rows; row++)
-    bin[row] = firstWhere(0, cuts.length, (i) => cuts[i] > column[row]);
+  const bounds = new Float64Array(cuts);
+  for (let row = 0; row < rows; row++) bin[row] = countBelow(bounds, column[row], true);
   const edges = Object.freeze([low, ...cuts, high]);
   const counts = Object.freeze(Array.from(sumsByCode(bin, cuts.length + 1)));
   return printable(

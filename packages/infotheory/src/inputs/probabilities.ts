@@ -42,12 +42,18 @@ export function checkedAmounts(
   counted: boolean,
   inSinglePrecision = given instanceof Float32Array,
 ): Float64Array {
-  const amounts = Float64Array.from(given, (amount) => {
+  function checked(amount: unknown): number {
     if (counted) return requireNonNegative(caller, "each count", plainOutcome(amount));
     const p = toDouble(caller, amount);
     if (p >= 0) return p;
     throw new RangeError(`${caller}: probabilities must be 0 or more, got ${p}. ${OTHER_FORMS}`);
-  });
+  }
+  const amounts = new Float64Array(given.length);
+  for (let i = 0; i < amounts.length; i++) {
+    const amount = given[i];
+    amounts[i] =
+      typeof amount === "number" && amount >= 0 && amount < Infinity ? amount : checked(amount);
+  }
   const total = totalOf(amounts);
   if (counted && !(total > 0 && total < Infinity)) {
     throw new RangeError(`${caller}: counts must have a finite sum above 0, got ${total}.`);

@@ -53,6 +53,9 @@ function readBoth(caller: string, first: unknown, second: unknown): Compared {
 
 /** Σ term(p, q) over the outcomes of either. */
 function sumOverBoth(p: Masses, q: Masses, term: (p: number, q: number) => number): number {
+  if (!p.values) {
+    return sumOver(p.amounts.length, (i) => term(p.amounts[i] / p.total, q.amounts[i] / q.total));
+  }
   const listed = (masses: Masses, keep: (value: unknown) => boolean) =>
     sumOver(masses.amounts.length, (i) => {
       const value = outcomeAt(masses, i);
@@ -79,7 +82,8 @@ function discreteDivergence(p: Masses, q: Masses): number {
   let underflows = false;
   const bits = sumOver(p.amounts.length, (i) => {
     const value = outcomeAt(p, i);
-    const [own, other] = [p.p(value), q.p(value)];
+    const own = p.values ? p.p(value) : p.amounts[i] / p.total;
+    const other = p.values ? q.p(value) : q.amounts[i] / q.total;
     if (own > 0 && other > 1e-300) return own * log2Ratio(own, other);
     const [logP, logQ] = [p.log2P(value), q.log2P(value)];
     if (logP === -Infinity) return 0;

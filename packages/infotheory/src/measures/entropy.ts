@@ -164,6 +164,13 @@ function significantLogs(caller: string, masses: Masses, order: number): number[
 function renyiBits(caller: string, masses: Masses, order: number): number {
   if (order === 0) return Math.log2(possibleOutcomes(masses));
   if (order === 1) return plugInEntropy(masses.amounts, masses.total);
+  const { amounts, total, support } = masses;
+  if (order > 1 && order < Infinity && !support) {
+    // The plain sum has all its digits unless it is near 1, or its terms underflow.
+    const power = (p: number) => (order === 2 ? p * p : Math.exp(order * Math.log(p)));
+    const sum = sumOver(amounts.length, (i) => power(amounts[i] / total));
+    if (sum > 1e-280 && sum < 0.5) return Math.log2(sum) / (1 - order);
+  }
   const logs = significantLogs(caller, masses, order);
   const top = logs.reduce((a, b) => Math.max(a, b));
   if (order === Infinity) return -top;

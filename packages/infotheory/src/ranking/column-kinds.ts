@@ -1,5 +1,5 @@
 // Decides whether each column holds categories or measurements, and makes it ready for its pairs.
-import { finiteColumn, plainCell, requireChoice, show } from "@incerta/core/internal";
+import { finiteColumn, inOrder, plainCell, requireChoice, show } from "@incerta/core/internal";
 import { occupied, sumsByCode, tabulate } from "../inputs/contingency.js";
 import { codeColumn, plainCodes, type Factor } from "../inputs/coding.js";
 import { countingEstimator, measuresOf } from "../estimators/counting.js";
@@ -85,7 +85,7 @@ export function prepareColumns(
     if (isBinned) {
       const { bin, counts } = discretize(numbers, binning);
       const data = { codes: bin, offset: 0, levels: counts.length, valueAt: Number };
-      const distinct = countDistinct(numbers.slice().sort());
+      const distinct = countDistinct(inOrder(numbers));
       return { data, summary: { ...common, distinct, bins: counts.length, ...count(data) } };
     }
     requireNeighbors(caller, rows, settings.k);

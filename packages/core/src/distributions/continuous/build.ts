@@ -7,6 +7,7 @@ import {
 } from "../../errors/guards.js";
 import { storeDistribution } from "../../values/stored.js";
 import { univariate } from "../univariate/build.js";
+import type { Vectorized } from "../univariate/types.js";
 import { vectorize } from "../univariate/vectorize.js";
 import { formatParams, printable } from "../../values/print.js";
 import type { Law } from "./law.js";
@@ -64,6 +65,15 @@ export function discreteEntries(distribution: unknown): [number, number][] | und
   return total > 1 - 1e-12 ? entries.map((atom) => [atom.value, atom.probability]) : undefined;
 }
 
+const monotonic = (caller: string, f: (x: number) => number) =>
+  vectorize(caller, f, "x", -Infinity, Infinity, {});
+
+/** Lifts to arrays a function that may have a narrow peak where the density has: at a step in the smaller tail. */
+export function peaked(law: Law, caller: string, f: (x: number) => number): Vectorized {
+  const witness = (from: number) => (law.cdf(from) > 0.5 ? law.logSf : law.logCdf);
+  return vectorize(caller, f, "x", -Infinity, Infinity, { witness });
+}
+
 /** The frozen public face of a law, with any `extras` as further members. */
 export function continuous<Params extends object, Extras extends object = object>(
   family: string,
@@ -72,23 +82,17 @@ export function continuous<Params extends object, Extras extends object = object
   extras?: Extras,
 ): Continuous & { readonly params: Readonly<Params> } & NoInfer<Extras> {
   const title = () => `${family}(${formatParams(params)})`;
-  const monotonic = (caller: string, f: (x: number) => number) =>
-    vectorize(caller, f, "x", -Infinity, Infinity, {});
-  // A narrow peak of the density is a step in the smaller tail.
-  const witness = (from: number) => (law.cdf(from) > 0.5 ? law.logSf : law.logCdf);
-  const peaked = (caller: string, f: (x: number) => number) =>
-    vectorize(caller, f, "x", -Infinity, Infinity, { witness });
   const inverse = { bounds: law.support };
   const distribution: Continuous = Object.assign(univariate(law, title, law.support), {
     [LAW]: law,
     family,
     params: Object.freeze(params),
-    pdf: peaked("pdf", law.pdf),
-    logPdf: peaked("logPdf", law.logPdf),
+    pdf: peaked(law, "pdf", law.pdf),
+    logPdf: peaked(law, "logPdf", law.logPdf),
     logCdf: monotonic("logCdf", law.logCdf),
     logSf: monotonic("logSf", law.logSf),
-    hazard: peaked("hazard", law.hazard),
-    hazardDerivative: peaked("hazardDerivative", law.hazardDerivative),
+    hazard: peaked(law, "hazard", law.hazard),
+    hazardDerivative: peaked(law, "hazardDerivative", law.hazardDerivative),
     cumulativeHazard: monotonic("cumulativeHazard", (x) => 0 - law.logSf(x)),
     inverseCumulativeHazard: vectorize(
       "inverseCumulativeHazard",
@@ -98,7 +102,7 @@ export function continuous<Params extends object, Extras extends object = object
       Infinity,
       inverse,
     ),
-    meanResidualLife: peaked("meanResidualLife", law.meanResidualLife),
+    meanResidualLife: peaked(law, "meanResidualLife", law.meanResidualLife),
     bLife: vectorize("bLife", (percent) => law.quantile(percent / 100), "percent", 0, 100, inverse),
     mode: law.mode,
     support: (): [number, number] => [...law.support],

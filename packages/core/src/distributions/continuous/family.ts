@@ -8,7 +8,7 @@ import {
 } from "../../errors/guards.js";
 import { steadyDerivative } from "../../numerics/differences.js";
 import { vectorize } from "../univariate/vectorize.js";
-import { continuous } from "./build.js";
+import { continuous, peaked } from "./build.js";
 import {
   gradientAt,
   gradientTargets,
@@ -81,6 +81,8 @@ export interface BuiltInDefinition<
   define(params: Params): LawDefinition & GradientDefinition;
 }
 
+const MOST_ROWS_KEPT = 2 ** 20;
+
 const guards = { positive: requirePositive, real: requireFinite, fraction: requireProbability };
 
 /** `defineFamily`, with the hooks and the looser options of the built-in families. `extras` become members. */
@@ -127,12 +129,16 @@ export function builtInFamily<Params extends NamedNumbers<Params>, Options = Par
 
     function gradient(of: GradientTarget, x: number | ArrayLike<number>) {
       requireChoice("gradient", "function", of, gradientTargets);
-      const checked = vectorize("gradient", (value) => value)(typeof x === "number" ? [x] : x);
-      const rows = Array.from(checked, (value) =>
-        gradientAt(law, own, byDifferences, names.length, of, value),
-      );
+      // The parameters' columns are made one after another, and mostly ask for the same rows.
+      const rows = new Map<number, number[]>();
+      function rowAt(value: number): number[] {
+        const row = rows.get(value) ?? gradientAt(law, own, byDifferences, names.length, of, value);
+        if (rows.size < MOST_ROWS_KEPT) rows.set(value, row);
+        return row;
+      }
+      const checked = typeof x === "number" ? x : vectorize("gradient", (value) => value)(x);
       const column = (i: number) =>
-        typeof x === "number" ? rows[0][i] : Float64Array.from(rows, (row) => row[i]);
+        peaked(law, "gradient", (value) => rowAt(value)[i])(checked as number);
       return Object.fromEntries(names.map((key, i) => [key, column(i)]));
     }
     return continuous(name, params, law, { gradient }) as unknown as Parametric<Params>;

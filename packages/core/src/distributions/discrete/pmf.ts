@@ -1,6 +1,7 @@
 import { requireNonNegative, show } from "../../errors/guards.js";
-import { cumulativeSums, firstWhere, sumOver } from "../../numerics/sums.js";
-import { drawSample, type SampleOptions } from "../../random/sample.js";
+import { cumulativeSums, sumOver } from "../../numerics/sums.js";
+import { byGuideTable } from "../../random/guide-table.js";
+import { seededSample, type SampleOptions } from "../../random/sample.js";
 import { lazy } from "../univariate/build.js";
 import { isPlainRecord, sortEntries, ValueIndex } from "../../values/identity.js";
 import { printable } from "../../values/print.js";
@@ -12,7 +13,7 @@ import type { Pmf, PmfBase } from "./types.js";
 export function pmfFromDistinct<T>(weighted: readonly (readonly [T, number])[]): Pmf<T> {
   const sorted = sortEntries(weighted);
   const values = sorted.map(([value]) => value);
-  const weights = Float64Array.from(sorted, ([, weight]) => weight);
+  const weights = new Float64Array(sorted.map(([, weight]) => weight));
   const total = sumOver(weights.length, (i) => weights[i]);
   const index = lazy(() => {
     const made = new ValueIndex<T>();
@@ -31,16 +32,15 @@ export function pmfFromDistinct<T>(weighted: readonly (readonly [T, number])[]):
     format: (options) => formatEntries(entries(), options),
   };
 
-  const upTo = lazy(() => cumulativeSums(weights));
+  const drawPlaces = lazy(() => byGuideTable(cumulativeSums(weights)));
   const sample = (options: SampleOptions) =>
-    drawSample(
-      options,
-      (size) => new Array<T>(size),
-      (random) => {
-        const [sums, weight] = [upTo(), random.uniform() * total];
-        return values[firstWhere(0, values.length - 1, (i) => sums[i] >= weight)];
-      },
-    );
+    seededSample(options, (random, size) => {
+      const places = new Float64Array(size);
+      drawPlaces()(random, places);
+      const drawn = new Array<T>(size);
+      for (let i = 0; i < size; i++) drawn[i] = values[places[i]];
+      return drawn;
+    });
   const numeric = values.every((value) => typeof value === "number" && !Number.isNaN(value));
   const rest = numeric
     ? weightedSteps(values as number[], weights, "pmf", () => `pmf of ${values.length} values`)

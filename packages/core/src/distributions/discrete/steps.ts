@@ -1,6 +1,6 @@
 // The distribution of values x_i with weights w_i: F(x) = Σ_{x_i <= x} w_i / Σ w_i. Its quantile is
 // the least value at which F reaches p, and its moments come from the corrected two-pass algorithm.
-import { cumulativeSums, firstWhere, sumOver } from "../../numerics/sums.js";
+import { countBelow, cumulativeSums, firstWhere, sumOver } from "../../numerics/sums.js";
 import { oneByOne, type DrawMany } from "../../random/bulk.js";
 import { byGuideTable } from "../../random/guide-table.js";
 import type { RandomStream } from "../../random/stream.js";
@@ -42,8 +42,13 @@ export function stepLaw(
   // Summed from the top as well, so that a small upper tail keeps its digits.
   const fromTop = lazy(() => cumulativeSums(new Float64Array(weights).reverse()).reverse());
   const total = upTo[size - 1];
-  const countUpTo = (x: number) => firstWhere(0, size, (i) => values[i] > x);
-  const reaching = (weight: number) => values[firstWhere(0, size - 1, (i) => upTo[i] >= weight)];
+  // Ascending arguments, as when the steps are listed or drawn, mostly have the count after the last.
+  let last = 0;
+  const countUpTo = (x: number) =>
+    last < size - 1 && values[last] <= x && x < values[last + 1]
+      ? ++last
+      : (last = countBelow(values, x, true));
+  const reaching = (weight: number) => values[Math.min(countBelow(upTo, weight), size - 1)];
   const draw = (random: RandomStream) => reaching(random.uniform() * total);
   const guided = lazy(() => byGuideTable(upTo, values));
   // Both ways give the same draws, and the table repays its making once it is used about as often as it is long.

@@ -1,4 +1,5 @@
 import { DataError } from "../../errors/errors.js";
+import { ascendingRows, inOrder } from "../../numerics/radix-sort.js";
 import { finiteColumn, nonNegativeColumn } from "../../tables/columns.js";
 
 /** Distinct ascending values, each with its total weight. */
@@ -9,12 +10,12 @@ export interface WeightedValues {
 
 /** Sorts values and merges ties. The inputs are left as they are. */
 export function mergeTies(values: Float64Array, weights?: Float64Array): WeightedValues {
-  const order = weights && Uint32Array.from(values.keys()).sort((a, b) => values[a] - values[b]);
-  const sorted = order ? Float64Array.from(order, (row) => values[row]) : values.slice().sort();
+  const order = ascendingRows(values);
+  const sorted = inOrder(values, order);
   const totals = new Float64Array(sorted.length);
   let size = 0;
   for (let i = 0; i < sorted.length; i++) {
-    const weight = weights && order ? weights[order[i]] : 1;
+    const weight = weights ? weights[order[i]] : 1;
     if (size === 0 || sorted[i] !== sorted[size - 1]) sorted[size++] = sorted[i] + 0;
     totals[size - 1] += weight;
   }

@@ -84,6 +84,22 @@ describe("long arrays", () => {
     }
   });
 
+  test("give a gradient's columns", () => {
+    const x = grid(3001, 0.1, 120);
+    // By hand: H = (x / 50)³, so ∂H/∂shape = H ln(x / 50) and ∂H/∂scale = -3H / 50.
+    const { shape, scale } = wear.gradient("cumulativeHazard", x);
+    expectClose(
+      shape,
+      x.map((t) => (t / 50) ** 3 * Math.log(t / 50)),
+      { relative: 1e-11 },
+    );
+    expectClose(
+      scale,
+      x.map((t) => (-3 * (t / 50) ** 3) / 50),
+      { relative: 1e-11 },
+    );
+  });
+
   test("call the scalar function for few of their values", () => {
     let calls = 0;
     const law = rayleigh(() => calls++);

@@ -1,7 +1,7 @@
 // A column of measurements, sorted and standardised as (x - median) / sd, for the nearest-neighbour estimators.
 // In sorted order, a value's neighbours lie next to it, and those within a radius are counted by binary search.
 import { normal, type RandomStream } from "@incerta/core";
-import { ascendingRows, sumOver } from "@incerta/core/internal";
+import { ascendingRows, inOrder, sumOver } from "@incerta/core/internal";
 
 export interface SortedColumn {
   /** The values in ascending order, about their median and in units of `scale`. */
@@ -10,12 +10,6 @@ export interface SortedColumn {
   readonly rows: Int32Array;
   /** The standard deviation of the column. 0 if it is constant. */
   readonly scale: number;
-}
-
-function inOrder(values: Float64Array, rows: Int32Array): Float64Array {
-  const sorted = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) sorted[i] = values[rows[i]];
-  return sorted;
 }
 
 export function standardized(values: Float64Array): SortedColumn {
@@ -75,7 +69,7 @@ export function hasLongTail({ sorted, scale }: SortedColumn): boolean {
  */
 export function normalScores(column: SortedColumn, random: RandomStream): SortedColumn {
   const scores = normal({}).sample({ size: column.rows.length, seed: () => random.uniform() });
-  return { ...column, sorted: scores.sort() };
+  return { ...column, sorted: inOrder(scores) };
 }
 
 /** The distance from `sorted[at]` to its k-th nearest neighbour. */
