@@ -49,6 +49,15 @@ export function duration(seconds: number): string {
     : `${Number(seconds.toPrecision(3))} s`;
 }
 
+/** One timing as a multiple of another, which should be at most `most`. */
+export function timesAsLong(ours: Timing, base: Timing, most: number): Measurement {
+  const ratio = ours.seconds / base.seconds;
+  return {
+    text: `${Number(ratio.toPrecision(3))}x as long: ${duration(ours.seconds)} against ${duration(base.seconds)}, target within ${most}x`,
+    met: ratio <= most,
+  };
+}
+
 export interface Comparison {
   /** What the peer is called in the report. */
   readonly peer: string;

@@ -8,6 +8,7 @@ import {
   bestTime,
   compare,
   duration,
+  timesAsLong,
   type Benchmark,
   type Measurement,
   type Timing,
@@ -55,6 +56,12 @@ function timeFit(path: string, runs: number): Promise<Timing> {
   }, runs);
 }
 
+/** Censoring at random leaves the shape as it was, to a standard error of 1.6 / √rows. */
+function checkShape({ answer: [shape, , , units] }: Timing, rows: number): void {
+  if (units !== rows || !(Math.abs(shape - truth.shape) < 10 / Math.sqrt(rows)))
+    throw new Error(`the fit of ${units} units has the shape ${shape}`);
+}
+
 export const fileBenchmarks: Benchmark[] = [
   {
     name: "files/csv",
@@ -83,21 +90,25 @@ export const fileBenchmarks: Benchmark[] = [
       }),
   },
   {
+    name: "files/start",
+    work: "the same, against starting Node",
+    measure: () =>
+      inFolder(async (folder) => {
+        const fitted = await timeFit(writeLives(join(folder, "lives.csv"), 1e6), 7);
+        checkShape(fitted, 1e6);
+        const bare = await bestTime(() => (execFileSync(process.execPath, ["-e", "0"]), []), 7);
+        return timesAsLong(fitted, bare, 6);
+      }),
+  },
+  {
     name: "files/scaling",
     work: "the same on 10^7 rows, against 10^6",
     measure: () =>
       inFolder(async (folder) => {
         const small = await timeFit(writeLives(join(folder, "small.csv"), 1e6), 5);
         const large = await timeFit(writeLives(join(folder, "large.csv"), 1e7), 3);
-        // Censoring at random leaves the shape as it was, to a standard error of 0.0005.
-        const [shape, , , units] = large.answer;
-        if (units !== 1e7 || !(Math.abs(shape - truth.shape) < 0.003))
-          throw new Error(`the fit of ${units} units has the shape ${shape}`);
-        const ratio = large.seconds / small.seconds;
-        return {
-          text: `${Number(ratio.toPrecision(3))}x as long: ${duration(large.seconds)} against ${duration(small.seconds)}, target within 12x`,
-          met: ratio <= 12,
-        };
+        checkShape(large, 1e7);
+        return timesAsLong(large, small, 12);
       }),
   },
 ];

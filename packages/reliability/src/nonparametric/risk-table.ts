@@ -167,7 +167,8 @@ export function wholeRiskTable(
     failed[size] = i - first;
     survived[size] = time.length - i - censored;
   }
-  const cut = (column: Float64Array) => (size < column.length ? column.slice(0, size) : column);
+  const cut = (column: Float64Array) =>
+    2 * size < column.length ? column.slice(0, size) : column.subarray(0, size);
   return {
     times: cut(times),
     atRisk: cut(atRisk),
