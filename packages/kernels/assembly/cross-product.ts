@@ -1,5 +1,6 @@
 // The linear predictor X β and the weighted cross-product Xᵀ W X, on a block of rows that is held column by
 // column. src/cross-product/layout.ts defines them, and twin.ts beside it is the plain form.
+import { exp } from "./shared/elementary";
 import { addLanes } from "./shared/lanes";
 
 const CHUNK_ROWS = 256;
@@ -34,6 +35,11 @@ export function standardize(
     v128.store(start + at, x);
     v128.store(at, addProduct(v128.load(at, predictors), coefficients, x), predictors);
   }
+}
+
+export function exponentiate(rows: i32): void {
+  for (let at: usize = 0; at < <usize>rows * 8; at += 16)
+    v128.store(at, inline.always(exp(v128.load(at, predictors))), predictors);
 }
 
 /** The sums of the two left columns with four others, which stay in registers over all the rows. */

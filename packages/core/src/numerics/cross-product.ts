@@ -48,19 +48,24 @@ function loadBlock(
   return rows;
 }
 
-/** Writes X β into `out`, for the rows from `from` up to `to`. */
+/** Writes X β into `out`, for the rows from `from` up to `to`, and e to its power into any `powers`. */
 export function linearPredictor(
   design: Design,
   coefficients: ArrayLike<number>,
   out: Float64Array,
   from = 0,
   to = out.length,
+  powers?: Float64Array,
 ): Float64Array {
-  const { predictors } = crossProductKernel();
+  const { predictors, exponentiate } = crossProductKernel();
   for (let step = blockRows(design.columns.length); from < to; from += step) {
     const end = Math.min(from + step, to);
     loadBlock(design, from, end, coefficients);
-    out.set(predictors.subarray(0, end - from), from);
+    const found = predictors.subarray(0, end - from);
+    out.set(found, from);
+    if (!powers) continue;
+    exponentiate(end - from);
+    powers.set(found, from);
   }
   return out;
 }

@@ -1,3 +1,4 @@
+import { expectClose } from "@incerta/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compiledCrossProduct } from "./kernel.js";
@@ -27,4 +28,14 @@ test("the compiled cross-product has the twin's bits, whatever lies past its row
       expect(compiled.flat().every(Number.isFinite)).toBe(true);
     }),
   );
+});
+
+test("the compiled exponentials are the twin's to rounding, and stay finite and above 0", () => {
+  const [compiled, twin] = [compiledCrossProduct(), crossProductTwin()].map((kernel) => {
+    kernel.predictors.set([-1e6, -700, -1e-20, 0, 0.3, 41, 700, 1e6]);
+    kernel.exponentiate(8);
+    return kernel.predictors.slice(0, 8);
+  });
+  expectClose(compiled, twin, { relative: 5e-16 });
+  expect(compiled.every((power) => power > 0 && power < Infinity)).toBe(true);
 });

@@ -19,6 +19,8 @@ export interface CrossProductKernel {
     factor: number,
     coefficient: number,
   ): void;
+  /** Replaces each of the `predictors` η by e^η, with η held to [-708, 709]. */
+  exponentiate(rows: number): void;
   /**
    * For the two columns i from `top` on, sets a row of `sums` to Σ w x_i x_j for each j up to i. For
    * a response, it is Σ r x_j for every j, with no weight.

@@ -1,6 +1,6 @@
 import { CELLS, CHUNK_ROWS, MOST_COLUMNS, type CrossProductKernel } from "./layout.js";
 
-/** assembly/cross-product.ts in plain TypeScript. The two give the same bits. */
+/** assembly/cross-product.ts in plain TypeScript. Their sums have the same bits. */
 export function crossProductTwin(): CrossProductKernel {
   const cells = new Float64Array(CELLS);
   const weights = new Float64Array(CHUNK_ROWS);
@@ -14,6 +14,10 @@ export function crossProductTwin(): CrossProductKernel {
     standardize(rows, column, centre, factor, coefficient) {
       for (let row = 0, at = column * rows; row < rows; row++, at++)
         predictors[row] += coefficient * (cells[at] = (cells[at] - centre) * factor);
+    },
+    exponentiate(rows) {
+      for (let row = 0; row < rows; row++)
+        predictors[row] = Math.exp(Math.min(Math.max(predictors[row], -708), 709));
     },
     strip(rows, size, top) {
       for (let i = top; i < top + 2; i++) {

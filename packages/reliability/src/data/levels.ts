@@ -56,18 +56,20 @@ export function codeCovariates(
     const first = chosen
       ? requireChoice(source, `level of ${name}`, String(baseline[name]), all)
       : all[0];
-    const failing = new Set(places.filter((_, row) => failed(row)));
-    const empty = all.find((_, place) => !failing.has(place));
+    const indicators = all.map(() => new Float64Array(rows));
+    const failing = new Uint8Array(all.length);
+    for (let row = 0; row < rows; row++) {
+      indicators[places[row]][row] = 1;
+      if (failed(row)) failing[places[row]] = 1;
+    }
+    const empty = all.find((_, place) => !failing[place]);
     if (empty !== undefined)
       throw new NoEstimateError(
         `${source}: the level ${show(empty)} of ${name} has no failures, so its effect has no estimate. Join it to another level, or leave out its rows.`,
       );
     const others = all.filter((level) => level !== first);
     levels.push([name, [first, ...others]]);
-    return others.map((level) => {
-      const own = all.indexOf(level);
-      return [indicatorName(name, level), places.map((place) => Number(place === own))];
-    });
+    return others.map((level) => [indicatorName(name, level), indicators[all.indexOf(level)]]);
   });
   return {
     names: coded.map(([name]) => name),

@@ -6,7 +6,7 @@
 // covariates x̄. The unit has the covariates x and the risk r, and V is the coefficients' covariance.
 // The bounds are Wald's on ln H.
 import { NoEstimateError, zeroInflated } from "@incerta/core";
-import { cumulativeSums } from "@incerta/core/internal";
+import { cumulativeSums, lazy } from "@incerta/core/internal";
 import type { ConfidenceOptions } from "../../bounds.js";
 import { boundsFunction, criticalValues } from "../../confidence.js";
 import { countUpTo } from "../../nonparametric/risk-table.js";
@@ -47,19 +47,24 @@ export function survivalBounds(
   sets: RiskSets,
   covariance: Float64Array,
 ) {
+  // H, its variance were the coefficients known, and its gradient in them, at each failure time.
+  const running = (term: (at: number, hazard: number) => number) =>
+    cumulativeSums(hazards.map((hazard, j) => term(first + j, hazard)));
+  const sums = lazy(() => [
+    cumulativeSums(hazards),
+    running((at, hazard) => hazard ** 2 * sets.relativeVariances[at]),
+    ...x.map((value, a) =>
+      running((at, hazard) => hazard * (value - sets.means[at * x.length + a])),
+    ),
+  ]);
   return boundsFunction<ConfidenceOptions>("sfBounds", (options) => {
     const { low, high } = criticalValues("sfBounds", options);
     return (age) => {
-      const slope = new Float64Array(x.length);
-      let [hazard, variance] = [0, 0];
-      for (let j = countUpTo(times, age) - 1; j >= 0; j--) {
-        const at = first + j;
-        hazard += hazards[j];
-        variance += hazards[j] ** 2 * sets.relativeVariances[at];
-        x.forEach((value, a) => (slope[a] += hazards[j] * (value - sets.means[at * x.length + a])));
-      }
+      const passed = countUpTo(times, age);
+      const [hazard, variance, ...slope] = sums().map((column) => column[passed - 1] ?? 0);
       const spread =
-        Math.hypot(Math.sqrt(variance), standardError(slope, covariance)) / hazard || 0;
+        Math.hypot(Math.sqrt(variance), standardError(Float64Array.from(slope), covariance)) /
+          hazard || 0;
       const bound = (z: number) =>
         Number.isFinite(z) ? Math.exp(-hazard * Math.exp(-z * spread)) : Number(z > 0);
       // Before any failure, the variance of 0 bounds nothing.

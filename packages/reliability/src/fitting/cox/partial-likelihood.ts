@@ -136,10 +136,12 @@ function predictor(work: Work, i: number): number {
   return eta;
 }
 
-/** Sets `eta` for the rows from `from` up to `to`. */
+/** Sets `eta` and `risk` for the rows from `from` up to `to`. */
 function predict(work: Work, from: number, to: number): void {
-  if (to - from > FEW_ROWS) linearPredictor(work.design, work.point, work.eta, from, to);
-  else for (let i = from; i < to; i++) work.eta[i] = predictor(work, i);
+  const { eta, risk, weight } = work;
+  if (to - from > FEW_ROWS) linearPredictor(work.design, work.point, eta, from, to, risk);
+  else for (let i = from; i < to; i++) risk[i] = Math.exp((eta[i] = predictor(work, i)));
+  for (let i = from; i < to; i++) risk[i] = weight[i] > 0 ? weight[i] * risk[i] : 0;
 }
 
 /** Opens the stretch before `end`, with the origin at the riskiest row. `later` has every row that may reach into it. */
@@ -174,7 +176,7 @@ function addRow(work: Work, i: number, risk: number, sums: Float64Array): number
 function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
   const { size, starts, weight, failed, failedWeight, failedCount, entering, risk } = work;
   const { end, carried } = stretch;
-  const { products, eta } = work;
+  const { products } = work;
   const [row, atRisk, failing] = work.scratch;
   atRisk.fill(0);
   // How far the stretch reaches is not yet known, so the predictors are found in runs that double.
@@ -202,7 +204,6 @@ function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
     if (steps > 1) failing.fill(0);
     for (let i = starts[j + 1]; i < starts[j + 2]; i++) {
       if (weight[i] === 0) continue;
-      risk[i] = weight[i] * Math.exp(eta[i]);
       total += addRow(work, i, risk[i], atRisk);
       if (steps > 1 && failed[i]) failingTotal += addRow(work, i, risk[i], failing);
     }

@@ -6,6 +6,7 @@
 // a range: above an age, below one, or between two.
 import type { RowBatch } from "@incerta/core/internal";
 import { ABOVE, BELOW, BETWEEN, EXACT } from "../../data/lifetime-data.js";
+import { gather } from "../../data/order.js";
 import type { Records } from "../../data/records.js";
 
 /** Terms of one kind in the log-likelihood: log-densities, or log-probabilities of ranges. */
@@ -80,6 +81,34 @@ function truncationTerms({ time, entry, rightTruncation: limit, mass: weights }:
   ];
 }
 
+/** The terms with equal ones joined, if at most half as many are left, and no more than a thousand. */
+function joinEqual(terms: Terms): Terms {
+  const { ages, uppers, weights } = terms;
+  const most = Math.min(ages.length / 2, 1000);
+  const places = new Map<number, Map<number, number>>();
+  const [firsts, totals]: number[][] = [[], []];
+  for (let i = 0; i < ages.length; i++) {
+    let byUpper = places.get(ages[i]);
+    if (!byUpper) places.set(ages[i], (byUpper = new Map()));
+    const upper = uppers ? uppers[i] : 0;
+    const place = byUpper.get(upper) ?? firsts.length;
+    if (place === firsts.length) {
+      if (firsts.push(i) > most) return terms;
+      byUpper.set(upper, place);
+      totals.push(0);
+    }
+    totals[place] += weights ? weights[i] : 1;
+  }
+  const [own, weighted] = [gather(ages, firsts), Float64Array.from(totals)];
+  return {
+    ...terms,
+    ages: own,
+    uppers: uppers && gather(uppers, firsts),
+    weights: weighted,
+    rows: 0,
+  };
+}
+
 const hasRows = (terms: Terms) => terms.ages.length > 0;
 
 /** Every term of the records' log-likelihood. */
@@ -100,7 +129,9 @@ export function termsOf(records: Records): Terms[] {
     if (records.youngest === 0 && terms.ages.includes(0)) all.push(...splitAt(terms, 0));
     else all.push(terms);
   }
-  return all.concat(truncationTerms(records)).filter(hasRows);
+  const terms = all.concat(truncationTerms(records)).filter(hasRows);
+  // Inspections come at few ages, and their terms are the costly ones. Covariates would tell the rows apart.
+  return upper && records.extras.length === 0 ? terms.map(joinEqual) : terms;
 }
 
 /** The terms for lives counted from `origin`, which is no later than the first failure. */
