@@ -10,5 +10,5 @@ const catalog = {
     }),
 };
 
-const config = program();
+const config = program({ main: "src/main.ts", thread: "src/thread.ts" });
 export default { ...config, esbuildPlugins: [catalog, ...config.esbuildPlugins] };

@@ -1,66 +1,38 @@
-// Bundles the worker into one script, and embeds its text and workerpool in src/generated/. Neither
-// names a file or one of Node's modules, so they survive any bundler with no configuration.
+// Bundles the worker into one script, and embeds its text in src/generated/. It names no file and
+// none of Node's modules, so it survives any bundler with no configuration.
 import { writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { bundledFolders, writeNotices } from "../../tools/build/notices.mjs";
 
-// workerpool's own default worker is never started, since ours is always named.
-const noDefaultWorker = {
-  name: "no-default-worker",
-  setup: ({ onLoad }) => onLoad({ filter: /embeddedWorker\.js$/ }, () => ({ contents: "" })),
-};
+const { outputFiles, metafile } = await build({
+  entryPoints: ["src/parallel/worker.ts"],
+  bundle: true,
+  write: false,
+  minify: true,
+  metafile: true,
+  format: "cjs",
+  platform: "neutral",
+  target: "es2022",
+  mainFields: ["main"],
+  tsconfig: "../../tsconfig.json",
+  external: ["crypto"],
+});
 
-const bundled = [];
-
-async function bundle(options) {
-  const { outputFiles, metafile } = await build({
-    bundle: true,
-    write: false,
-    minify: true,
-    metafile: true,
-    format: "cjs",
-    platform: "neutral",
-    target: "es2022",
-    mainFields: ["main"],
-    tsconfig: "../../tsconfig.json",
-    external: ["child_process", "crypto", "os", "worker_threads"],
-    plugins: [noDefaultWorker],
-    ...options,
-  });
-  bundled.push(...bundledFolders(metafile));
-  // A later bundler would try to resolve each call of require, so they go by another name.
-  return outputFiles[0].text.replaceAll(/\brequire\(/g, "nodeModule(");
-}
-
-const notice = "/*! Includes workerpool, copyright Jos de Jong, under the Apache License 2.0. */";
-
-// Node runs a worker's text as CommonJS or as a module, whichever its parent was told to expect.
-const worker = `${notice}
-(async () => {
-const builtIns = {};
-if (typeof WorkerGlobalScope === "undefined") {
-  for (const name of ["os", "worker_threads"]) {
-    builtIns[name] = typeof require === "function" ? (0, require)(name) : await import("node:" + name);
-  }
-}
-const nodeModule = (name) => builtIns[name];
-${await bundle({ entryPoints: ["src/parallel/worker.ts"] })}
+// Node runs a worker's text as CommonJS or as a module, whichever its parent was told to expect. A later bundler
+// would try to resolve each call of require, so any in the bundle go by another name, and find nothing.
+const worker = `(async () => {
+const nodeModule = () => undefined;
+const name = "node:" + ["worker", "threads"].join("_");
+const port = typeof WorkerGlobalScope !== "undefined" ? self
+  : (typeof require === "function" ? (0, require)(name) : await import(name)).parentPort;
+${outputFiles[0].text.replaceAll(/\brequire\(/g, "nodeModule(")}
 })();
 `;
 
-const workerpool = await bundle({
-  stdin: { contents: 'loaded.exports = require("workerpool");', resolveDir: "." },
-});
-
 writeFileSync(
   "src/generated/embedded.js",
-  `export const workerSource = ${JSON.stringify(worker.replaceAll("import(", "import(/* @vite-ignore */"))};
-export function loadWorkerpool(nodeModule) {
-${notice}
-const loaded = {};
-${workerpool}
-return loaded.exports;
-}
-`,
+  `export const workerSource = ${JSON.stringify(worker.replaceAll("import(", "import(/* @vite-ignore */"))};\n`,
 );
-writeNotices("src/generated/NOTICES.txt", bundled, ["../kernels/dist/NOTICES.txt"]);
+writeNotices("src/generated/NOTICES.txt", bundledFolders(metafile), [
+  "../kernels/dist/NOTICES.txt",
+]);

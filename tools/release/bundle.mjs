@@ -87,7 +87,10 @@ function copyTypes({ name, folder }) {
 }
 
 writeFileSync("dist/index.js", reexport(portable, built));
-await Promise.all([bundle("esm", { cli: "apps/cli/dist/main.js" }), bundle("cjs")]);
+await Promise.all([
+  bundle("esm", { cli: "apps/cli/dist/main.js", thread: "apps/cli/dist/thread.js" }),
+  bundle("cjs"),
+]);
 rmSync("dist/index.js");
 
 libraries.forEach(copyTypes);

@@ -30,6 +30,5 @@ export const entries = libraries.flatMap(({ name, folder, manifest }) =>
 
 /** The modules whose names are kept for good. The worker is a script, and exports nothing. */
 export const publicEntries = entries.filter(
-  ({ path }) =>
-    !["kernels", "core/internal", "core/internal-node", "bootstrap/worker"].includes(path),
+  ({ path }) => !path.includes("/internal") && !["kernels", "bootstrap/worker"].includes(path),
 );

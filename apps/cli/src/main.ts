@@ -8,5 +8,5 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-const status = await runProgram();
+const status = await runProgram(new URL("thread.js", import.meta.url));
 process.exitCode ||= status;

@@ -49,7 +49,7 @@ function manual() {
   );
   parts.push(
     "## Threads and workers",
-    "They go with [`--redis`](cli.md#worker), but for `--threads`.",
+    "`--threads` is for [this machine](cli.md#threads). The others go with [`--redis`](cli.md#worker).",
     table(Object.entries(sharing)),
   );
   parts.push("## worker", table(Object.entries(workerFlags)));

@@ -6,7 +6,7 @@ import { catalog } from "./catalog.js";
 import { runnable } from "./examples.js";
 import { addFlags } from "./flags/flags.js";
 import { json, outputFlags, pictureFlags, redisFlag, SHARING } from "./flags/own.js";
-import { sharingFlags, workerFlags } from "./flags/own.js";
+import { sharingFlags, usesRedis, workerFlags } from "./flags/own.js";
 import { describeFailure, plain, printLine } from "./output/messages.js";
 
 const WORKER_EXAMPLE = `Example, with Redis installed and each line in a terminal of its own:
@@ -14,8 +14,8 @@ const WORKER_EXAMPLE = `Example, with Redis installed and each line in a termina
   incerta worker --redis redis://127.0.0.1:6399
   incerta bootstrap law-schools.csv --column gpa --redis redis://127.0.0.1:6399`;
 
-function addAnalysis(program: Command, analysis: AnalysisDescription): void {
-  const { name, summary, input, options, example, shares } = analysis;
+function addAnalysis(program: Command, analysis: AnalysisDescription, threadModule?: URL): void {
+  const { name, summary, input, options, example } = analysis;
   const command = program.command(name).description(summary);
   if (input) {
     const word = input.many ? "files..." : "file";
@@ -25,23 +25,25 @@ function addAnalysis(program: Command, analysis: AnalysisDescription): void {
     );
   }
   addFlags(addFlags(command, options), outputFlags(analysis));
-  if (shares) {
+  if (usesRedis(analysis)) {
     const here = new Option("--no-redis", "run here, even if INCERTA_REDIS_URL is set");
     for (const flag of [redisFlag("run on workers"), here])
       command.addOption(flag.helpGroup(`${SHARING}:`));
   }
   addFlags(command, sharingFlags(analysis))
     .addHelpText("after", () => `\nExample:\n  ${runnable(`incerta ${name} ${example}`)}`)
-    .action(async () => (await import("./commands/analyse.js")).analyse(analysis, command));
+    .action(async () =>
+      (await import("./commands/analyse.js")).analyse(analysis, command, threadModule),
+    );
 }
 
-export function createProgram(): Command {
+export function createProgram(threadModule?: URL): Command {
   const program = new Command("incerta")
     .description("How sure can you be? A data file in, an estimate with its uncertainty out.")
     .version(manifest.version)
     .configureOutput({ outputError: (text, write) => write(text.replace(/.+/g, plain)) })
     .exitOverride();
-  for (const analysis of catalog) addAnalysis(program, analysis);
+  for (const analysis of catalog) addAnalysis(program, analysis, threadModule);
 
   const worker = program
     .command("worker")
@@ -69,11 +71,11 @@ export function createProgram(): Command {
   return program;
 }
 
-/** Runs the process's command line, and gives its exit code. */
-export async function runProgram(): Promise<number> {
+/** Runs the process's command line, and gives its exit code. `threadModule` is where thread.ts was built to. */
+export async function runProgram(threadModule?: URL): Promise<number> {
   let running: Command | undefined;
   try {
-    await createProgram()
+    await createProgram(threadModule)
       .hook("preAction", (_, command) => void (running = command))
       .parseAsync(process.argv);
     return 0;

@@ -7,3 +7,4 @@ export type { Contents as DataContents } from "./input/contents.js";
 export type { Files as HostFiles } from "./input/input.js";
 export type { Analysis, AnalysisTraits } from "./running/analysis.js";
 export type { Host, NameOption, Progress } from "./running/host.js";
+export { openAnalysisParts } from "./thread.js";

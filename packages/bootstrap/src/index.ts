@@ -128,4 +128,8 @@ export {
   type RunJobOptions,
 } from "./parallel/job.js";
 export type { ModuleReference } from "./parallel/modules.js";
-export { threadExecutor, type ThreadOptions } from "./parallel/threads.js";
+export {
+  threadExecutor,
+  type ThreadExecutorOptions,
+  type ThreadOptions,
+} from "./parallel/threads.js";

@@ -103,6 +103,7 @@ export { mergeTies } from "./distributions/empirical/weighted-values.js";
 export { isRecord, openStored, reviveNumber, toPlainJson } from "./values/stored.js";
 export { adviseBounds, readAdvice } from "./errors/advice.js";
 export { pacer } from "./values/pacing.js";
+export { carryOut, type Plan } from "./values/plan.js";
 export { compareValues, isPlainRecord, sortEntries, ValueIndex } from "./values/identity.js";
 export {
   digitsFor,

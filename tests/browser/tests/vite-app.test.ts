@@ -124,7 +124,7 @@ describe.each([
   test("from bootstrapParallel on web workers", async () => {
     const { value, workers, webAssembly } = await call("parallelResults", policy);
     expect(value).toEqual({ results: inNode.results.numbers.bootstrap, warnings: [] });
-    expect(workers).toEqual(Array(6).fill(expect.stringMatching(/^blob:/)));
+    expect(workers).toEqual(Array(2).fill(expect.stringMatching(/^blob:/)));
     await webAssembly.toContain(`worker ${outcome}`);
   });
 });
@@ -143,7 +143,7 @@ describe("under a policy that forbids blob: workers too", () => {
   test("workerUrl brings the workers back", async () => {
     const { value, workers, webAssembly } = await call("parallelResultsByUrl", policy);
     expect(value).toEqual({ results: inNode.results.numbers.bootstrap, warnings: [] });
-    expect(workers).toEqual(Array(6).fill(expect.stringMatching(/^http:.*worker/)));
+    expect(workers).toEqual(Array(2).fill(expect.stringMatching(/^http:.*worker/)));
     await webAssembly.toContain("worker refused");
   });
 

@@ -268,29 +268,22 @@ function fill(name: string, weighted: boolean): Benchmark {
   };
 }
 
-/** Two threads against `bootstrapParallel` on one, or against `bootstrap`, which has none to start. */
-function threads(name: string, against: "bootstrapParallel" | "bootstrap"): Benchmark {
-  return {
-    name: `bootstrap/${name}`,
-    work: "classical mean, 10^4 rows x 10^5 replicates, on two threads started afresh",
-    async measure() {
-      if (availableParallelism() < 2) throw new Skipped("there is only one core");
-      const x = skewed(10_000);
-      const many = { replicates: 1e5, seed: 1 };
-      const answer = ({ standardError, bias }: BootstrapResult) => [standardError, bias];
-      const on = (count: number) => async () =>
-        answer(await bootstrapParallel(x, "mean", { ...many, threads: count }));
-      const one = await bestTime(
-        against === "bootstrap" ? () => answer(bootstrap(x, "mean", many)) : on(1),
-      );
-      return compare(await bestTime(on(2)), one, {
-        peer: `${against} on one thread`,
-        target: 1.7,
-        tolerance: {},
-      });
-    },
-  };
-}
+/** The best of several calls, so the threads are warm. */
+const threads: Benchmark = {
+  name: "bootstrap/threads",
+  work: "classical mean, 10^4 rows x 10^5 replicates, on two threads, from the second call on",
+  async measure() {
+    if (availableParallelism() < 2) throw new Skipped("there is only one core");
+    const x = skewed(10_000);
+    const many = { replicates: 1e5, seed: 1 };
+    const answer = ({ standardError, bias }: BootstrapResult) => [standardError, bias];
+    const one = await bestTime(() => answer(bootstrap(x, "mean", many)));
+    const two = await bestTime(async () =>
+      answer(await bootstrapParallel(x, "mean", { ...many, threads: 2 })),
+    );
+    return compare(two, one, { peer: "bootstrap", target: 1.8, tolerance: {} });
+  },
+};
 
 /** Runs a script in a process of its own, and gives that process's peak resident memory. */
 function peakMemory(script: string, ...args: string[]) {
@@ -357,7 +350,6 @@ export const bootstrapBenchmarks: Benchmark[] = [
   autoCost,
   fill("histogram", false),
   fill("histogram-weighted", true),
-  threads("threads", "bootstrapParallel"),
-  threads("threads-against-none", "bootstrap"),
+  threads,
   ...memory,
 ];

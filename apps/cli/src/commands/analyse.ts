@@ -8,7 +8,11 @@ import { checkOutputs, present } from "../output/present.js";
 import { withProgress } from "../output/progress.js";
 import { withWorkers } from "./sharing.js";
 
-export async function analyse(described: AnalysisDescription, command: Command): Promise<void> {
+export async function analyse(
+  described: AnalysisDescription,
+  command: Command,
+  threadModule?: URL,
+): Promise<void> {
   const { name, input, options: declared, stores, graph } = described;
   const flags = parseOptions({ ...declared, ...sharingFlags(described) }, command.opts(), flagOf);
   const names = Object.keys(declared).filter((option) => flags[option] !== undefined);
@@ -31,14 +35,18 @@ export async function analyse(described: AnalysisDescription, command: Command):
   const analysis = (analyses as unknown as Record<string, Analysis>)[name];
   const data = input?.many ? command.args : command.args[0];
   const host = { files, nameOption: flagOf, charts: (flags.plot ?? flags.report) !== undefined };
-  const finding = await withWorkers(described, flags, ({ seed = options.seed, ...workers }) =>
-    withProgress((onProgress) =>
-      analysis(data, seed === undefined ? options : { ...options, seed }, {
-        ...host,
-        ...workers,
-        onProgress,
-      }),
-    ),
+  const finding = await withWorkers(
+    described,
+    flags,
+    threadModule,
+    ({ seed = options.seed, ...workers }) =>
+      withProgress((onProgress) =>
+        analysis(data, seed === undefined ? options : { ...options, seed }, {
+          ...host,
+          ...workers,
+          onProgress,
+        }),
+      ),
   );
   await present(finding, run);
 }

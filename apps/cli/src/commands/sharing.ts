@@ -1,6 +1,8 @@
 // Hands an analysis its threads or workers. BullMQ is loaded only once that has been asked for.
 import type { AnalysisTraits, Host } from "@incerta/analysis";
+import type { Executor, ThreadExecutorOptions } from "@incerta/bootstrap";
 import { randomStream } from "@incerta/core";
+import { usesRedis } from "../flags/own.js";
 import { printLine } from "../output/messages.js";
 
 export interface SharingFlags {
@@ -39,24 +41,35 @@ async function interruptibly<Result>(work: (signal: AbortSignal) => Promise<Resu
   }
 }
 
+/** A number of threads that was asked for is checked, and starts at once. Otherwise nothing is loaded until there is a job. */
+async function ownThreads(threads?: number): Promise<Executor> {
+  const load = async (options: ThreadExecutorOptions) =>
+    (await import("@incerta/bootstrap")).threadExecutor(options);
+  if (threads !== undefined) return load({ threads });
+  let loaded: Promise<Executor> | undefined;
+  return {
+    run: async (job, context) => (await (loaded ??= load({ startAfter: 1 }))).run(job, context),
+  };
+}
+
 /** Runs `work` with what the flags and the environment ask for. On workers, a seed is drawn beforehand. */
 export async function withWorkers<Result>(
   { name, shares }: AnalysisTraits,
   flags: SharingFlags,
+  threadModule: URL | undefined,
   work: (host: Host & { seed?: unknown }) => Promise<Result>,
 ): Promise<Result> {
   if (!shares) return work({});
   const { redis, threads, workerTimeout, redisTimeout, attempts, root } = flags;
   if (redis && threads !== undefined)
     throw new RangeError(`${name}: --threads is for this machine, and cannot go with --redis.`);
-  const url = threads === undefined ? redisUrl(name, redis) : undefined;
+  const url = threads === undefined && usesRedis({ shares }) ? redisUrl(name, redis) : undefined;
   if (url === undefined) {
     if ([workerTimeout, redisTimeout, attempts, root].some((flag) => flag !== undefined))
       throw new RangeError(
         `${name}: --root, --worker-timeout, --redis-timeout and --attempts need --redis.`,
       );
-    if ((threads ?? 1) === 1) return work({});
-    return work({ executor: (await import("@incerta/bootstrap")).threadExecutor({ threads }) });
+    return work(threads === 1 ? {} : { executor: await ownThreads(threads), threadModule });
   }
 
   const cluster = await import("@incerta/cluster");

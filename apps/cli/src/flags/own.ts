@@ -34,8 +34,19 @@ export const redisFlag = (purpose: string) =>
 
 const redisTimeout = { ...seconds, help: "how long Redis may stop answering" } as const;
 
+export const usesRedis = ({ shares }: Partial<AnalysisTraits>) =>
+  shares === "replicates" || shares === "files";
+
+const threads = {
+  type: "number",
+  value: "count",
+  usual: "all cores, for work over a second",
+  help: "threads to use here; the result is the same",
+} as const;
+
 export function sharingFlags({ shares }: Partial<AnalysisTraits>): Described {
   if (!shares) return {};
+  if (!usesRedis({ shares })) return under(SHARING, { threads });
   return under(SHARING, {
     workerTimeout: { ...seconds, usual: "30", help: "how long to wait with no worker" },
     redisTimeout: { ...redisTimeout, usual: "30" },
@@ -45,22 +56,14 @@ export function sharingFlags({ shares }: Partial<AnalysisTraits>): Described {
       usual: "3",
       help: "how often a failing task is tried",
     },
-    ...(shares === "files"
-      ? {
-          root: {
-            type: "text",
-            value: "folder",
-            help: "where the workers' root is on this machine, if its path differs",
-          },
-        }
-      : {
-          threads: {
-            type: "number",
-            value: "count",
-            usual: "1",
-            help: "threads to use here; the result is the same",
-          },
-        }),
+    threads,
+    ...(shares === "files" && {
+      root: {
+        type: "text",
+        value: "folder",
+        help: "where the workers' root is on this machine, if its path differs",
+      },
+    }),
   });
 }
 

@@ -1,7 +1,8 @@
+import type { Plan } from "@incerta/core/internal";
 import type { Declarations, OptionsOf, SettingsOf } from "../declaration/option.js";
 import type { Finding, Outcome } from "../finding/types.js";
 import type { Contents } from "../input/contents.js";
-import type { Input, IsDocument } from "../input/input.js";
+import type { Files, Input, IsDocument } from "../input/input.js";
 import type { Context, Host } from "./host.js";
 
 /** What a host needs to know of an analysis, besides its options. */
@@ -27,8 +28,8 @@ export interface AnalysisTraits {
   readonly stores?: { readonly flag: "save" | "out"; readonly help: string };
   /** Its findings may have a `graph`. */
   readonly graph?: boolean;
-  /** It can hand out its replicates to the host's `executor`, or its files to `histogramFromFiles`. */
-  readonly shares?: "replicates" | "files";
+  /** It can hand out its replicates to the host's `executor`, or its files to `histogramFromFiles`. Its files, or other parts, can go to threads. */
+  readonly shares?: "replicates" | "files" | "parts";
 }
 
 /** A kind of file that is not a table, such as a network. */
@@ -46,7 +47,12 @@ export type Run<Options extends Declarations> = (
 export interface Definition<Options extends Declarations = Declarations> extends AnalysisTraits {
   readonly options: Options;
   /** The work, and any `document` that it reads. It is loaded when needed, as it imports the libraries. */
-  load(): Promise<{ readonly run: Run<Options>; readonly document?: Document }>;
+  load(): Promise<{
+    readonly run: Run<Options>;
+    readonly document?: Document;
+    /** Makes again, on a thread, the plan that `run` shares. */
+    readonly planOf?: (input: never, files?: Files) => Plan<unknown>;
+  }>;
 }
 
 /**

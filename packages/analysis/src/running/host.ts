@@ -1,4 +1,5 @@
 import type { AccumulatorOptions, Axis, Executor, Histogram } from "@incerta/bootstrap";
+import type { Plan } from "@incerta/core/internal";
 import type { FillHistogramOptions, ReadOptions } from "@incerta/io";
 import type { Files, Input } from "../input/input.js";
 
@@ -23,6 +24,11 @@ export interface Host {
   readonly files?: Files;
   /** Where replicates are drawn: on threads, or on many machines. Default: on the calling thread. */
   readonly executor?: Executor;
+  /**
+   * With an `executor` of threads: the URL of a module whose default export calls {@link openAnalysisParts}.
+   * `compare`, `policy`, `info` and `hist` then use those threads too.
+   */
+  readonly threadModule?: URL | string;
   /** Fills a histogram from `files` elsewhere, as the function of this name in `@incerta/cluster` does. */
   readonly histogramFromFiles?: (
     paths: readonly string[],
@@ -55,6 +61,8 @@ export interface Context<Name extends string = string> {
     signal?: AbortSignal;
     onProgress(done: { readonly completed: number; readonly total: number }): void;
   };
+  /** Carries out a plan, with progress. Threads can help if it is what the analysis's `planOf` makes of `input`. */
+  share<Result, Part>(stage: string, plan: Plan<Result, Part>, input: unknown): Promise<Result>;
   /** Refuses any of these options that was given, and would be ignored. `reason` completes "It ...". */
   refuse(names: readonly Name[], reason: string): void;
   /** Opens the value of an option of the type `data`. */

@@ -9,6 +9,7 @@ import { mendingLists } from "../input/commas.js";
 import { openInput, type Input } from "../input/input.js";
 import type { Definition } from "./analysis.js";
 import type { Context, Host } from "./host.js";
+import { share } from "./share.js";
 import { wording } from "./wording.js";
 
 const hostKeys = [
@@ -16,6 +17,7 @@ const hostKeys = [
   "signal",
   "files",
   "executor",
+  "threadModule",
   "histogramFromFiles",
   "charts",
   "nameOption",
@@ -76,6 +78,7 @@ export async function perform(
         signal,
         onProgress: ({ completed, total }) => onProgress?.({ stage, fraction: completed / total }),
       }),
+      share: (...work) => share(name, context, ...work),
       refuse(names, reason) {
         const stray = names.find((option) => option in given);
         const off = stray && given[stray] === false ? ": false" : "";

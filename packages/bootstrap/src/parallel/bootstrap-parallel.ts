@@ -2,6 +2,7 @@ import type { StoredDistribution } from "@incerta/core";
 import { requireFunction, requireOptions, requirePositiveCount } from "@incerta/core/internal";
 import type { SampleInput, Resample } from "../data/types.js";
 import { replicateCount } from "../uncertainty/bootstrap.js";
+import { drawReplicates } from "../replicates/draw.js";
 import { readDesign } from "../replicates/problem.js";
 import { makeResult } from "../uncertainty/result.js";
 import type { BootstrapResult, JointBootstrapResult, ResultFor } from "../uncertainty/types.js";
@@ -92,7 +93,7 @@ function chooseExecutor({ executor, threads, workerUrl }: BootstrapParallelOptio
 
 /**
  * {@link bootstrap} on several threads, with exactly the same replicates for the same seed. It
- * rejects if a worker throws or dies, and leaves none running.
+ * rejects if a worker throws or dies, and leaves none at work.
  *
  * @example
  * (await bootstrapParallel([3, 5, 7, 18, 43], "mean", { threads: 2, seed: 1 })).estimate; // => 15.2
@@ -181,7 +182,7 @@ export async function drawInParallel(
   }
   const { warnings } = await runJob(
     { kind: "bootstrap", version: JOB_VERSION, shared, tasks },
-    { executor, onResult, signal },
+    { executor, onResult, signal, runHere: (span) => drawReplicates(problem, span as Span) },
   );
   return { design: shared, problem, replicates, warnings };
 }

@@ -1,34 +1,39 @@
 import type { Span } from "../schemes/urn.js";
-import { openJob } from "./bootstrap-job.js";
-import type { Executor, Job } from "./job.js";
+import type { Executor, Job, RunTask } from "./job.js";
+import { openTasks } from "./open.js";
 
-/** Runs a job's tasks on this thread in short slices, and yields to the event loop between them. */
+/** Runs a job's tasks on this thread, and yields to the event loop between them. A bootstrap's are cut into short slices. */
 export async function openYielding(
   job: Job,
   signal: AbortSignal,
-): Promise<(task: unknown) => Promise<Float64Array[]>> {
-  const runSpan = await openJob(job);
+  opened?: RunTask,
+): Promise<(task: unknown) => Promise<unknown>> {
+  const runTask = opened ?? (await openTasks(job));
   // A browser's shortest pause is 4 ms, so it is asked for one less often.
   const [pause, turn] = typeof setImmediate === "function" ? [setImmediate, 4] : [setTimeout, 40];
-  let slice = 1;
   let resumed = performance.now();
+  async function giveWay(): Promise<void> {
+    if (performance.now() - resumed >= turn) {
+      await new Promise<void>((resume) => pause(() => resume()));
+      resumed = performance.now();
+    }
+    signal.throwIfAborted();
+  }
+  if (job.kind !== "bootstrap") return async (task) => (await giveWay(), runTask(task));
+  let slice = 1;
   return async (task) => {
     const [from, to] = task as Span;
     const results: Float64Array[] = [];
     for (let at = from; at < to;) {
-      signal.throwIfAborted();
+      await giveWay();
       const [begun, size] = [performance.now(), Math.min(slice, to - at)];
-      runSpan([at, at + size]).forEach((part, i) =>
+      (runTask([at, at + size]) as Float64Array[]).forEach((part, i) =>
         (results[i] ??= new Float64Array(to - from)).set(part, at - from),
       );
       at += size;
-      const now = performance.now();
       // A slice doubles while it stays short. Up to 16 replicates it may run longer, since the kernels load the rows once
       // for each slice, and that cost needs several replicates to share it.
-      if (size === slice && now - begun < (slice < 16 ? 25 : turn / 2)) slice *= 2;
-      if (now - resumed < turn) continue;
-      await new Promise<void>((resume) => pause(() => resume()));
-      resumed = performance.now();
+      if (size === slice && performance.now() - begun < (slice < 16 ? 25 : turn / 2)) slice *= 2;
     }
     return results;
   };
@@ -42,8 +47,8 @@ export async function openYielding(
  */
 export function inlineExecutor(): Executor {
   return {
-    async run(job, { deliver, signal }) {
-      const runTask = await openYielding(job, signal);
+    async run(job, { deliver, signal, runHere }) {
+      const runTask = await openYielding(job, signal, runHere);
       for (const [index, task] of job.tasks.entries()) deliver(index, await runTask(task));
     },
   };

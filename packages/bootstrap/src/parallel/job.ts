@@ -5,7 +5,10 @@ import { requireFunction, show } from "@incerta/core/internal";
  * `shared` and the task alone, so it can run anywhere, in any order, and more than once.
  */
 export interface Job<Shared = unknown, Task = unknown> {
-  /** Says how the tasks are run. {@link openJob} runs those of kind `"bootstrap"`. */
+  /**
+   * Says how the tasks are run. {@link openJob} runs those of kind `"bootstrap"`. Threads also run the kind
+   * `"module"`, whose `shared` is `{ module, export, input }`: that export turns `input` into a function of a task.
+   */
   readonly kind: string;
   /** Rises whenever the same job could give other results. A worker refuses one that is not its own. */
   readonly version: number;
@@ -15,6 +18,9 @@ export interface Job<Shared = unknown, Task = unknown> {
   readonly tasks: readonly Task[];
 }
 
+/** Turns a task into its result, or a promise of that. */
+export type RunTask = (task: unknown) => unknown;
+
 /** An executor's line back to the caller. */
 export interface JobContext {
   /** Hands over the result of `tasks[index]`. Any order will do, and a repeat is ignored. It never throws. */
@@ -23,6 +29,8 @@ export interface JobContext {
   warn(message: string): void;
   /** Aborted when the work is no longer wanted. */
   readonly signal: AbortSignal;
+  /** Runs a task on the calling thread, if the caller has the job open already. */
+  readonly runHere?: RunTask;
 }
 
 /** Somewhere to run jobs: this thread, other threads, or a queue. */
@@ -42,6 +50,8 @@ export interface RunJobOptions {
   readonly onResult: (index: number, result: unknown) => void;
   /** Cancels the job, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
+  /** Lets the calling thread run tasks without opening the job again. If it runs any, it runs the first. */
+  readonly runHere?: RunTask;
 }
 
 /**
@@ -56,7 +66,7 @@ export interface RunJobOptions {
  */
 export async function runJob(
   job: Job,
-  { executor, onResult, signal }: RunJobOptions,
+  { executor, onResult, signal, runHere }: RunJobOptions,
 ): Promise<{ warnings: string[] }> {
   requireFunction("runJob", "the executor's run", executor?.run);
   signal?.throwIfAborted();
@@ -82,6 +92,7 @@ export async function runJob(
       deliver,
       warn: (message) => void warnings.push(message),
       signal: control.signal,
+      runHere,
     });
   } catch (error) {
     throw control.signal.aborted ? control.signal.reason : error;

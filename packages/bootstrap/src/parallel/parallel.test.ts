@@ -9,6 +9,7 @@ import {
   groups,
   inlineExecutor,
   openJob,
+  runJob,
   statistics,
   threadExecutor,
 } from "../index.js";
@@ -181,4 +182,37 @@ test("what an executor warns of is in the result's warnings", async () => {
   const run = (job, context) => (context.warn("It was slow."), inlineExecutor().run(job, context));
   const { warnings } = await bootstrapParallel(hours, "mean", { executor: { run } });
   expect(warnings).toEqual(["It was slow."]);
+});
+
+async function runCounting(tasks, options, more) {
+  const results = [];
+  const shared = { module: module.href, export: "counting", input: "no good" };
+  const onResult = (index, result) => (results[index] = result);
+  await runJob(
+    { kind: "module", version: 1, shared, tasks },
+    { executor: threadExecutor(options), onResult, ...more },
+  );
+  return results;
+}
+
+test("a thread is kept for the next job, of any executor, unless its job failed", async () => {
+  const [first] = await runCounting([0], { threads: 1 });
+  expect(await runCounting([0, 1], { threads: 1 })).toEqual([first + 1, first + 1]);
+  await expect(runCounting(["bad"], { threads: 1 })).rejects.toThrow(RangeError);
+  expect(await runCounting([0], { threads: 1 })).toEqual([1]);
+});
+
+test("with startAfter, threads join only work that lasts", async () => {
+  const tasks = Array.from({ length: 3000 }, (_, i) => i);
+  const quick = await runCounting(tasks, { threads: 2, startAfter: 60 }, { runHere: () => "here" });
+  expect(new Set(quick)).toEqual(new Set(["here"]));
+  const runHere = () => new Promise((resume) => setTimeout(resume, 20, "here"));
+  const slow = await runCounting(tasks, { threads: 2, startAfter: 0.1 }, { runHere });
+  expect(slow[0]).toBe("here");
+  expect(slow.some((result) => result !== "here")).toBe(true);
+});
+
+test("openJob never imports the module of a job from elsewhere", async () => {
+  const job = { kind: "module", version: 1, shared: { module: module.href, export: "counting" } };
+  await expect(openJob(job)).rejects.toThrow('of "module"');
 });

@@ -1,14 +1,14 @@
-import { numberGuard, requireOptions } from "@incerta/core/internal";
-import type { Pool } from "workerpool";
+import { numberGuard, requireNonNegative, requireOptions } from "@incerta/core/internal";
 import { isBuiltIn } from "./bootstrap-job.js";
+import { crewFor } from "./crew.js";
 import { inlineExecutor, openYielding } from "./inline.js";
-import type { Executor, Job, JobContext } from "./job.js";
-import { openPlatform, type Platform } from "./platform.js";
+import type { Executor } from "./job.js";
+import { openPool } from "./pool.js";
 
-/** Options of {@link threadExecutor}. */
+/** Which threads to use. */
 export interface ThreadOptions {
   /**
-   * Default: one for each core. Each holds its own copy of the data. In Node, where there are several
+   * Default: one for each core, as far as memory allows. Each holds its own copy of the data. In Node, where there are several
    * and the statistic is built in, the calling thread is one of them, and pauses every few milliseconds.
    */
   readonly threads?: number;
@@ -19,109 +19,82 @@ export interface ThreadOptions {
   readonly workerUrl?: URL | string;
 }
 
+/** Options of {@link threadExecutor}. */
+export interface ThreadExecutorOptions extends ThreadOptions {
+  /**
+   * Where the calling thread takes part, it works alone until this executor's jobs have taken so many
+   * seconds, or look set to. Default 0.
+   */
+  readonly startAfter?: number;
+}
+
 const requireThreads = /* @__PURE__ */ numberGuard(
   "a whole number from 1 to 1024",
   (n) => Number.isInteger(n) && n >= 1 && n <= 1024,
 );
 
-/** workerpool's message for a thread that died quotes the whole script, so only its cause is kept. */
-function shortenCrash(error: unknown): unknown {
-  if (!(error instanceof Error && error.message.startsWith("Workerpool Worker"))) return error;
-  const exitCode = /exitCode: `(\d+)`/.exec(error.message)?.[1];
-  const cause = exitCode
-    ? ` with exit code ${exitCode}`
-    : `: ${error.message.split("\n")[0].replace("Workerpool Worker error: ", "")}`;
-  return new Error(`bootstrapParallel: a worker thread died${cause}.`);
-}
-
-/** Gives false if no thread could start. With `sharesWork`, the calling thread is one of the `count`. */
-async function runOnThreads(
-  platform: Platform,
-  count: number,
-  sharesWork: boolean,
-  job: Job,
-  { deliver, signal }: JobContext,
-): Promise<boolean> {
-  const { tasks, ...setUp } = job;
-  const pools: Pool[] = [];
-  const ended = new AbortController();
-  let [next, left, unstarted] = [0, tasks.length, 0];
-  let finish = () => {};
-  let stop = () => {};
-  const outcome = new Promise<void>(
-    (resolve, reject) => ([finish, stop] = [resolve, () => reject(signal.reason)]),
-  );
-  function take({ index, result }: { index: number; result: unknown }): void {
-    deliver(index, result);
-    if (--left === 0) finish();
-  }
-  async function serve(): Promise<void> {
-    const pool = platform.startThread();
-    pools.push(pool);
-    try {
-      await pool.exec("ready", []);
-    } catch {
-      if (!ended.signal.aborted) unstarted++;
-      return;
-    }
-    await pool.exec("open", [setUp]);
-    while (next < tasks.length) {
-      // Guided self-scheduling: large chunks at first mean few messages, and small ones last balance the load.
-      const first = next;
-      next += Math.ceil((tasks.length - first) / (2 * count));
-      await pool.exec("run", [tasks.slice(first, next), first], { on: take });
-    }
-  }
-  async function workHere(): Promise<void> {
-    const runTask = await openYielding(job, ended.signal);
-    while (next < tasks.length) {
-      const index = next++;
-      take({ index, result: await runTask(tasks[index]) });
-    }
-  }
-  const workers = sharesWork ? count - 1 : count;
-  signal.addEventListener("abort", stop);
-  try {
-    signal.throwIfAborted();
-    await Promise.race([
-      outcome,
-      Promise.all([...Array.from({ length: workers }, serve), sharesWork && workHere()]),
-    ]);
-    return unstarted < workers;
-  } catch (error) {
-    throw shortenCrash(error);
-  } finally {
-    next = tasks.length;
-    ended.abort();
-    signal.removeEventListener("abort", stop);
-    await Promise.allSettled(pools.map((pool) => pool.terminate(true)));
-    platform.release();
-  }
-}
-
 /**
- * Runs tasks on worker threads, or in a browser on web workers. They start with each job and end
- * with it, so nothing stays open. It is the default of {@link bootstrapParallel}.
+ * Runs tasks on worker threads, or in a browser on web workers. All executors share one pool, whose
+ * threads stay ready for half a minute and keep no process open. It is the default of {@link bootstrapParallel}.
  *
  * @example
  * (await bootstrapParallel([1, 2, 6], "mean", { executor: threadExecutor({ threads: 2 }) })).estimate; // => 3
  */
-export function threadExecutor(options: ThreadOptions = {}): Executor {
-  requireOptions("threadExecutor", options, ["threads", "workerUrl"]);
-  const { threads, workerUrl } = options;
+export function threadExecutor(options: ThreadExecutorOptions = {}): Executor {
+  requireOptions("threadExecutor", options, ["threads", "workerUrl", "startAfter"]);
+  const { threads, workerUrl, startAfter } = options;
   if (threads !== undefined) requireThreads("bootstrapParallel", "threads", threads);
+  const patience = 1000 * requireNonNegative("threadExecutor", "startAfter", startAfter ?? 0);
+  let spent = 0;
   return {
     async run(job, context) {
-      const platform = await openPlatform(workerUrl);
-      const count = Math.min(threads ?? platform.cores, job.tasks.length);
-      // Starting a worker takes tens of milliseconds, in which this thread can already be at work. It
-      // does not work in a browser, where it would block the page, nor on a user's code, which may hang or exit.
-      const sharesWork = count > 1 && platform.inNode && isBuiltIn(job);
-      if (await runOnThreads(platform, count, sharesWork, job, context)) return;
-      context.warn(
-        "No worker could start here, so the work ran on the calling thread. Under a content security policy, pass workerUrl.",
-      );
-      if (!sharesWork) await inlineExecutor().run(job, context);
+      if (job.tasks.length === 0) return;
+      const pool = await openPool(workerUrl);
+      context.signal.throwIfAborted();
+      const count = () => threads ?? Math.max(1, Math.min(pool.cores, pool.room()));
+      const crew = crewFor(pool, job, context);
+      const warn = () =>
+        context.warn(
+          "No worker could start here, so the work ran on the calling thread. Under a content security policy, pass workerUrl.",
+        );
+      const begun = performance.now();
+      let [hired, timer]: [boolean, ReturnType<typeof setTimeout>?] = [false];
+      function hire(): void {
+        if (!hired) crew.hire(count() - 1, warn);
+        hired = true;
+      }
+      async function workHere(): Promise<void> {
+        let index = crew.claim();
+        if (spent >= patience) hire();
+        else timer = setTimeout(hire, patience - spent);
+        const runTask = await openYielding(job, crew.ended, context.runHere);
+        for (; index < job.tasks.length; index = crew.claim()) {
+          crew.take(index, await runTask(job.tasks[index]));
+          // The first moments go to the compiler, and say little of the pace.
+          const elapsed = performance.now() - begun;
+          if (elapsed > patience / 5 && spent + elapsed / crew.done() >= patience) hire();
+        }
+      }
+      // Starting a worker takes tens of milliseconds, in which this thread can already be at work. It does not work
+      // in a browser, where it would block the page, nor on a user's statistic, which may hang or exit.
+      const bootstrapShares = () =>
+        isBuiltIn(job) && (patience > 0 || Math.min(count(), job.tasks.length) > 1);
+      if (pool.inNode && (job.kind === "bootstrap" ? bootstrapShares() : context.runHere))
+        workHere().catch(crew.fail);
+      else
+        crew.hire(count(), () => {
+          warn();
+          inlineExecutor()
+            .run(job, { ...context, deliver: crew.take })
+            .catch(crew.fail);
+        });
+      try {
+        await crew.outcome;
+      } finally {
+        clearTimeout(timer);
+        spent += performance.now() - begun;
+        await crew.dismiss();
+      }
     },
   };
 }

@@ -1,29 +1,31 @@
-// What each thread runs. embed.mjs bundles it.
-import { worker, workerEmit } from "workerpool";
-import { openJob } from "./bootstrap-job.js";
+// What each thread runs. embed.mjs bundles it, and gives it the `port` to the calling thread.
 import type { Job } from "./job.js";
+import { packError, type Reply, type Request } from "./messages.js";
+import { openTasks } from "./open.js";
 
-let runTask: ((task: unknown) => unknown) | undefined;
+declare const port: {
+  postMessage(reply: Reply): void;
+  onmessage: (event: { data: Request }) => void;
+};
 
-/** workerpool sends back what is thrown as JSON, which a circular error or a bare null would break. */
-async function guarded(work: () => unknown): Promise<unknown> {
+let told: (index: number) => void = () => {};
+let queue = Promise.resolve();
+
+async function serve(run: number, job: Job, claims?: Int32Array): Promise<void> {
+  const ask = (resume: typeof told) => ((told = resume), port.postMessage({ run, asks: true }));
+  const claim = () => (claims ? Atomics.add(claims, 0, 1) : new Promise(ask));
+  port.postMessage({ run, started: true });
+  if (claims && Atomics.load(claims, 0) >= job.tasks.length) return;
   try {
-    return await work();
+    const runTask = await openTasks(job);
+    for (let index = await claim(); index < job.tasks.length; index = await claim())
+      port.postMessage({ run, index, result: await runTask(job.tasks[index]) });
   } catch (thrown) {
-    const error: Error & { code?: unknown } =
-      thrown instanceof Error ? thrown : new Error(String(thrown));
-    throw { name: error.name, message: error.message, stack: error.stack, code: error.code };
+    port.postMessage({ run, error: packError(thrown) });
   }
 }
 
-worker({
-  ready: () => true,
-  open: (job: Omit<Job, "tasks">) => guarded(async () => void (runTask = await openJob(job))),
-  run: (tasks: readonly unknown[], first: number) =>
-    guarded(() => {
-      // If a thread dies between tasks, the pool starts another without saying so, and that one has no job open.
-      if (!runTask) throw new Error("bootstrapParallel: a worker thread died.");
-      for (const [i, task] of tasks.entries())
-        workerEmit({ index: first + i, result: runTask(task) });
-    }),
-});
+port.onmessage = ({ data }) => {
+  if ("next" in data) told(data.next);
+  else queue = queue.then(() => serve(data.run, data.job, data.claims));
+};

@@ -80,11 +80,12 @@ export function shuffleTest(
   observed: number,
   count: number,
   seed: ResolvedSeed,
+  first = 0,
 ) {
   const random = new Stream(seed);
   const order = new Int32Array(pairing.rows);
   const shuffled = new Float64Array(count).map((_, index) => {
-    random.restart(index);
+    random.restart(first + index);
     // The inside-out Fisher-Yates shuffle.
     for (let row = 0; row < order.length; row++) {
       const place = random.integer(row + 1);
@@ -96,8 +97,10 @@ export function shuffleTest(
   // Two tables with the same information can differ by rounding, and must count as a tie.
   const threshold = observed - 1e-11 * Math.abs(observed) - 1e-14;
   const reached = shuffled.reduce((sum, bits) => sum + Number(bits >= threshold), 0);
-  return { shuffled, pValue: (reached + 1) / (count + 1) };
+  return { shuffled, reached };
 }
+
+export const pValueOf = (reached: number, count: number): number => (reached + 1) / (count + 1);
 
 /**
  * Could two columns show this much mutual information by chance? Shuffles one against the other, and
@@ -134,7 +137,8 @@ export function mutualInformationTest(...args: unknown[]): MutualInformationTest
       ? neighborPair(caller, joint, { ...options, seed })
       : countingPair(caller, rowsOf(caller, cellsOf(caller, joint, options), maxRows), estimator);
   const observed = pairing.bits();
-  const { shuffled, pValue } = shuffleTest(pairing, observed, permutations, resolved);
+  const { shuffled, reached } = shuffleTest(pairing, observed, permutations, resolved);
+  const pValue = pValueOf(reached, permutations);
   const estimate = unit.fromBits(Math.max(0, observed));
   const nullDistribution = empirical(shuffled.map(unit.fromBits));
   return printable(

@@ -1,5 +1,6 @@
 import { DataError, type TableInput } from "@incerta/core";
 import {
+  carryOut,
   formatCount,
   formatNumber,
   frameOf,
@@ -7,13 +8,14 @@ import {
   requireWithinLimit,
   resolveSeed,
   show,
+  type Plan,
 } from "@incerta/core/internal";
 import { tabulate } from "../inputs/contingency.js";
 import { columnsOf, resolveNames, type NamedColumn } from "../inputs/joint.js";
 import { unitOf } from "../inputs/unit.js";
 import { tableWarnings } from "./warnings.js";
 import { countingPair, measuredPair, type PairEstimator } from "../estimators/pair.js";
-import { requirePermutations, rowsOf, shuffleTest } from "../measures/permutation.js";
+import { pValueOf, requirePermutations, rowsOf, shuffleTest } from "../measures/permutation.js";
 import { prepareColumns, type PreparedColumn } from "./column-kinds.js";
 import type {
   ColumnRanking,
@@ -41,12 +43,20 @@ function readTable(caller: string, data: TableInput, given: TableInformationOpti
   return { frame, columns, options: { ...given, categories, measurements } };
 }
 
+type Compared = TableInformation & { readonly pairs: readonly PairInformation[] };
+
+/** A pair's figures, and how many of a part's shuffles reached its estimate. */
+type Part = { readonly pair: PairInformation; readonly reached: number };
+
+/** Where there are fewer pairs than this, their shuffles are split too, so that threads have enough to share. */
+const LEAST_PARTS = 64;
+
 const SHOWN = 10;
 
 /** A heading, the strongest few of a ranking with a line each, and the warnings. */
 function describe(
   heading: string,
-  { pairs, unit, warnings }: ReturnType<typeof compare>,
+  { pairs, unit, warnings }: Compared,
   nameOf: (pair: PairInformation) => string,
 ): string {
   const lines = pairs.slice(0, SHOWN).map((pair) => {
@@ -58,12 +68,13 @@ function describe(
 }
 
 /** Compares each of the first `leading` columns with every column after it. */
-function compare(
+function compare<Result>(
   caller: string,
   columns: readonly NamedColumn[],
   leading: number,
   options: TableInformationOptions,
-): TableInformation & { readonly pairs: readonly PairInformation[] } {
+  present: (compared: Compared) => Result,
+): Plan<Result, Part> {
   const unit = unitOf(caller, { unit: options.unit });
   const { permutations, maxEntries, maxReplicates, maxRows } = options;
   const pairCount = leading * columns.length - (leading * (leading + 1)) / 2;
@@ -86,39 +97,60 @@ function compare(
     const rows = rowsOf(caller, tabulate([x, y], weight, true), maxRows);
     return countingPair(caller, rows, counting);
   }
-  function pairOf(x: PreparedColumn, y: PreparedColumn): PairInformation {
+  const waiting = prepared
+    .slice(0, leading)
+    .flatMap((x, i) => prepared.slice(i + 1).map((y) => [x, y]));
+  const partsEach = Math.min(permutations ?? 1, Math.ceil(LEAST_PARTS / (pairCount || 1)));
+  function open(place: number) {
+    const [x, y] = waiting[place];
     const pairing = estimatorFor(x, y);
     const bits = pairing.bits();
-    const test = (count: number) =>
-      Number.isNaN(bits) ? NaN : shuffleTest(pairing, bits, count, resolved).pValue;
-    return Object.freeze({
-      columns: Object.freeze([x.summary.name, y.summary.name] as const),
+    const pair = {
+      columns: [x.summary.name, y.summary.name] as const,
       value: unit.fromBits(Math.max(0, bits)),
       chance: unit.fromBits(pairing.chance()),
       estimator: pairing.estimator,
-      ...(isTested && { pValue: test(permutations) }),
+    };
+    return { place, pairing, bits, pair };
+  }
+  let last: ReturnType<typeof open> | undefined;
+  function compute(index: number): Part {
+    const [place, part] = [Math.floor(index / partsEach), index % partsEach];
+    const { pairing, bits, pair } = (last = last?.place === place ? last : open(place));
+    if (!isTested || Number.isNaN(bits)) return { pair, reached: NaN };
+    const [first, end] = [part, part + 1].map((k) => Math.floor((k * permutations) / partsEach));
+    return { pair, reached: shuffleTest(pairing, bits, end - first, resolved, first).reached };
+  }
+
+  const pairs: PairInformation[] = [];
+  let reached = 0;
+  function add({ pair, ...part }: Part, index: number): void {
+    reached = part.reached + (index % partsEach > 0 ? reached : 0);
+    if (index % partsEach < partsEach - 1) return;
+    Object.freeze(pair.columns);
+    pairs.push(
+      Object.freeze({ ...pair, ...(isTested && { pValue: pValueOf(reached, permutations) }) }),
+    );
+  }
+  function finish(): Result {
+    const strength = ({ value, chance }: PairInformation) =>
+      Number.isNaN(value) ? -Infinity : value - chance;
+    pairs.sort((a, b) => strength(b) - strength(a) || b.value - a.value);
+    const warnings = tableWarnings(prepared, pairs, total);
+    if (options.estimator === "kraskov" && prepared.every(({ data }) => "codes" in data))
+      warnings.push(
+        "Every column was taken for categories, and so was counted. Name the measurements.",
+      );
+    return present({
+      unit: unit.name,
+      n: total,
+      summaries: Object.freeze(prepared.map(({ summary }) => Object.freeze(summary))),
+      pairs: Object.freeze(pairs),
+      ...(isTested && { seed }),
+      warnings: Object.freeze(warnings),
     });
   }
-  const strength = ({ value, chance }: PairInformation) =>
-    Number.isNaN(value) ? -Infinity : value - chance;
-  const pairs = prepared
-    .slice(0, leading)
-    .flatMap((x, i) => prepared.slice(i + 1).map((y) => pairOf(x, y)))
-    .sort((a, b) => strength(b) - strength(a) || b.value - a.value);
-
-  const warnings = tableWarnings(prepared, pairs, total);
-  if (options.estimator === "kraskov" && prepared.every(({ data }) => "codes" in data))
-    warnings.push(
-      "Every column was taken for categories, and so was counted. Name the measurements.",
-    );
-  return {
-    unit: unit.name,
-    n: total,
-    summaries: Object.freeze(prepared.map(({ summary }) => Object.freeze(summary))),
-    pairs: Object.freeze(pairs),
-    ...(isTested && { seed }),
-    warnings: Object.freeze(warnings),
-  };
+  return { size: pairCount * partsEach, compute, add, finish };
 }
 
 /**
@@ -136,11 +168,25 @@ export function mutualInformationMatrix(
   data: TableInput,
   options: TableInformationOptions = {},
 ): MutualInformationMatrix {
+  return carryOut(planMatrix(data, options));
+}
+
+export function planMatrix(
+  data: TableInput,
+  options: TableInformationOptions,
+): Plan<MutualInformationMatrix, Part> {
   const caller = "mutualInformationMatrix";
   unitOf(caller, options, KEYS);
   const { columns: chosen, options: resolved } = readTable(caller, data, options);
-  const found = compare(caller, chosen, chosen.length, resolved);
-  const columns = chosen.map(({ name }) => name);
+  return compare(caller, chosen, chosen.length, resolved, (found) =>
+    matrixOf(
+      chosen.map(({ name }) => name),
+      found,
+    ),
+  );
+}
+
+function matrixOf(columns: string[], found: Compared): MutualInformationMatrix {
   const values = found.summaries.map(({ entropy }) => columns.map(() => entropy));
   const places = new Map(columns.map((name, i) => [name, i]));
   for (const pair of found.pairs) {
@@ -168,6 +214,13 @@ export function rankColumns(
   data: TableInput,
   options: TableInformationOptions & { readonly target: string },
 ): ColumnRanking {
+  return carryOut(planRanking(data, options));
+}
+
+export function planRanking(
+  data: TableInput,
+  options: TableInformationOptions & { readonly target: string },
+): Plan<ColumnRanking, Part> {
   const caller = "rankColumns";
   unitOf(caller, options, ["target", ...KEYS]);
   if (typeof options.target !== "string")
@@ -175,12 +228,11 @@ export function rankColumns(
   const { frame, columns, options: resolved } = readTable(caller, data, options);
   const [first] = columnsOf(caller, frame, [options.target]);
   const target = first.name;
-  const compared = compare(
-    caller,
-    [first, ...columns.filter(({ name }) => name !== target)],
-    1,
-    resolved,
-  );
+  const ordered = [first, ...columns.filter(({ name }) => name !== target)];
+  return compare(caller, ordered, 1, resolved, (compared) => rankingOf(target, compared));
+}
+
+function rankingOf(target: string, compared: Compared): ColumnRanking {
   const { pairs, ...found } = compared;
   const ranking = pairs.map(({ columns: [, column], ...rest }) =>
     Object.freeze({ column, ...rest }),

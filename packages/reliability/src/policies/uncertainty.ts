@@ -32,6 +32,7 @@ import {
   show,
   Stream,
   sumOver,
+  type Plan,
 } from "@incerta/core/internal";
 import type { Bounds } from "../bounds.js";
 import type { LifetimeInput } from "../data/lifetime-data.js";
@@ -158,6 +159,23 @@ export async function policyUncertainty(
   decide: (model: Continuous) => Policy,
   options: PolicyUncertaintyOptions = {},
 ): Promise<PolicyUncertainty> {
+  const plan = planPolicyUncertainty(family, data, decide, options);
+  const pause = pacer(options.signal);
+  for (let replicate = 0; replicate < plan.size; replicate++) {
+    await pause();
+    plan.add(plan.compute(replicate), replicate);
+    options.onProgress?.({ completed: replicate + 1, total: plan.size });
+  }
+  return plan.finish();
+}
+
+/** `policyUncertainty`, with a part for each replicate. */
+export function planPolicyUncertainty(
+  family: LifetimeFamily | string,
+  data: LifetimeInput,
+  decide: (model: Continuous) => Policy,
+  options: PolicyUncertaintyOptions,
+): Plan<PolicyUncertainty, number[]> {
   requireOptions(caller, options, [
     "method",
     "prior",
@@ -186,25 +204,41 @@ export async function policyUncertainty(
 
   const estimates = figuresOf(decide(models.estimate));
   const kept: number[][] = [];
-  const pause = pacer(options.signal);
-  for (let replicate = 0; replicate < total; replicate++) {
-    await pause();
-    const random = new Stream(seed, replicate);
-    try {
-      const figures = figuresOf(decide(models.draw(random)));
-      if (!figures.some(Number.isNaN)) kept.push(figures);
-    } catch (error) {
-      if (!(error instanceof NoEstimateError)) throw error;
-    }
-    options.onProgress?.({ completed: replicate + 1, total });
-  }
+  return {
+    size: total,
+    compute(replicate) {
+      try {
+        return figuresOf(decide(models.draw(new Stream(seed, replicate))));
+      } catch (error) {
+        if (error instanceof NoEstimateError) return [NaN];
+        throw error;
+      }
+    },
+    add: (figures) => figures.some(Number.isNaN) || kept.push(figures),
+    finish: () =>
+      summarize(estimates, kept, {
+        method,
+        level,
+        replicates: total,
+        seed: seed.seed,
+        warnings: models.warnings,
+      }),
+  };
+}
+
+function summarize(
+  estimates: readonly number[],
+  kept: readonly number[][],
+  run: Pick<PolicyUncertainty, "method" | "level" | "replicates" | "seed" | "warnings">,
+): PolicyUncertainty {
+  const { level, replicates: total, seed } = run;
   if (kept.length < 2)
     throw new NoEstimateError(
       `${caller}: only ${kept.length} of ${total} replicates have a decision.`,
     );
 
   const tail = (1 - level) / 2;
-  const warnings = [...models.warnings];
+  const warnings = [...run.warnings];
   if (kept.length < total)
     warnings.push(
       `${total - kept.length} of the ${total} replicates were undefined, and are left out.`,
@@ -226,15 +260,12 @@ export async function policyUncertainty(
     {
       ...figures,
       chanceReplacementPays,
-      method,
-      level,
-      replicates: total,
-      seed: seed.seed,
+      ...run,
       warnings,
     },
     () =>
       [
-        `Replacing early pays with chance ${formatPercent(chanceReplacementPays, 3)}. ${formatPercent(level)} intervals, from ${total} replicates under seed ${seed.seed}:`,
+        `Replacing early pays with chance ${formatPercent(chanceReplacementPays, 3)}. ${formatPercent(level)} intervals, from ${total} replicates under seed ${seed}:`,
         ...Object.entries(figures).map(
           ([name, { estimate, low, high }]) =>
             `  ${name} ${formatNumber(estimate)} (${formatNumber(low)} to ${formatNumber(high)})`,

@@ -37,5 +37,6 @@ export const compare = defineAnalysis({
   input: { help: DATA_FILE },
   example: "generator-fans.csv",
   options,
+  shares: "parts",
   load: () => import("./run.js"),
 });

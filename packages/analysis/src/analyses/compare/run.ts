@@ -1,12 +1,13 @@
 import { familyWords, formatCount, formatNumber } from "@incerta/core/internal";
 import { withFileLocation } from "@incerta/io";
-import { fitAll, fitAllAcceleratedLife, fitAllRegressions } from "@incerta/reliability";
+import { fitAllAcceleratedLife, fitAllRegressions } from "@incerta/reliability";
 import type {
   AcceleratedLifeFit,
   Fit,
   FitAllAcceleratedLifeOptions,
   RegressionFit,
 } from "@incerta/reliability";
+import { planFitAll } from "@incerta/reliability/internal";
 import { inKelvin, labelledRecords } from "../../input/labelled.js";
 import type { Run } from "../../running/analysis.js";
 import { withoutAdvice } from "../fit/bounds.js";
@@ -42,7 +43,9 @@ function figuresOf(fitted: Ranked) {
   };
 }
 
-export const run: Run<typeof options> = async ([input], settings, { progress }) => {
+export const planOf = (input: Parameters<typeof planFitAll>) => planFitAll(...input);
+
+export const run: Run<typeof options> = async ([input], settings, { progress, share }) => {
   const {
     family: families,
     criterion: asked,
@@ -60,14 +63,15 @@ export const run: Run<typeof options> = async ([input], settings, { progress }) 
   const byLikelihood = { families, criterion: asked as FitAllAcceleratedLifeOptions["criterion"] };
   await progress("Fitting");
   const { data, explanatory } = records;
-  const { best, criterion, skipped, differences, indistinct, ...result } = withFileLocation(
+  const plainly: Parameters<typeof planFitAll> = [data, { families, criterion: asked, method }];
+  const { best, criterion, skipped, differences, indistinct, ...result } = await withFileLocation(
     records.table,
     () =>
       stress
         ? fitAllAcceleratedLife(data, { stress: explanatory, useStress, ...byLikelihood })
         : covariate
           ? fitAllRegressions(data, { covariates: explanatory, baseline, type, ...byLikelihood })
-          : fitAll(data, { families, criterion: asked, method }),
+          : share("Fitting", planOf(plainly), plainly),
   );
 
   const ranking = result.ranking.map((fitted, i) => ({

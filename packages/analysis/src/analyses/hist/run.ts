@@ -1,24 +1,25 @@
-import {
-  axisFinder,
-  categoryAxis,
-  histogram,
-  regularAxis,
-  variableAxis,
-  type Axis,
-} from "@incerta/bootstrap";
-import { DataError } from "@incerta/core";
+import { axisFinder, categoryAxis, regularAxis, variableAxis, type Axis } from "@incerta/bootstrap";
+import { DataError, randomStream } from "@incerta/core";
 import { countColumn, formatCount } from "@incerta/core/internal";
-import { fillHistogram, type FileTable, type TimeUnit } from "@incerta/io";
+import { type FileTable, type TimeUnit } from "@incerta/io";
 import type { SettingsOf } from "../../declaration/option.js";
 import { countedColumns } from "../../input/columns.js";
 import { pick, readOptions, type Input } from "../../input/input.js";
 import type { Run } from "../../running/analysis.js";
-import type { Context } from "../../running/host.js";
+import type { Context, Host } from "../../running/host.js";
 import type { options } from "./declare.js";
 import { describeHistogram } from "./describe.js";
+import { planFilling } from "./filling.js";
 import { requireRoomForRows } from "../../finding/size.js";
 
 type Settings = SettingsOf<typeof options>;
+
+/** The first input that is a stream, which only this thread can read, and only once. */
+async function firstStream(inputs: readonly Input[], { files }: Host): Promise<Input | undefined> {
+  for (const input of inputs)
+    if (typeof input.given === "string" && (await files?.isStream?.(input.given))) return input;
+  return undefined;
+}
 
 const GIVE_BINS = "give one of `range`, `edges` and `categories`.";
 
@@ -35,9 +36,11 @@ async function findAxes(
   settings: Settings,
   { host, progress }: Context<never>,
 ) {
-  for (const { given, name } of inputs)
-    if (typeof given === "string" && (await host.files?.isStream?.(given)))
-      throw new RangeError(`hist: ${name} cannot be read twice to find its range, so ${GIVE_BINS}`);
+  const once = await firstStream(inputs, host);
+  if (once)
+    throw new RangeError(
+      `hist: ${once.name} cannot be read twice to find its range, so ${GIVE_BINS}`,
+    );
   const finders: ReturnType<typeof axisFinder>[] = [];
   let rowCount = 0;
   for (const input of inputs) {
@@ -113,29 +116,30 @@ async function fill(inputs: readonly Input[], settings: Settings, context: Conte
       ...watch("Files"),
     });
   }
-  const total = histogram(axes, accumulator);
-  const found = { histogram: total, rowCount: 0, notes: [] as string[], warnings: [] as string[] };
-  for (const [stream, input] of inputs.entries()) {
-    async function* batches() {
-      if (stream === 0) yield first!.value as FileTable;
-      const rest =
-        stream === 0 ? { [Symbol.asyncIterator]: () => opened! } : input.batches(settings);
-      for await (const batch of rest) {
-        await progress("Files", inputs.length > 1 ? stream / inputs.length : undefined);
-        yield batch;
-      }
+  async function* batchesOf(stream: number) {
+    if (stream === 0) yield first!.value as FileTable;
+    const rest =
+      stream === 0 ? { [Symbol.asyncIterator]: () => opened! } : inputs[stream].batches(settings);
+    for await (const batch of rest) {
+      await progress("Files", inputs.length > 1 ? stream / inputs.length : undefined);
+      yield batch;
     }
-    // With a stream to each file, the files can also be filled apart and give the same result.
-    const part =
-      stream === 0 ? total : histogram(axes, { ...accumulator, seed: total.seed, stream });
-    const read = await fillHistogram(part, batches(), { ...columns, maxRows: settings.maxRows });
-    if (part !== total) total.merge(part);
-    found.rowCount += read.rowCount;
-    found.notes.push(...read.notes);
-    found.warnings.push(...read.warnings);
   }
-  return found;
+  const filling = {
+    axes,
+    accumulator: { ...accumulator, seed: settings.seed ?? randomStream().seed },
+    columns: { ...columns, maxRows: settings.maxRows },
+  };
+  const paths = inputs.map(({ given }) => given);
+  const inFiles =
+    host.files &&
+    paths.every((path) => typeof path === "string") &&
+    !(await firstStream(inputs, host));
+  const plan = planFilling(filling, inputs.length, batchesOf);
+  return context.share("Files", plan, inFiles ? { filling, paths, reading: settings } : undefined);
 }
+
+export { planOf } from "./filling.js";
 
 export const run: Run<typeof options> = async (inputs, settings, context) => {
   const twice = inputs.find(

@@ -50,5 +50,6 @@ export const info = defineAnalysis({
   input: { help: DATA_FILE },
   example: "motor-insulation.csv",
   options,
+  shares: "parts",
   load: () => import("./run.js"),
 });

@@ -1,7 +1,17 @@
-import { DataError, type Column } from "@incerta/core";
-import { columnNamed, countColumn, listed, requirePositiveCount } from "@incerta/core/internal";
-import { mutualInformationMatrix, rankColumns } from "@incerta/infotheory";
-import type { TableInformationOptions } from "@incerta/infotheory";
+import { DataError, randomStream, type Column } from "@incerta/core";
+import {
+  columnNamed,
+  countColumn,
+  listed,
+  requirePositiveCount,
+  type Plan,
+} from "@incerta/core/internal";
+import type {
+  ColumnRanking,
+  MutualInformationMatrix,
+  TableInformationOptions,
+} from "@incerta/infotheory";
+import { planMatrix, planRanking } from "@incerta/infotheory/internal";
 import { withFileLocation } from "@incerta/io";
 import { countedColumns } from "../../input/columns.js";
 import { glanceAt } from "../../input/contents.js";
@@ -13,7 +23,22 @@ import { describeInformation } from "./describe.js";
 const isEmpty = (column: Column) =>
   (column as readonly unknown[]).every((cell) => cell === null || Number.isNaN(cell));
 
-export const run: Run<typeof options> = async ([input], settings, { progress }) => {
+interface Question {
+  readonly data: Map<string, Column>;
+  readonly estimating: TableInformationOptions;
+  readonly target?: string;
+}
+
+export const planOf = ({
+  data,
+  estimating,
+  target,
+}: Question): Plan<MutualInformationMatrix | ColumnRanking> =>
+  target === undefined
+    ? planMatrix(data, estimating)
+    : planRanking(data, { ...estimating, target });
+
+export const run: Run<typeof options> = async ([input], settings, { progress, share }) => {
   const top = requirePositiveCount("info", "top", settings.top);
   const whole = await input.table(settings);
   if (whole.rowCount === 0) throw new DataError("there are no rows.", { source: whole.source });
@@ -47,30 +72,24 @@ export const run: Run<typeof options> = async ([input], settings, { progress }) 
   const read = countedColumns(whole, wanted, settings, counting);
 
   const estimating = {
-    ...pick(settings, [
-      "estimator",
-      "bins",
-      "binning",
-      "neighbors",
-      "permutations",
-      "seed",
-      "maxRows",
-    ]),
+    ...pick(settings, ["estimator", "bins", "binning", "neighbors", "permutations", "maxRows"]),
     ...{
       columns,
       categories: wanted.categories,
       measurements: wanted.numbers,
       weight: read.counts,
     },
+    // Every thread must shuffle by the same seed.
+    seed: settings.seed ?? (settings.permutations === undefined ? undefined : randomStream().seed),
     unit: (Number.isNaN(+settings.unit)
       ? settings.unit
       : +settings.unit) as TableInformationOptions["unit"],
   };
   await progress("Estimating");
-  const found = withFileLocation(read.table, () =>
-    target === undefined
-      ? mutualInformationMatrix(read.table, estimating)
-      : rankColumns(read.table, { ...estimating, target }),
+  const data = new Map(columns.map((name) => [name, read.table.column(name)]));
+  const question = { data, estimating, target };
+  const found = await withFileLocation(read.table, () =>
+    share("Estimating", planOf(question), question),
   );
 
   const notes = [];

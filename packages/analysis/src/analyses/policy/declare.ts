@@ -74,5 +74,6 @@ export const policy = defineAnalysis({
   input: { help: "failure records or a saved fit", optional: true },
   example: "--model weibull:shape=3,scale=40 --failure-cost 10 --preventive-cost 2",
   options,
+  shares: "parts",
   load: () => import("./run.js"),
 });

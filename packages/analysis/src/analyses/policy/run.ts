@@ -1,13 +1,14 @@
-import type { Continuous } from "@incerta/core";
+import { randomStream, type Continuous } from "@incerta/core";
 import { formatNumber, formatPercent } from "@incerta/core/internal";
 import { parseTimeUnit } from "@incerta/io";
 import type { ReportTable } from "@incerta/plot";
 import {
   ageReplacement,
   oneCycleAgeReplacement,
-  policyUncertainty,
+  type LifetimeInput,
   type Policy,
 } from "@incerta/reliability";
+import { planPolicyUncertainty } from "@incerta/reliability/internal";
 import { joinOutcomes } from "../../finding/finding.js";
 import type { Outcome } from "../../finding/types.js";
 import { pick } from "../../input/input.js";
@@ -121,11 +122,8 @@ function describePolicy(policy: Policy, loaded: PolicyModel, settings: Settings,
   };
 }
 
-export const run: Run<typeof options> = async ([input], settings, context) => {
-  const loaded = await loadModel(input, settings, context);
-  const { model, records, timeUnit: unit = "years" } = loaded;
-  if (!records) context.refuse(["uncertainty"], "needs a data file");
-
+/** How the policy that the settings ask for is made. */
+function deciding(settings: Settings, unit: string) {
   const terms = {
     ...pick(settings, [
       "failureCost",
@@ -139,7 +137,27 @@ export const run: Run<typeof options> = async ([input], settings, context) => {
   const make: typeof ageReplacement = settings.oneCycle ? oneCycleAgeReplacement : ageReplacement;
   const settle = <Made extends { optimize(): Made }>(made: Made) =>
     settings.replacementAge === undefined ? made.optimize() : made;
-  const decide = (life: Continuous) => settle(make({ ...terms, model: life }));
+  return { terms, make, settle, decide: (model: Continuous) => settle(make({ ...terms, model })) };
+}
+
+interface Question {
+  readonly records: LifetimeInput;
+  readonly settings: Settings;
+  readonly unit: string;
+}
+
+export const planOf = ({ records, settings, unit }: Question) =>
+  planPolicyUncertainty(settings.family, records, deciding(settings, unit).decide, {
+    ...pick(settings, ["level", "replicates", "seed"]),
+    ...{ method: settings.bounds, prior: priorRanges(settings) },
+  });
+
+export const run: Run<typeof options> = async ([input], settings, context) => {
+  const loaded = await loadModel(input, settings, context);
+  const { model, records, timeUnit: unit = "years" } = loaded;
+  if (!records) context.refuse(["uncertainty"], "needs a data file");
+
+  const { terms, make, settle, decide } = deciding(settings, unit);
   const policy = decide(model);
 
   // The options of reading describe the records, where there are some.
@@ -149,15 +167,11 @@ export const run: Run<typeof options> = async ([input], settings, context) => {
   const fleet =
     assets &&
     describeFleet(assets, (columns) => settle(make({ ...terms, ...columns, model })), settings);
-  const drawing = {
-    ...pick(settings, ["level", "replicates", "seed"]),
-    ...{ method: settings.bounds, prior: priorRanges(settings) },
-    ...context.watch("Resampling"),
-  };
-  const found =
-    records && settings.uncertainty
-      ? await policyUncertainty(settings.family, records, decide, drawing)
-      : undefined;
+  // Every thread must draw by the same seed. The fleet may be a file, which only this one can read.
+  const seeded = { ...settings, seed: settings.seed ?? randomStream().seed, fleet: undefined };
+  const question =
+    records && settings.uncertainty ? { records, settings: seeded, unit } : undefined;
+  const found = question && (await context.share("Resampling", planOf(question), question));
 
   const interval = found && { ...found.replacementAge, level: found.level };
   const main: Outcome = {

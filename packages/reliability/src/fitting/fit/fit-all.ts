@@ -1,5 +1,6 @@
 import { IncertaError, NoEstimateError, weibull } from "@incerta/core";
 import {
+  carryOut,
   fittingOf,
   formatNumber,
   lifetimeFamilies,
@@ -7,6 +8,7 @@ import {
   requireChoice,
   requireOptions,
   show,
+  type Plan,
 } from "@incerta/core/internal";
 import type { LifetimeInput } from "../../data/lifetime-data.js";
 import { recordsOf, type Records } from "../../data/records.js";
@@ -17,6 +19,7 @@ import type { FitFigures, FitMethod } from "../search/estimation.js";
 import { DistributionFit } from "./distribution-fit.js";
 import { fitMethods } from "./estimate.js";
 import { fitRecords } from "./fit.js";
+import { packFit, unpackFit, type PackedFit } from "./packed.js";
 import type { Fit } from "./types.js";
 
 /** The figure by which fits are ranked. */
@@ -55,7 +58,8 @@ export const likelihoodCriteria = ["aic", "aicc", "bic", "logLikelihood"] as con
 /** A fit to be tried. */
 export interface Candidate<Ranked, Name> {
   readonly name: Name;
-  run(): Ranked;
+  /** Gives the fit, or throws or says why there is none. */
+  run(): Ranked | string;
 }
 
 /** A difference in AIC or BIC below which the data cannot tell two models apart. */
@@ -68,6 +72,16 @@ const INDISTINCT = 2;
 const edgeCharge = (fitted: FitFigures) =>
   DistributionFit.isAtEdge(fitted) ? Math.log(2 * Math.PI * fitted.n) : 0;
 
+/** A fit, or why there is none. */
+function attempt<Ranked>(run: () => Ranked): Ranked | string {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof IncertaError || error instanceof RangeError) return error.message;
+    throw error;
+  }
+}
+
 /** Runs every candidate, and ranks those that give a fit. */
 export function rankFits<Ranked extends FitFigures, Name extends object>(
   caller: string,
@@ -78,14 +92,13 @@ export function rankFits<Ranked extends FitFigures, Name extends object>(
   const fits: { name: Name; label: string; fitted: Ranked; score: number }[] = [];
   const skipped: (Name & { reason: string })[] = [];
   for (const { name, run } of candidates) {
-    try {
-      const fitted = run();
-      const score = (fitted as unknown as Record<RankingCriterion, number>)[criterion];
-      fits.push({ name, label: Object.values(name).join(" "), fitted, score });
-    } catch (error) {
-      if (!(error instanceof IncertaError || error instanceof RangeError)) throw error;
-      skipped.push(Object.freeze({ ...name, reason: error.message.replace(`${caller}: `, "") }));
+    const fitted = attempt(run);
+    if (typeof fitted === "string") {
+      skipped.push(Object.freeze({ ...name, reason: fitted.replace(`${caller}: `, "") }));
+      continue;
     }
+    const score = (fitted as unknown as Record<RankingCriterion, number>)[criterion];
+    fits.push({ name, label: Object.values(name).join(" "), fitted, score });
   }
   if (fits.length === 0)
     throw new NoEstimateError(`${caller}: nothing could be fitted: ${skipped[0].reason}`);
@@ -176,6 +189,14 @@ export function requireList<Item>(
  * fitAll({ time }, { families: [exponential, weibull] }).best.family; // => "weibull"
  */
 export function fitAll(data: LifetimeInput, options: FitAllOptions = {}): FitRanking {
+  return carryOut(planFitAll(data, options));
+}
+
+/** `fitAll`, with a part for each family. */
+export function planFitAll(
+  data: LifetimeInput,
+  options: FitAllOptions,
+): Plan<FitRanking, Fit | string> {
   const caller = "fitAll";
   requireOptions(caller, options, ["families", "criterion", "method"]);
   const criterion = requireChoice(caller, "criterion", options.criterion ?? "bic", [
@@ -190,12 +211,24 @@ export function fitAll(data: LifetimeInput, options: FitAllOptions = {}): FitRan
     families === undefined
       ? usualChoices(records)
       : requireList(caller, "families", families).map((family) => choiceOf(caller, family, {}));
-  const candidates = choices.map((choice) => ({
-    name: { family: nameOf(choice) },
-    run: () => fitRecords(caller, choice, columns, records, { method }),
-  }));
+  const candidates: Candidate<Fit, { family: string }>[] = [];
   const warning = families
     ? "Some units failed at age 0. The likelihoods of zero-inflated forms cannot be compared with those of the others."
     : "Some units failed at age 0, so only zero-inflated forms are compared.";
-  return rankFits(caller, candidates, criterion, records.firstFailure === 0 ? [warning] : []);
+  // The slowest come last among the usual choices. Threads finish together if they begin with those.
+  const placeOf = (part: number) => choices.length - 1 - part;
+  return {
+    size: choices.length,
+    compute: (part) =>
+      attempt(() => fitRecords(caller, choices[placeOf(part)], columns, records, { method })),
+    add: (fitted, part) =>
+      candidates.unshift({ name: { family: nameOf(choices[placeOf(part)]) }, run: () => fitted }),
+    finish: () =>
+      rankFits(caller, candidates, criterion, records.firstFailure === 0 ? [warning] : []),
+    pack: (fitted) => (typeof fitted === "string" ? fitted : packFit(fitted)),
+    unpack: (packed, part) =>
+      typeof packed === "string"
+        ? packed
+        : unpackFit(packed as PackedFit, choices[placeOf(part)], records),
+  };
 }
