@@ -20,14 +20,14 @@ LAWS = {
 def evaluate(f):
     """The peer gets whichever batch size is quickest for it, and need not join the batches."""
     x = column("x")
-    timed = lambda batch: best_time(lambda: [f(x[i:i + batch]) for i in range(0, len(x), batch)])
+    timed = lambda batch: best_time(lambda: [f(x[i:i + batch]) for i in range(0, len(x), batch)], runs=13)
     seconds, parts = min(map(timed, (2**13, 2**16, len(x))), key=lambda timing: timing[0])
     return seconds, np.concatenate(parts)[::101]
 
 
 def sample(draw):
     """The answer is the share of the draws up to each of the points that were given."""
-    seconds, values = best_time(lambda: draw(np.random.default_rng(1), SIZE), runs=5)
+    seconds, values = best_time(lambda: draw(np.random.default_rng(1), SIZE), runs=40)
     return seconds, [np.mean(values <= x) for x in column("x")]
 
 

@@ -40,8 +40,8 @@ function locate(count: usize, size: usize): void {
   }
 }
 
-function horner(sum: v128, square: v128, pair: v128): v128 {
-  return f64x2.add(f64x2.mul(sum, square), pair);
+function multiplyAdd(a: v128, b: v128, c: v128): v128 {
+  return f64x2.add(f64x2.mul(a, b), c);
 }
 
 export function evaluate(count: usize, size: usize): usize {
@@ -50,13 +50,13 @@ export function evaluate(count: usize, size: usize): usize {
   for (let i: usize = 0; i < count; i++) {
     const piece = pieces + (load<u32>(i << 2, places) << 4);
     const t = (load<f64>(i << 3, values) - load<f64>(piece)) * load<f64>(piece, 8);
-    // One lane sums the even powers, and the other the odd ones.
-    const square = f64x2.splat(t * t);
-    let sum = horner(v128.load(piece, 112), square, v128.load(piece, 96));
-    sum = horner(sum, square, v128.load(piece, 80));
-    sum = horner(sum, square, v128.load(piece, 64));
-    sum = horner(sum, square, v128.load(piece, 48));
-    sum = horner(sum, square, v128.load(piece, 32));
+    // One lane sums the even powers, and the other the odd ones, in Estrin's order for a short chain of steps.
+    const t2 = f64x2.splat(t * t);
+    const t4 = f64x2.mul(t2, t2);
+    const low = multiplyAdd(v128.load(piece, 48), t2, v128.load(piece, 32));
+    const middle = multiplyAdd(v128.load(piece, 80), t2, v128.load(piece, 64));
+    const high = multiplyAdd(v128.load(piece, 112), t2, v128.load(piece, 96));
+    const sum = multiplyAdd(high, f64x2.mul(t4, t4), multiplyAdd(middle, t4, low));
     const y = f64x2.extract_lane(sum, 0) + t * f64x2.extract_lane(sum, 1);
     if (abs(y) >= load<f64>(piece, 16)) store<f64>(i << 3, y + load<f64>(piece, 24), values);
     else store<u32>(misses++ << 2, i, missed);

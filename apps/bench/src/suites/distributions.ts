@@ -51,7 +51,8 @@ async function versus(
     needs: ["numpy", "scipy"],
     data: { x },
   });
-  const { seconds } = await bestTime(() => [work().length]);
+  // Both sides get many runs, since one whose result lands on fresh pages mostly times the system.
+  const { seconds } = await bestTime(() => [work().length], 40);
   const result = compare({ seconds, answer: [...answer(work())] }, theirs, {
     ...comparison,
     target: 1,

@@ -6,6 +6,15 @@ export function piecewiseTwin(): PiecewiseKernel {
   const values = new Float64Array(BLOCK);
   const missed = new Int32Array(BLOCK);
 
+  /** The polynomial in t² of every other coefficient from `at`, in the kernel's order. */
+  function alternateTerms(at: number, t2: number): number {
+    const t4 = t2 * t2;
+    const low = pieces[at + 2] * t2 + pieces[at];
+    const middle = pieces[at + 6] * t2 + pieces[at + 4];
+    const high = pieces[at + 10] * t2 + pieces[at + 8];
+    return high * (t4 * t4) + (middle * t4 + low);
+  }
+
   function evaluate(count: number, size: number): number {
     let misses = 0;
     for (let i = 0; i < count; i++) {
@@ -14,13 +23,7 @@ export function piecewiseTwin(): PiecewiseKernel {
         place += step * Number(values[i] >= knots[place + step]);
       const at = place * PIECE_SIZE;
       const t = (values[i] - pieces[at]) * pieces[at + 1];
-      let even = pieces[at + PIECE_SIZE - 2];
-      let odd = pieces[at + PIECE_SIZE - 1];
-      for (let k = at + PIECE_SIZE - 4; k >= at + 4; k -= 2) {
-        even = even * (t * t) + pieces[k];
-        odd = odd * (t * t) + pieces[k + 1];
-      }
-      const y = even + t * odd;
+      const y = alternateTerms(at + 4, t * t) + t * alternateTerms(at + 5, t * t);
       if (Math.abs(y) >= pieces[at + 2]) values[i] = y + pieces[at + 3];
       else missed[misses++] = i;
     }

@@ -1,7 +1,7 @@
 // Independent competing risks: X = min X_i, so S(x) = Π S_i(x) and the hazards add. Cause i comes first
 // by the age t with the cumulative incidence ∫_0^t Π_j≠i S_j(x) dF_i(x).
 import { continuous } from "../continuous/build.js";
-import { combined } from "../../random/bulk.js";
+import { combined } from "../../random/samplers.js";
 import { integrateLaw, WHOLE_LINE } from "../continuous/expectation.js";
 import { completeLaw, type Law } from "../continuous/law.js";
 import { quantileGrid } from "../continuous/mode.js";
@@ -93,8 +93,8 @@ export function competingRisks(components: readonly Distribution[]): CompetingRi
     breakpoints: () => laws.flatMap((part) => part.breakpoints()),
     peakHints: () => peakHints(laws),
     draw: (random) => least((part) => part.draw(random)),
-    drawMany: laws
-      .map((part) => part.drawMany)
+    sampler: laws
+      .map((part) => part.sampler)
       .reduce((first, second) =>
         combined(first, second, (x, y) => {
           for (let i = 0; i < x.length; i++) x[i] = Math.min(x[i], y[i]);

@@ -1,6 +1,7 @@
 // A finite mixture with the weights w_i: S(x) = Σ w_i S_i(x), and likewise the cdf and the density.
 // The hazard and the mean residual life are averages with the survivors' weights, w_i S_i(x) / S(x).
 import { continuous } from "../continuous/build.js";
+import { inBlocks } from "../../random/samplers.js";
 import { cumulativeSums } from "../../numerics/sums.js";
 import { byGuideTable } from "../../random/guide-table.js";
 import { completeLaw, type Law, type LawDefinition } from "../continuous/law.js";
@@ -91,19 +92,21 @@ export function mixtureDefinition(
       while (i < laws.length - 1 && u > weights[i]) u -= weights[i++];
       return laws[i].draw(random);
     },
-    drawMany(random, out) {
+    sampler(random) {
       // Each component draws its share from a stream of its own.
-      const streams = laws.map(() => random.split());
-      const counts = new Int32Array(laws.length);
-      byGuideTable(cumulativeSums(weights))(random, out);
-      for (let i = 0; i < out.length; i++) counts[out[i]]++;
-      const draws = new Float64Array(out.length);
-      const next = new Int32Array(laws.length);
-      laws.forEach((law, k) => {
-        if (k > 0) next[k] = next[k - 1] + counts[k - 1];
-        law.drawMany(streams[k], draws.subarray(next[k], next[k] + counts[k]));
+      const fills = laws.map((law) => law.sampler(random.split()));
+      const choose = byGuideTable(cumulativeSums(weights))(random);
+      return inBlocks((out, draws) => {
+        choose(out);
+        const counts = new Int32Array(laws.length);
+        for (let i = 0; i < out.length; i++) counts[out[i]]++;
+        const next = new Int32Array(laws.length);
+        fills.forEach((fill, k) => {
+          if (k > 0) next[k] = next[k - 1] + counts[k - 1];
+          if (counts[k] > 0) fill(draws.subarray(next[k], next[k] + counts[k]));
+        });
+        for (let i = 0; i < out.length; i++) out[i] = draws[next[out[i]]++];
       });
-      for (let i = 0; i < out.length; i++) out[i] = draws[next[out[i]]++];
     },
   };
 }

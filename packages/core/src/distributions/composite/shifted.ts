@@ -1,4 +1,5 @@
 import { asContinuous, continuous, lawOf } from "../continuous/build.js";
+import { transformed } from "../../random/samplers.js";
 import { completeLaw } from "../continuous/law.js";
 import type { Continuous, Distribution } from "../continuous/types.js";
 import { requireFinite, requireOptions } from "../../errors/guards.js";
@@ -69,10 +70,9 @@ export function shifted(
     kurtosis: law.kurtosis,
     mode: () => law.mode() + threshold,
     draw: (random) => law.draw(random) + threshold,
-    drawMany(random, out) {
-      law.drawMany(random, out);
+    sampler: transformed(law.sampler, (out) => {
       for (let i = 0; i < out.length; i++) out[i] += threshold;
-    },
+    }),
   });
   return continuous("shifted", { base, threshold }, movedLaw);
 }

@@ -1,5 +1,5 @@
 import { steadyDerivative } from "../../numerics/differences.js";
-import { fillByInversion, oneByOne, type DrawMany } from "../../random/bulk.js";
+import { byInversion, oneByOne, type Sampler } from "../../random/samplers.js";
 import type { RandomStream } from "../../random/stream.js";
 import { weigh } from "../../special/logarithms.js";
 import { lazy, type UnivariateLaw } from "../univariate/build.js";
@@ -21,7 +21,7 @@ export interface LawDefinition extends ContinuousDefinition {
   /** Places, besides its atoms and the ends of its support, where the density may jump. */
   breakpoints?(): readonly number[];
   /** A quicker way to a whole sample than `draw`. */
-  readonly drawMany?: DrawMany;
+  readonly sampler?: Sampler;
   /** A draw from the length-biased density x f(x) / mean, where that has a closed form. */
   drawLengthBiased?(random: RandomStream): number;
   expectation?(f: (x: number) => number, range: Range): number;
@@ -38,7 +38,7 @@ export interface Law extends Tails, Inverses, Omit<UnivariateLaw, "cdf" | "sf"> 
   massAt(value: number): number;
   /** Every place where the density may jump, or there is an atom. */
   breakpoints(): number[];
-  readonly drawMany: DrawMany;
+  readonly sampler: Sampler;
   readonly drawLengthBiased: LawDefinition["drawLengthBiased"];
   expectation(f: (x: number) => number, range: Range): number;
 }
@@ -105,11 +105,10 @@ export function completeLaw(definition: LawDefinition): Law {
     mode: lazy(definition.mode ?? (() => searchMode(basis, definition.peakHints?.() ?? []))),
     draw:
       definition.draw ?? ((random: RandomStream) => inverses.inverseLogSf(-random.exponential())),
-    drawMany:
-      definition.drawMany ??
+    sampler:
+      definition.sampler ??
       (definition.draw
         ? oneByOne(definition.draw)
-        : (random, out) =>
-            fillByInversion(random, out, (u) => inverses.inverseLogSf(Math.log(u)), tails.support)),
+        : byInversion((u) => inverses.inverseLogSf(Math.log(u)), tails.support)),
   });
 }

@@ -1,7 +1,7 @@
 // What the families on whole numbers share. Each gives its mass function and tails, and the quantiles
 // follow by doubling and bisection from the normal approximation.
 import { requireNumber } from "../../errors/guards.js";
-import { oneByOne, type DrawMany } from "../../random/bulk.js";
+import { oneByOne, tabledAfter } from "../../random/samplers.js";
 import { requireWithinLimit } from "../../errors/limits.js";
 import { byGuideTable } from "../../random/guide-table.js";
 import { cumulativeSums, firstWhere } from "../../numerics/sums.js";
@@ -177,11 +177,6 @@ export function counting<Params extends object>(
     return byGuideTable(cumulativeSums(values.map(mass)), values);
   });
   const head = std <= WIDEST_TABLED ? 256 + Math.ceil(20 * std) : Infinity;
-  const drawMany: DrawMany = (random, out) => {
-    // The first draws do without the table whatever the size, so that a longer sample starts with the same values.
-    oneByOne(draw)(random, out.subarray(0, head));
-    if (out.length > head) guided()(random, out.subarray(head));
-  };
   const law = {
     cdf,
     sf,
@@ -191,7 +186,7 @@ export function counting<Params extends object>(
     variance,
     moment,
     draw,
-    drawMany,
+    sampler: tabledAfter(head, oneByOne(draw), guided),
   };
   return printable<Counting<Params>>(
     {

@@ -36,7 +36,7 @@ export function pmfFromDistinct<T>(weighted: readonly (readonly [T, number])[]):
   const sample = (options: SampleOptions) =>
     seededSample(options, (random, size) => {
       const places = new Float64Array(size);
-      drawPlaces()(random, places);
+      drawPlaces()(random)(places);
       const drawn = new Array<T>(size);
       for (let i = 0; i < size; i++) drawn[i] = values[places[i]];
       return drawn;

@@ -1,7 +1,7 @@
 // The distribution of values x_i with weights w_i: F(x) = Σ_{x_i <= x} w_i / Σ w_i. Its quantile is
 // the least value at which F reaches p, and its moments come from the corrected two-pass algorithm.
 import { countBelow, cumulativeSums, firstWhere, sumOver } from "../../numerics/sums.js";
-import { oneByOne, type DrawMany } from "../../random/bulk.js";
+import { oneByOne, tabledAfter, type Sampler } from "../../random/samplers.js";
 import { byGuideTable } from "../../random/guide-table.js";
 import type { RandomStream } from "../../random/stream.js";
 import { lazy, STEP_SLACK, type UnivariateLaw } from "../univariate/build.js";
@@ -36,7 +36,7 @@ export function weightedMoments(
 export function stepLaw(
   values: ArrayLike<number>,
   weights: ArrayLike<number>,
-): UnivariateLaw & { drawMany: DrawMany } {
+): UnivariateLaw & { sampler: Sampler } {
   const size = values.length;
   const upTo = cumulativeSums(weights);
   // Summed from the top as well, so that a small upper tail keeps its digits.
@@ -51,9 +51,8 @@ export function stepLaw(
   const reaching = (weight: number) => values[Math.min(countBelow(upTo, weight), size - 1)];
   const draw = (random: RandomStream) => reaching(random.uniform() * total);
   const guided = lazy(() => byGuideTable(upTo, values));
-  // Both ways give the same draws, and the table repays its making once it is used about as often as it is long.
-  const drawMany: DrawMany = (random, out) =>
-    (out.length < size / 8 ? oneByOne(draw) : guided())(random, out);
+  // Both ways give the same draws. An entry of the table costs a small part of a search.
+  const sampler = tabledAfter(size >> 5, oneByOne(draw), guided);
   return {
     cdf: (x) => (upTo[countUpTo(x) - 1] ?? 0) / total,
     sf: (x) => (fromTop()[countUpTo(x)] ?? 0) / fromTop()[0],
@@ -61,7 +60,7 @@ export function stepLaw(
     inverseSf: (p) =>
       values[firstWhere(0, size - 1, (i) => fromTop()[i + 1] <= p * total * (1 + STEP_SLACK))],
     draw,
-    drawMany,
+    sampler,
     ...weightedMoments(values, weights, total),
   };
 }

@@ -20,7 +20,7 @@ function atomicLaw(law: UnivariateLaw, atoms: readonly Atom[]): Law {
   const { cdf, sf, quantile, inverseSf, mean, variance, skewness, kurtosis, draw } = law;
   return completeLaw({
     ...{ cdf, sf, quantile, inverseSf, mean, variance, skewness, kurtosis, draw },
-    drawMany: law.drawMany,
+    sampler: law.sampler,
     support: [atoms[0].value, atoms[atoms.length - 1].value],
     atoms,
     pdf: () => 0,

@@ -6,7 +6,7 @@
 // is s n^(-1/5) by Scott's rule and s (3n/4)^(-1/5) by Silverman's, where s is the standard deviation
 // and n = 1 / Σ w_i² the effective size.
 import { continuous } from "../continuous/build.js";
-import { combined, fillNormal } from "../../random/bulk.js";
+import { combined, normals } from "../../random/samplers.js";
 import { completeLaw } from "../continuous/law.js";
 import type { Continuous } from "../continuous/types.js";
 import { stepLaw } from "../discrete/steps.js";
@@ -156,7 +156,7 @@ export function kernelDensity(
       return hints;
     },
     draw: (random) => centres.draw(random) + width * random.normal(),
-    drawMany: combined(centres.drawMany, fillNormal, (x, z) => {
+    sampler: combined(centres.sampler, normals(), (x, z) => {
       for (let i = 0; i < x.length; i++) x[i] += width * z[i];
     }),
   });

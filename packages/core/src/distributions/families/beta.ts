@@ -1,6 +1,6 @@
 // The beta family: f(x) = x^(a - 1) (1 - x)^(b - 1) / B(a, b), with a = alpha and b = beta.
 import { lifetimeFamily } from "../likelihood/fitting.js";
-import { combined, fillGamma } from "../../random/bulk.js";
+import { combined, gammas } from "../../random/samplers.js";
 import { drawBeta } from "../../random/variates.js";
 import { normalInverseLogSf } from "../../special/error-function.js";
 import { betaLogKernel, betaLogTails } from "../../special/incomplete-beta.js";
@@ -73,16 +73,12 @@ export const beta = /* @__PURE__ */ lifetimeFamily<{
       },
       draw: (random) => drawBeta(random, a, b),
       // X / (X + Y) of two gammas, unless one could fall below the least double: the chance is 2^(-1022 shape).
-      drawMany:
+      sampler:
         Math.min(a, b) < 1 / 16
           ? undefined
-          : combined(
-              (random, out) => fillGamma(random, out, a),
-              (random, out) => fillGamma(random, out, b),
-              (x, y) => {
-                for (let i = 0; i < x.length; i++) x[i] /= x[i] + y[i];
-              },
-            ),
+          : combined(gammas(a), gammas(b), (x, y) => {
+              for (let i = 0; i < x.length; i++) x[i] /= x[i] + y[i];
+            }),
       logPdfGradient: (x) => [
         Math.log(x) + digamma(total) - digamma(a),
         Math.log1p(-x) + digamma(total) - digamma(b),

@@ -5,7 +5,7 @@
 //
 //   a (r - e^r + 1) + c(a),   c(a) = a ln a - a - ln Γ(a)
 import { lifetimeFamily, type FamilyModel, type Subsample } from "../likelihood/fitting.js";
-import { fillGamma } from "../../random/bulk.js";
+import { gammas } from "../../random/samplers.js";
 import type { SampleFigures } from "../continuous/family.js";
 import { byPower, logParameter } from "../likelihood/parameters.js";
 import type { Derivatives } from "../likelihood/standard.js";
@@ -91,7 +91,7 @@ export function gammaLaw({
     kurtosis: () => 3 + 6 / shape,
     mode: () => Math.max(shape - 1, 0) * scale,
     draw: (random) => scale * drawGamma(random, shape),
-    drawMany: (random, out) => fillGamma(random, out, shape, scale),
+    sampler: gammas(shape, scale),
     drawLengthBiased: (random) => drawGamma(random, shape + 1) * scale,
     logPdfGradient: (x) => [logRatio(x, scale) - digamma(shape), (x / scale - shape) / scale],
     logSfGradient: tailGradient(true),

@@ -1,6 +1,6 @@
 // The lognormal family: F(x) = Φ(z), with z = (ln x - mu) / sigma.
 import { lifetimeFamily } from "../likelihood/fitting.js";
-import { fillNormal } from "../../random/bulk.js";
+import { normals, transformed } from "../../random/samplers.js";
 import { standardNormal } from "../likelihood/standard.js";
 import {
   normalCdf,
@@ -59,10 +59,9 @@ export const lognormal = /* @__PURE__ */ lifetimeFamily<LognormalParams, Partial
       kurtosis: () => 3 + spread * (16 + spread * (15 + spread * (6 + spread))),
       mode: () => Math.exp(mu - sigma * sigma),
       draw: (random) => Math.exp(mu + sigma * random.normal()),
-      drawMany(random, out) {
-        fillNormal(random, out, mu, sigma);
+      sampler: transformed(normals(mu, sigma), (out) => {
         for (let i = 0; i < out.length; i++) out[i] = Math.exp(out[i]);
-      },
+      }),
       drawLengthBiased: (random) => Math.exp(mu + sigma * (sigma + random.normal())),
     };
   },

@@ -1,6 +1,6 @@
 // The normal family: F(x) = Φ(z), with z = (x - mean) / sd.
 import { lifetimeFamily } from "../likelihood/fitting.js";
-import { fillNormal } from "../../random/bulk.js";
+import { normals } from "../../random/samplers.js";
 import { standardNormal } from "../likelihood/standard.js";
 import {
   normalCdf,
@@ -52,7 +52,7 @@ export const normal = /* @__PURE__ */ lifetimeFamily<NormalParams, Partial<Norma
       kurtosis: () => 3,
       mode: () => mean,
       draw: (random) => mean + sd * random.normal(),
-      drawMany: (random, out) => fillNormal(random, out, mean, sd),
+      sampler: normals(mean, sd),
     };
   },
 });

@@ -1,7 +1,7 @@
 // Student's t family: f(x) = (1 + x² / n)^(-(n + 1) / 2) / (√n B(n / 2, 1 / 2)), with n degrees of
 // freedom. Its tail is half the incomplete beta function I(n / 2, 1 / 2) at n / (n + x²).
 import { builtInFamily } from "../continuous/family.js";
-import { combined, fillGamma, fillNormal } from "../../random/bulk.js";
+import { combined, gammas, normals } from "../../random/samplers.js";
 import { invertTail } from "../continuous/inverse.js";
 import { drawGamma } from "../../random/variates.js";
 import { normalInverseLogSf, normalQuantile } from "../../special/error-function.js";
@@ -91,13 +91,9 @@ export const studentT = /* @__PURE__ */ builtInFamily<{ readonly degreesOfFreedo
       kurtosis: () => 3 + 6 / (n - 4),
       mode: () => 0,
       draw: (random) => random.normal() * Math.sqrt(n / 2 / drawGamma(random, n / 2)),
-      drawMany: combined(
-        fillNormal,
-        (random, out) => fillGamma(random, out, n / 2),
-        (z, y) => {
-          for (let i = 0; i < z.length; i++) z[i] *= Math.sqrt(n / 2 / y[i]);
-        },
-      ),
+      sampler: combined(normals(), gammas(n / 2), (z, y) => {
+        for (let i = 0; i < z.length; i++) z[i] *= Math.sqrt(n / 2 / y[i]);
+      }),
       logPdfGradient(x) {
         // Both parts are differences that cancel for large n, so each has a series there.
         const s = 1 / (n * n);

@@ -1,5 +1,5 @@
 import { builtInFamily } from "../continuous/family.js";
-import { fillUniform } from "../../random/bulk.js";
+import { transformed, uniforms } from "../../random/samplers.js";
 
 type UniformParams = { readonly low: number; readonly high: number };
 
@@ -36,10 +36,9 @@ export const uniform = /* @__PURE__ */ builtInFamily<UniformParams, Partial<Unif
       kurtosis: () => 1.8,
       mode: () => NaN,
       draw: (random) => low + random.uniform() * width,
-      drawMany(random, out) {
-        fillUniform(random, out);
+      sampler: transformed(uniforms, (out) => {
         for (let i = 0; i < out.length; i++) out[i] = low + out[i] * width;
-      },
+      }),
       logPdfGradient: () => [1 / width, -1 / width],
       logSfGradient: (x) => [1 / width, (x - low) / (high - x) / width],
       logCdfGradient: (x) => [(x - high) / (x - low) / width, -1 / width],

@@ -1,5 +1,5 @@
 import { requireCount, requireOptions } from "../../errors/guards.js";
-import { oneByOne, type DrawMany } from "../../random/bulk.js";
+import { oneByOne, type Sampler } from "../../random/samplers.js";
 import { seededSample } from "../../random/sample.js";
 import type { RandomStream } from "../../random/stream.js";
 import { formatNumber } from "../../values/numbers.js";
@@ -21,7 +21,7 @@ export interface UnivariateLaw {
   moment(order: number, central: boolean): number;
   draw(random: RandomStream): number;
   /** A quicker way to a whole sample, which need not give the same draws as `draw`. */
-  readonly drawMany?: DrawMany;
+  readonly sampler?: Sampler;
   mode?(): number;
 }
 
@@ -86,7 +86,7 @@ export function univariate(
     sample: (options) =>
       seededSample(options, (random, size) => {
         const values = new Float64Array(size);
-        (law.drawMany ?? oneByOne(law.draw))(random, values);
+        (law.sampler ?? oneByOne(law.draw))(random)(values);
         return values;
       }),
     summary: () => summarize(law, title()),
