@@ -1,5 +1,6 @@
 // A piecewise polynomial at many arguments. src/piecewise/layout.ts describes the buffers, and
 // src/piecewise/twin.ts does the same to the last bit.
+import { multiplyAdd } from "./shared/lanes";
 
 const BLOCK = 1024;
 const PIECES = 2048;
@@ -38,10 +39,6 @@ function locate(count: usize, size: usize): void {
     store<u32>(i << 2, c, places + 8);
     store<u32>(i << 2, d, places + 12);
   }
-}
-
-function multiplyAdd(a: v128, b: v128, c: v128): v128 {
-  return f64x2.add(f64x2.mul(a, b), c);
 }
 
 export function evaluate(count: usize, size: usize): usize {

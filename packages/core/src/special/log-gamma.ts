@@ -25,9 +25,17 @@ function nearTwo(x: number): number {
   return x * (1 - EULER_GAMMA + x * sum);
 }
 
+// A density or a tail asks for the same few shapes at every x, so recent results are kept.
+const recentArguments = /* @__PURE__ */ new Float64Array(256);
+const recentResults = /* @__PURE__ */ new Float64Array(256);
+
 /** ln Γ(1 + x), with full relative precision for small x. */
 export function logGamma1p(x: number): number {
-  return Math.abs(x) <= 0.5 ? nearTwo(x) - Math.log1p(x) : logGamma(1 + x);
+  const slot = (x * 16) & 255;
+  if (recentArguments[slot] === x && x !== 0) return recentResults[slot];
+  const result = Math.abs(x) <= 0.5 ? nearTwo(x) - Math.log1p(x) : logGamma(1 + x);
+  recentArguments[slot] = x;
+  return (recentResults[slot] = result);
 }
 
 /** ln Γ(x + 1) less Stirling's (x + 1/2) ln x - x + ln √(2π). */

@@ -1,5 +1,6 @@
 // exp and log of two doubles at once, good to about two units in the last place, by range reduction and
 // a polynomial: e^x = 2^k e^r with |r| <= ln 2 / 2, and ln x = k ln 2 + ln m with m near 1.
+import { multiplyAdd } from "./lanes";
 
 // V8 rebuilds a literal vector on every pass of a loop, but reads one from memory in one step.
 // prettier-ignore
@@ -25,10 +26,6 @@ const EXPONENT_BIAS = 30;
 
 function constant(index: i32): v128 {
   return v128.load64_splat(table + <usize>index * 8);
-}
-
-function multiplyAdd(a: v128, b: v128, c: v128): v128 {
-  return f64x2.add(f64x2.mul(a, b), c);
 }
 
 /** Two terms of a series, from its coefficient at `index`. */

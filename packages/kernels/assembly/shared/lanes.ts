@@ -4,6 +4,10 @@ export function rotateLeft(x: v128, bits: i32): v128 {
   return v128.or(i32x4.shl(x, bits), i32x4.shr_u(x, 32 - bits));
 }
 
+export function multiplyAdd(a: v128, b: v128, c: v128): v128 {
+  return f64x2.add(f64x2.mul(a, b), c);
+}
+
 export function swapHalves(x: v128): v128 {
   return v128.shuffle<f64>(x, x, 1, 0);
 }
