@@ -13,8 +13,18 @@ export function plainResult<T extends object>(value: T): Readonly<T> {
 }
 
 /** A frozen record with a value for each name. */
-export const byName = <T>(names: readonly string[], value: (name: string, index: number) => T) =>
-  Object.freeze(Object.fromEntries(names.map((name, i) => [name, value(name, i)])));
+export function byName<T>(
+  names: readonly string[],
+  value: (name: string, index: number) => T,
+): Readonly<Record<string, T>> {
+  const record: Record<string, T> = {};
+  names.forEach((name, i) => {
+    // Assigning to `__proto__` would make no key.
+    if (name !== "__proto__") record[name] = value(name, i);
+    else Object.defineProperty(record, name, { value: value(name, i), enumerable: true });
+  });
+  return Object.freeze(record);
+}
 
 /** A frozen square matrix with a row and a column for each item. */
 export const byPair = (items: readonly unknown[], value: (i: number, j: number) => number) =>

@@ -85,13 +85,15 @@ export class CrossProduct {
   constructor(
     private readonly size: number,
     responses = 0,
+    /** About how many rows there will be, so that a few take little memory. */
+    rows = Infinity,
   ) {
     if (size > CROSS_PRODUCT_COLUMNS)
       throw new RangeError(
         `There can be at most ${CROSS_PRODUCT_COLUMNS} covariates, got ${size}.`,
       );
     this.width = size + responses;
-    this.block = blockRows(this.width);
+    this.block = Math.min(blockRows(this.width), 2 * Math.ceil(rows / 2));
     this.sums = new Float64Array(this.width * size);
   }
 

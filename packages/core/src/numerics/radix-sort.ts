@@ -6,13 +6,14 @@ const DIGITS = 1 << DIGIT_BITS;
 /** Up to this many rows, insertion is quicker than counting digits. */
 const FEW_ROWS = 64;
 
+const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
 /** The rows in ascending order of their values, with equal values in the order of their rows. */
 export function ascendingRows(values: Float64Array): Int32Array {
   const size = values.length;
   const [rows, lows, highs] = [0, 1, 2].map(() => new Int32Array(size));
   // The bits sort as the numbers do once the sign bit is flipped, and for a
   // negative number all the others too.
-  const bits = new DataView(new ArrayBuffer(8));
   for (let row = 0; row < size; row++) {
     bits.setFloat64(0, values[row] + 0);
     const sign = bits.getInt32(0) >> 31;
@@ -29,7 +30,10 @@ export function ascendingRows(values: Float64Array): Int32Array {
 }
 
 /** The values at the given rows, which by default puts them in ascending order. */
-export function inOrder(values: Float64Array, rows = ascendingRows(values)): Float64Array {
+export function inOrder(
+  values: Float64Array,
+  rows: ArrayLike<number> = ascendingRows(values),
+): Float64Array {
   const sorted = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) sorted[i] = values[rows[i]];
   return sorted;

@@ -172,15 +172,16 @@ export function scalingOf(
  * spread stays within a millionth of the `plain` one, so that no value is more than millions of them out.
  */
 export function robustScaling(columns: readonly Float64Array[], plain: Scaling): Scaling {
-  const middle = (values: Float64Array) => values.sort()[values.length >> 1];
-  const samples = columns.map((column) => {
-    const size = Math.min(column.length, 101);
-    return new Float64Array(size).map((_, i) => column[Math.floor((i * column.length) / size)]);
-  });
-  const means = samples.map(middle);
-  const spreads = samples.map((sample, j) => {
-    const deviations = sample.map((x) => Math.abs(x - means[j])).filter((x) => x > 0);
-    return Math.max(middle(deviations) ?? plain.spreads[j], 1e-6 * plain.spreads[j]);
+  const size = Math.min(columns[0].length, 101);
+  const sample = new Float64Array(size);
+  const [means, spreads]: number[][] = [[], []];
+  columns.forEach((column, j) => {
+    for (let i = 0; i < size; i++) sample[i] = column[Math.floor((i * column.length) / size)];
+    means[j] = sample.sort()[size >> 1];
+    for (let i = 0; i < size; i++) sample[i] = Math.abs(sample[i] - means[j]);
+    // The median of the deviations that are above 0.
+    const zeros = sample.sort().lastIndexOf(0) + 1;
+    spreads[j] = Math.max(sample[(size + zeros) >> 1] ?? plain.spreads[j], 1e-6 * plain.spreads[j]);
   });
   return { means, spreads };
 }

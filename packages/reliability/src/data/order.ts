@@ -1,4 +1,4 @@
-// Rows in another order: by a counting sort of whole-number keys, and gathered from a column.
+// A counting sort of whole-number keys.
 
 /** The rows in order of `keys`, with where each key's rows begin. */
 export function groupBy(
@@ -11,11 +11,4 @@ export function groupBy(
   const order = new Int32Array(keys.length);
   for (let row = 0; row < keys.length; row++) order[starts[keys[row] + 1]++] = row;
   return { order, starts };
-}
-
-/** The values of some rows, in their order. */
-export function gather(column: Float64Array, rows: ArrayLike<number>): Float64Array {
-  const values = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) values[i] = column[rows[i]];
-  return values;
 }

@@ -1,6 +1,7 @@
 import { DataError } from "@incerta/core";
+import { inOrder } from "@incerta/core/internal";
 import { ABOVE, BELOW, BETWEEN, EXACT, type Columns } from "./lifetime-data.js";
-import { gather, groupBy } from "./order.js";
+import { groupBy } from "./order.js";
 import { readColumns } from "./roles.js";
 
 /**
@@ -167,7 +168,7 @@ export function selectRecords(
   rows: ArrayLike<number>,
   factor?: Float64Array,
 ): Records {
-  const pick = (column: Float64Array) => gather(column, rows);
+  const pick = (column: Float64Array) => inOrder(column, rows);
   const { time, upper, entry, rightTruncation, count, weight, extras } = records;
   const kinds = new Uint8Array(rows.length);
   for (let i = 0; i < rows.length; i++) kinds[i] = kindAt(records, rows[i]);
@@ -189,14 +190,15 @@ export function splitRecords(records: Records, groups: Float64Array, size: numbe
   for (let row = 0; row < keys.length; row++)
     keys[row] = DROPPED * groups[row] + kindAt(records, row);
   const { order, starts } = groupBy(keys, DROPPED * size);
+  const columns = { ...records, warnings: undefined };
   const ordered = new Map<Float64Array, Float64Array>();
   return Array.from({ length: size }, (_, group) => {
     const first = starts[DROPPED * group];
     const own = [EXACT, ABOVE, BELOW, BETWEEN, DROPPED].map(
       (kind) => starts[DROPPED * group + kind] - first,
     );
-    return recordsFrom({ ...records, warnings: undefined }, [], own, (column) => {
-      if (!ordered.has(column)) ordered.set(column, gather(column, order));
+    return recordsFrom(columns, [], own, (column) => {
+      if (!ordered.has(column)) ordered.set(column, inOrder(column, order));
       return ordered.get(column)!.subarray(first, first + own[DROPPED]);
     });
   });

@@ -4,9 +4,8 @@
 //
 // Ages that differ only by rounding, as 0.3 - 0.1 and 0.2 do, are tied at the least of them.
 import { DataError } from "@incerta/core";
-import { ascendingRows, firstWhere } from "@incerta/core/internal";
+import { ascendingRows, firstWhere, inOrder } from "@incerta/core/internal";
 import { ABOVE } from "../data/lifetime-data.js";
-import { gather } from "../data/order.js";
 import type { Records } from "../data/records.js";
 
 /** Gives the greatest age that is tied with an age. */
@@ -23,11 +22,9 @@ export function nearTies({ youngest, oldest }: Pick<Records, "youngest" | "oldes
   return (age) => age + Math.min(2 ** -26 * Math.abs(age), most);
 }
 
-const sortedCopy = (values: Float64Array) => gather(values, ascendingRows(values));
-
 /** The distinct values, ascending. */
 export function distinctSorted(values: Float64Array, reach = exactTies): Float64Array {
-  const sorted = sortedCopy(values);
+  const sorted = inOrder(values);
   let size = 0;
   for (let i = 0; i < sorted.length; i++)
     if (i === 0 || sorted[i] > reach(sorted[size - 1])) sorted[size++] = sorted[i];
@@ -152,8 +149,8 @@ export function wholeRiskTable(
     return { ...spans, ...riskTable(records, spans) };
   }
   // Where rows differ only in age, two sorts and a merge replace a search for each row.
-  const times = sortedCopy(time.subarray(0, starts[ABOVE]));
-  const survivors = sortedCopy(time.subarray(starts[ABOVE]));
+  const times = inOrder(time.subarray(0, starts[ABOVE]));
+  const survivors = inOrder(time.subarray(starts[ABOVE]));
   const [atRisk, failed, survived] = [0, 1, 2].map(() => new Float64Array(times.length));
   const reach = nearTies(records);
   let size = 0;

@@ -71,8 +71,8 @@ export function survivalCurve(
   const completed = lazy(() => endingAt(oldest));
   // The curve's JSON is its own figures, and `times` are its steps.
   const { toJSON, steps: ownSteps, ...distribution } = endingAt(Infinity);
-  return {
-    ...distribution,
+  const own: Omit<SurvivalCurve, keyof typeof distribution> &
+    Pick<SurvivalCurve, "sf" | "cdf" | "quantile" | "median"> = {
     times,
     survival,
     oldest,
@@ -92,6 +92,7 @@ export function survivalCurve(
       );
     },
   };
+  return Object.assign(distribution, own);
 }
 
 /** The text of an estimate: a title, and its values at up to ten of its steps. */

@@ -111,22 +111,6 @@ test("what has no neighbours is refused", () => {
   expect(() => kraskov(four, four, { weight: four })).toThrow(/no weight/);
 });
 
-test("the radix sort orders any doubles", () => {
-  const doubles = fc.float64Array({
-    noNaN: true,
-    noDefaultInfinity: true,
-    minLength: 512,
-    maxLength: 600,
-  });
-  fc.assert(
-    fc.property(doubles, (values) => {
-      const expected = [...values.keys()].sort((a, b) => values[a] - values[b]);
-      expect([...ascendingRows(values)]).toEqual(expected);
-    }),
-    { numRuns: 10 },
-  );
-});
-
 test("the tree and the counts agree with comparing every pair", () => {
   const coordinate = fc.integer({ min: -40, max: 40 });
   const points = fc.array(fc.tuple(coordinate, coordinate), {

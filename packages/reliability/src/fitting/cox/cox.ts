@@ -93,7 +93,14 @@ function search(
     throw new NoEstimateError(`${caller}: the partial likelihood has no maximum; ${cause}.`);
   }
 
-  return { ...scaling, partial, model, optimum, nullLogLikelihood: nullLogLikelihood ?? NaN };
+  return {
+    means: scaling.means,
+    spreads,
+    partial,
+    model,
+    optimum,
+    nullLogLikelihood: nullLogLikelihood ?? NaN,
+  };
 }
 
 export function coxOf(

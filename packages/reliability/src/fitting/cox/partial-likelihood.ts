@@ -10,10 +10,17 @@
 // R_j is a running sum, from which rows that entered late are subtracted again. It would lose its digits
 // once far greater risks had left it, and overflow on a far covariate. So the times are cut into stretches
 // over which it changes within bounds, and each is summed afresh, with x measured from its riskiest row.
-import { CrossProduct, Jet, linearPredictor, sumOver, type Design } from "@incerta/core/internal";
+import {
+  CrossProduct,
+  inOrder,
+  Jet,
+  linearPredictor,
+  sumOver,
+  type Design,
+} from "@incerta/core/internal";
 import type { Scaling } from "../../data/explanatory.js";
 import { ABOVE } from "../../data/lifetime-data.js";
-import { gather, groupBy } from "../../data/order.js";
+import { groupBy } from "../../data/order.js";
 import type { Records } from "../../data/records.js";
 import type { Spans } from "../../nonparametric/risk-table.js";
 
@@ -62,7 +69,7 @@ function layOut(records: Records, { times, from, to }: Spans, { spreads }: Scali
     failedWeight[last] += weight[i];
     failedCount[last] += count ? count[row] : 1;
   }
-  const x = extras.slice(0, size).map((column) => gather(column, order));
+  const x = extras.slice(0, size).map((column) => inOrder(column, order));
   const scales = Float64Array.from(spreads, (spread) => 1 / spread);
   const first = from && order.map((row) => from[row]);
   const entering = first && groupBy(first, times.length + 1);
@@ -184,6 +191,8 @@ function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
   let total = 0;
   for (const i of carried) total += addRow(work, i, risk[i], atRisk);
   let sum = 0;
+  let power = 0;
+  let product = 1;
   let opening = 0;
   let largest = 0;
   let j = end - 1;
@@ -221,7 +230,13 @@ function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
       const fraction = k / steps;
       const inverse = 1 / (total - fraction * failingTotal);
       const increment = share * inverse;
-      sum += share * Math.log(inverse);
+      // Equal shares have one logarithm between them, for as long as their product stays in range.
+      if (share !== power || !(product > 1e-100 && product < 1e100)) {
+        sum += power * Math.log(product);
+        power = share;
+        product = 1;
+      }
+      product *= inverse;
       jump += increment;
       part += increment * fraction;
       plain += increment * inverse;
@@ -248,7 +263,7 @@ function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
     products.addRow(failing, square - gone * cross);
   }
   stretch.start = j + 1;
-  out.value += sum;
+  out.value += sum + power * Math.log(product);
 }
 
 function addRows(work: Work, from: number, to: number): void {
@@ -335,8 +350,8 @@ export function partialLikelihood(
   const [jumps, tieCorrection] = [0, 1].map(() => failedCount.slice());
   const [point, origin] = [new Float64Array(size), Float64Array.from(scaling.means)];
   const [risk, eta, curvature, excess] = [0, 1, 2, 3].map(() => new Float64Array(spans.to.length));
-  const work: Work = {
-    ...rows,
+  // A spread would give each fit's object a shape of its own, and the sweeps would slow by half.
+  const work: Work = Object.assign(rows, {
     efron,
     point,
     origin,
@@ -346,13 +361,13 @@ export function partialLikelihood(
     curvature,
     excess,
     scratch: [0, 1, 2].map(() => new Float64Array(size + 1)),
-    products: new CrossProduct(size, 1),
+    products: new CrossProduct(size, 1, risk.length),
     jumps,
     tieCorrection,
     cumulative: new Float64Array(jumps.length + 1),
     factors: undefined,
     kept: undefined,
-  };
+  });
   function sweep(at: ArrayLike<number>, after?: (stretch: Stretch) => void): Jet {
     const out = new Jet(size);
     point.set(at);

@@ -11,8 +11,8 @@ export interface StratifiedSpans extends Spans {
 
 /** `strata` has each row's stratum, counted from 0. */
 export function stratified(records: Records, spans: Spans, strata?: Float64Array): StratifiedSpans {
-  const { times, from, to } = spans;
-  if (!strata) return { ...spans, startOf: (stratum) => stratum * times.length };
+  const { times, from, to, warnings } = spans;
+  if (!strata) return { times, from, to, warnings, startOf: (stratum) => stratum * times.length };
   const keyOf = (row: number, index: number) => strata[row] * times.length + index;
   const failures = Array.from(to.subarray(0, records.starts[ABOVE]), (end, row) =>
     end > (from?.[row] ?? 0) ? keyOf(row, end - 1) : -1,
@@ -22,7 +22,7 @@ export function stratified(records: Records, spans: Spans, strata?: Float64Array
     times: keys.map((key) => times[key % times.length]),
     from: to.map((_, row) => countUpTo(keys, keyOf(row, (from?.[row] ?? 0) - 1))),
     to: to.map((end, row) => countUpTo(keys, keyOf(row, end - 1))),
-    warnings: spans.warnings,
+    warnings,
     startOf: (stratum) => countUpTo(keys, stratum * times.length - 1),
   };
 }

@@ -28,13 +28,19 @@ export function fitPart(
   records: Records,
   options: FitOptions,
 ): FittedPart {
-  const part = { label, n: records.n, failures: records.failures };
-  if (records.failures === 0) return Object.freeze({ ...part, reason: "there are no failures." });
+  const { n, failures } = records;
+  if (failures === 0)
+    return Object.freeze({ label, n, failures, reason: "there are no failures." });
   try {
-    return Object.freeze({ ...part, fit: fitRecords(caller, choice, undefined, records, options) });
+    return Object.freeze({
+      label,
+      n,
+      failures,
+      fit: fitRecords(caller, choice, undefined, records, options),
+    });
   } catch (error) {
     if (!(error instanceof NoEstimateError || error instanceof ConvergenceError)) throw error;
-    return Object.freeze({ ...part, reason: error.message.replace(`${caller}: `, "") });
+    return Object.freeze({ label, n, failures, reason: error.message.replace(`${caller}: `, "") });
   }
 }
 

@@ -5,8 +5,7 @@
 // The two ages x and their weights v have the bin's weight, mean, variance and skewness, so the rule is
 // exact for a cubic g. The error falls as the fourth power of the bin's width, where that of a subsample
 // is sampling noise. A search can thus explore the condensed terms, and only finish on all the rows.
-import { ascendingRows } from "@incerta/core/internal";
-import { gather } from "../../data/order.js";
+import { ascendingRows, inOrder } from "@incerta/core/internal";
 import type { Records } from "../../data/records.js";
 import { termsOf, type Terms } from "./terms.js";
 
@@ -50,8 +49,8 @@ function gaussRule(
 function condense(terms: Terms, firstFailure: number): Terms {
   const order = ascendingRows(terms.ages);
   const size = order.length;
-  const ages = gather(terms.ages, order);
-  const weights = terms.weights ? gather(terms.weights, order) : new Float64Array(size).fill(1);
+  const ages = inOrder(terms.ages, order);
+  const weights = terms.weights ? inOrder(terms.weights, order) : new Float64Array(size).fill(1);
   const nodes: number[][] = [];
   for (let start = 0, end = 1; start < size; start = end++) {
     const last = start + FINENESS * Math.min(start, size - start, FINENESS * size);

@@ -4,9 +4,8 @@
 //
 // T is the life and w_i the row's weight. What a row saw is an exact age, for which P is the density, or
 // a range: above an age, below one, or between two.
-import type { RowBatch } from "@incerta/core/internal";
+import { inOrder, type RowBatch } from "@incerta/core/internal";
 import { ABOVE, BELOW, BETWEEN, EXACT } from "../../data/lifetime-data.js";
-import { gather } from "../../data/order.js";
 import type { Records } from "../../data/records.js";
 
 /** Terms of one kind in the log-likelihood: log-densities, or log-probabilities of ranges. */
@@ -99,11 +98,11 @@ function joinEqual(terms: Terms): Terms {
     }
     totals[place] += weights ? weights[i] : 1;
   }
-  const [own, weighted] = [gather(ages, firsts), Float64Array.from(totals)];
+  const [own, weighted] = [inOrder(ages, firsts), Float64Array.from(totals)];
   return {
     ...terms,
     ages: own,
-    uppers: uppers && gather(uppers, firsts),
+    uppers: uppers && inOrder(uppers, firsts),
     weights: weighted,
     rows: 0,
   };

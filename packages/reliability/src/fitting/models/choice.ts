@@ -99,10 +99,10 @@ export function chooseFamily(
     const name = family.name.toLowerCase();
     if (!wanted.startsWith(name)) continue;
     const rest = wanted.slice(name.length);
-    const found = choicesOf([family]).find(
-      ({ form = "" }) => rest === form.toLowerCase() || rest === shortForms[form],
+    const form = (["threshold", ...forms] as const).find(
+      (form) => rest === form.toLowerCase() || rest === shortForms[form],
     );
-    if (found) return found;
+    if (form || rest === "") return { family, form };
   }
   // The hint lists the families, and the forms of those that take them all.
   const listed = [...own, ...lifetimeFamilies()].map(({ name }) => name);

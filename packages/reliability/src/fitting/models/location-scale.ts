@@ -144,7 +144,8 @@ function parametersOf(
     const [shape, life] = shapeAndScale(scale);
     const scaleHazard: Parameter["scaleHazard"] = (value, eta, point) =>
       byPower(-1)(value, widthAt(point, 0).multiply(eta));
-    return [shape, hasHazardScale ? { ...life, scaleHazard } : life];
+    if (hasHazardScale) life.scaleHazard = scaleHazard;
+    return [shape, life];
   }
   const { logarithmic } = scale;
   const [centre, unit] = logarithmic ? [Math.log(scale.unit), 1] : [scale.centre, scale.unit];

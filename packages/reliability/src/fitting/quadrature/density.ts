@@ -25,7 +25,7 @@ import { ABOVE, BELOW, EXACT } from "../../data/lifetime-data.js";
 import type { Records } from "../../data/records.js";
 import { deviateAt } from "../likelihood/deviate.js";
 import { constants, paramsAt, pointWith, rangeOf } from "../models/model.js";
-import type { Problem } from "../search/problem.js";
+import { condensedProblem, type Problem } from "../search/problem.js";
 
 export interface PosteriorProblem {
   readonly caller: string;
@@ -76,7 +76,8 @@ function valueAtScore({ prior, parameter }: Axis, score: number): number {
 }
 
 export function densityOf(setup: PosteriorProblem) {
-  const { caller, problem, fixed, priors } = setup;
+  const { caller, fixed, priors } = setup;
+  const problem = condensedProblem(setup.problem);
   const { model, records } = problem;
   const { likelihood } = model;
   const all = [...model.parameters].sort((a, b) => a.coordinate - b.coordinate);

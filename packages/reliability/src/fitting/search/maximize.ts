@@ -152,8 +152,9 @@ export function maximize(
     covariance[i * size + logged] *= derivative;
     covariance[logged * size + i] *= derivative;
   }
+  const found = pointOf(end.point);
   return {
-    point: Array.from(pointOf(end.point)),
+    point: model.parameters.map((_, i) => found[i]),
     held,
     value: Number.isNaN(value) ? -Infinity : value * failures,
     converged,
