@@ -72,8 +72,7 @@ function evaluated(name: string, method: "cdf" | "pdf" | "quantile"): Benchmark 
           ? uniform({}).sample({ size: SIZE / 10, seed: 1 })
           : make().sample({ size: SIZE, seed: 1 });
       const some = (values: Float64Array) => values.filter((_, i) => i % 101 === 0);
-      // Older releases of SciPy give the quantiles of t to only some 9 digits.
-      const tolerance = { relative: name === "t" && method === "quantile" ? 1e-8 : 1e-11 };
+      const tolerance = { relative: 1e-11 };
       return versus(`${name}/${method}`, x, () => make()[method](x), some, {
         peer: "scipy.stats",
         tolerance,
