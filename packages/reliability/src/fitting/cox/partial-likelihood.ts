@@ -10,19 +10,21 @@
 // R_j is a running sum, from which rows that entered late are subtracted again. It would lose its digits
 // once far greater risks had left it, and overflow on a far covariate. So the times are cut into stretches
 // over which it changes within bounds, and each is summed afresh, with x measured from its riskiest row.
-import {
-  CrossProduct,
-  inOrder,
-  Jet,
-  linearPredictor,
-  sumOver,
-  type Design,
-} from "@incerta/core/internal";
+import { CrossProduct, Jet, sumOver } from "@incerta/core/internal";
 import type { Scaling } from "../../data/explanatory.js";
-import { ABOVE } from "../../data/lifetime-data.js";
-import { groupBy } from "../../data/order.js";
 import type { Records } from "../../data/records.js";
 import type { Spans } from "../../nonparametric/risk-table.js";
+import {
+  addRow,
+  addRows,
+  layOut,
+  measured,
+  predict,
+  predictor,
+  type Kept,
+  type Stretch,
+  type Work,
+} from "./rows.js";
 
 /** What the risk sets hold at each failure time. */
 export interface RiskSets {
@@ -43,112 +45,28 @@ export interface PartialLikelihood {
   riskSets(point: ArrayLike<number>): RiskSets;
 }
 
-/** Up to this many rows, as in a matched set, are quicker one by one than as a block of the kernel. */
-const FEW_ROWS = 16;
 const MOST_TIED = 1e8;
 /** Within a stretch, the least that R may be beside its greatest value, and the most beside its first. */
 const [MOST_FALL, MOST_RISE] = [1e-4, 1e12];
 
-/** The rows in order of leaving, so that every pass reads memory straight through. */
-function layOut(records: Records, { times, from, to }: Spans, { spreads }: Scaling) {
-  const size = spreads.length;
-  const rows = to.length;
-  const { order, starts } = groupBy(to, times.length + 1);
-  const { mass, count, extras } = records;
-  const weight = new Float64Array(rows);
-  const failed = new Uint8Array(rows);
-  const failedWeight = new Float64Array(times.length);
-  const failedCount = new Float64Array(times.length);
-  for (let i = 0; i < rows; i++) {
-    const row = order[i];
-    const last = to[row] - 1;
-    if (last < (from ? from[row] : 0)) continue;
-    weight[i] = mass ? mass[row] : 1;
-    if (row >= records.starts[ABOVE]) continue;
-    failed[i] = 1;
-    failedWeight[last] += weight[i];
-    failedCount[last] += count ? count[row] : 1;
+/** Σ w ln x. Terms of equal weight share one logarithm, for as long as their product stays in range. */
+class LogSum {
+  private sum = 0;
+  private weight = 0;
+  private product = 1;
+
+  add(weight: number, x: number): void {
+    if (weight !== this.weight || !(this.product > 1e-100 && this.product < 1e100)) {
+      this.sum = this.total();
+      this.weight = weight;
+      this.product = 1;
+    }
+    this.product *= x;
   }
-  const x = extras.slice(0, size).map((column) => inOrder(column, order));
-  const scales = Float64Array.from(spreads, (spread) => 1 / spread);
-  const first = from && order.map((row) => from[row]);
-  const entering = first && groupBy(first, times.length + 1);
-  return {
-    size,
-    order,
-    starts,
-    x,
-    scales,
-    weight,
-    failed,
-    failedWeight,
-    failedCount,
-    first,
-    entering,
-  };
-}
 
-/** The rows, and what each evaluation overwrites. */
-interface Work extends ReturnType<typeof layOut> {
-  readonly efron: boolean;
-  readonly point: Float64Array;
-  /** The covariates from which the stretch at hand measures all others, unscaled. */
-  readonly origin: Float64Array;
-  /** The covariates as so measured and scaled. */
-  readonly design: Design;
-  /** Each row's weight times its hazard ratio against the origin. */
-  readonly risk: Float64Array;
-  /** The logarithm of that ratio. */
-  readonly eta: Float64Array;
-  /** Gathers the Hessian, with the gradient as its response. */
-  readonly products: CrossProduct;
-  /** Each row's weight in that, which is minus its expected failures, and its response, the observed less those. */
-  readonly curvature: Float64Array;
-  readonly excess: Float64Array;
-  /** Room for a row of it, and for the sums of x over the risk set and over the rows that fail together. */
-  readonly scratch: readonly Float64Array[];
-  readonly jumps: Float64Array;
-  /** Efron's correction: the part of each jump to which those failing at that time are not exposed. */
-  readonly tieCorrection: Float64Array;
-  readonly cumulative: Float64Array;
-  factors?: Float64Array;
-  /** If it is there, the sweep through the times fills it in. */
-  kept?: Kept;
-}
-
-/** For each time, sums over Efron's steps, with x measured from the origin. */
-interface Kept {
-  /** Of the step's hazard over its total risk. */
-  readonly variances: Float64Array;
-  /** Of its mean x times its hazard; the same, times the share of the failing ones gone; and over the steps. */
-  readonly byHazard: Float64Array;
-  readonly byTie: Float64Array;
-  readonly byStep: Float64Array;
-}
-
-/** The failure times from `start` up to `end`, and the rows at risk in them that leave later. */
-interface Stretch {
-  start: number;
-  readonly end: number;
-  readonly carried: readonly number[];
-}
-
-const measured = ({ x, origin, scales }: Work, i: number, a: number) =>
-  (x[a][i] - origin[a]) * scales[a];
-
-/** A row's linear predictor, less the origin's. */
-function predictor(work: Work, i: number): number {
-  let eta = 0;
-  for (let a = 0; a < work.size; a++) eta += work.point[a] * measured(work, i, a);
-  return eta;
-}
-
-/** Sets `eta` and `risk` for the rows from `from` up to `to`. */
-function predict(work: Work, from: number, to: number): void {
-  const { eta, risk, weight } = work;
-  if (to - from > FEW_ROWS) linearPredictor(work.design, work.point, eta, from, to, risk);
-  else for (let i = from; i < to; i++) risk[i] = Math.exp((eta[i] = predictor(work, i)));
-  for (let i = from; i < to; i++) risk[i] = weight[i] > 0 ? weight[i] * risk[i] : 0;
+  total(): number {
+    return this.sum + this.weight * Math.log(this.product);
+  }
 }
 
 /** Opens the stretch before `end`, with the origin at the riskiest row. `later` has every row that may reach into it. */
@@ -170,17 +88,11 @@ function openStretch(work: Work, end: number, later: readonly number[]): Stretch
   return { start: 0, end, carried };
 }
 
-function addRow(work: Work, i: number, risk: number, sums: Float64Array): number {
-  const { size, x, origin, scales } = work;
-  for (let a = 0; a < size; a++) sums[a] += risk * ((x[a][i] - origin[a]) * scales[a]);
-  return risk;
-}
-
 /**
  * Goes back through the failure times for as long as the risk set's sum keeps its digits, and sets the
  * stretch's start there. It subtracts their log-denominators, and adds their squared means to the Hessian.
  */
-function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
+function sweepTimes(work: Work, stretch: Stretch, logs: LogSum): void {
   const { size, starts, weight, failed, failedWeight, failedCount, entering, risk } = work;
   const { end, carried } = stretch;
   const { products } = work;
@@ -190,13 +102,9 @@ function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
   let predicted = starts[end + 1];
   let total = 0;
   for (const i of carried) total += addRow(work, i, risk[i], atRisk);
-  let sum = 0;
-  let power = 0;
-  let product = 1;
   let opening = 0;
   let largest = 0;
-  let j = end - 1;
-  for (; j >= 0; j--) {
+  for (let j = end - 1; j >= 0; j--) {
     if (entering && j < end - 1) {
       for (let k = entering.starts[j + 1]; k < entering.starts[j + 2]; k++) {
         const i = entering.order[k];
@@ -219,6 +127,7 @@ function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
     if (total > largest) largest = total;
     if (j === end - 1) opening = total;
     else if (!(total > MOST_FALL * largest && total < MOST_RISE * opening)) break;
+    stretch.start = j;
 
     const share = ((work.factors ? work.factors[j] : 1) * failedWeight[j]) / steps;
     let jump = 0;
@@ -230,13 +139,7 @@ function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
       const fraction = k / steps;
       const inverse = 1 / (total - fraction * failingTotal);
       const increment = share * inverse;
-      // Equal shares have one logarithm between them, for as long as their product stays in range.
-      if (share !== power || !(product > 1e-100 && product < 1e100)) {
-        sum += power * Math.log(product);
-        power = share;
-        product = 1;
-      }
-      product *= inverse;
+      logs.add(share, inverse);
       jump += increment;
       part += increment * fraction;
       plain += increment * inverse;
@@ -262,29 +165,10 @@ function sweepTimes(work: Work, stretch: Stretch, out: Jet): void {
     products.addRow(row.fill(0, size), plain);
     products.addRow(failing, square - gone * cross);
   }
-  stretch.start = j + 1;
-  out.value += sum + power * Math.log(product);
 }
 
-function addRows(work: Work, from: number, to: number): void {
-  const {
-    size,
-    products,
-    curvature,
-    excess,
-    scratch: [row],
-  } = work;
-  if (to - from > FEW_ROWS)
-    return void products.addRows(work.design, from, to, curvature, [excess]);
-  for (let i = from; i < to; i++) {
-    for (let a = 0; a < size; a++) row[a] = measured(work, i, a);
-    row[size] = excess[i];
-    products.addRow(row, curvature[i]);
-  }
-}
-
-/** Adds each failure's η and x. Subtracts each row's x and x xᵀ times its expected failures: its risk times the hazard that it met. */
-function sweepRows(work: Work, { start, end, carried }: Stretch, out: Jet): void {
+/** Sets each row's observed and expected failures, its risk times the hazard that it met, and gives Σ w η over the failures. */
+function weighRows(work: Work, { start, end }: Stretch): number {
   const { starts, weight, failed, first, risk, eta, cumulative, curvature, excess, factors } = work;
   let sum = 0;
   cumulative[start] = 0;
@@ -298,7 +182,14 @@ function sweepRows(work: Work, { start, end, carried }: Stretch, out: Jet): void
       sum += observed * eta[i];
     }
   }
-  out.value += sum;
+  return sum;
+}
+
+/** Adds each failure's η and x. Subtracts each row's x and x xᵀ times its expected failures. */
+function sweepRows(work: Work, stretch: Stretch, out: Jet): void {
+  const { starts, first, risk, cumulative, curvature, excess } = work;
+  const { start, end, carried } = stretch;
+  out.value += weighRows(work, stretch);
   addRows(work, starts[start + 1], starts[end + 1]);
   for (const i of carried) {
     const before = first ? cumulative[Math.max(first[i], start)] : 0;
@@ -370,11 +261,12 @@ export function partialLikelihood(
   });
   function sweep(at: ArrayLike<number>, after?: (stretch: Stretch) => void): Jet {
     const out = new Jet(size);
+    const logs = new LogSum();
     point.set(at);
     work.products.clear();
     for (let end = jumps.length, later: number[] = []; end > 0;) {
       const stretch = openStretch(work, end, later);
-      sweepTimes(work, stretch, out);
+      sweepTimes(work, stretch, logs);
       sweepRows(work, stretch, out);
       after?.(stretch);
       const { start } = stretch;
@@ -382,6 +274,7 @@ export function partialLikelihood(
       for (let i = starts[start + 1]; start > 0 && i < starts[end + 1]; i++) later.push(i);
       end = start;
     }
+    out.value += logs.total();
     const sums = work.products.totals();
     out.hessian.set(sums.subarray(0, size * size));
     out.gradient.set(sums.subarray(size * size));

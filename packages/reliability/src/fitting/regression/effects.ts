@@ -12,7 +12,8 @@ export interface Effect {
   /** The number of coordinates before η. */
   readonly size: number;
   moveTo(point: ArrayLike<number>): void;
-  write(kind: number, age: number, eta: number, out: Jet): void;
+  /** `ratio` is e^η. */
+  write(kind: number, age: number, eta: number, out: Jet, ratio: number): void;
 }
 
 /** Lives are e^η times as long. */
@@ -21,8 +22,8 @@ export function acceleratedFailureTime(base: RowLikelihood): Effect {
   return {
     size,
     moveTo: (point) => base.moveTo(point),
-    write(kind, age, eta, out) {
-      base.write(kind, age * Math.exp(-eta), out, 0);
+    write(kind, age, eta, out, ratio) {
+      base.write(kind, age / ratio, out, 0);
       out.substitute(size, -1, 0);
       if (kind !== EXACT) return;
       out.value -= eta;
@@ -34,14 +35,14 @@ export function acceleratedFailureTime(base: RowLikelihood): Effect {
 /** The hazard is e^η times as high. */
 export function proportionalHazards(base: RowLikelihood): Effect {
   const { size } = base;
-  const [tail, density, ratio] = [new Jet(size), new Jet(size), new Jet(size + 1)];
+  const [tail, density, factor] = [new Jet(size), new Jet(size), new Jet(size + 1)];
   return {
     size,
     moveTo: (point) => base.moveTo(point),
-    write(kind, age, eta, out) {
+    write(kind, age, eta, out, ratio) {
       base.write(ABOVE, age, tail, 0);
-      ratio.value = ratio.gradient[size] = ratio.hessian[ratio.hessian.length - 1] = Math.exp(eta);
-      out.reset().addAt(0, tail).multiply(ratio);
+      factor.value = factor.gradient[size] = factor.hessian[factor.hessian.length - 1] = ratio;
+      out.reset().addAt(0, tail).multiply(factor);
       if (kind === BELOW) out.logComplement();
       if (kind !== EXACT) return;
       base.write(EXACT, age, density, 0);

@@ -21,11 +21,15 @@ export function regressionLikelihood(
   const size = own + count;
   const rows = columns[0]?.length ?? offset?.length ?? 1;
   const design = { columns, centres: means, factors: spreads.map((spread) => 1 / spread) };
-  const coefficients = new Float64Array(count);
+  // An offset is one more column, whose coefficient stays 1.
+  const whole = offset
+    ? { columns: [...columns, offset], centres: [...means, 0], factors: [...design.factors, 1] }
+    : design;
+  const coefficients = new Float64Array(count + 1).fill(1);
   const products = new CrossProduct(count, own + 1);
-  // For each row: η, and the weighted sums over its terms of ℓ_ηη, of each ℓ_θη, and of ℓ_η.
-  const memory = new Float64Array((own + 3) * rows);
-  const [eta, weights, ...responses] = Array.from({ length: own + 3 }, (_, k) =>
+  // For each row: η, e^η, and the weighted sums over its terms of ℓ_ηη, of each ℓ_θη, and of ℓ_η.
+  const memory = new Float64Array((own + 4) * rows);
+  const [etas, ratios, weights, ...responses] = Array.from({ length: own + 4 }, (_, k) =>
     memory.subarray(k * rows, (k + 1) * rows),
   );
   const inner: RowLikelihood = {
@@ -33,11 +37,14 @@ export function regressionLikelihood(
     moveTo(point) {
       effect.moveTo(point);
       for (let j = 0; j < count; j++) coefficients[j] = point[own + j];
-      memory.fill(0);
-      linearPredictor(design, coefficients, eta);
+      memory.fill(0, 2 * rows);
+      linearPredictor(whole, coefficients, etas, 0, rows, ratios);
     },
-    write: (kind, age, out, row) =>
-      effect.write(kind, age, offset ? eta[row] + offset[row] : eta[row], out),
+    write(kind, age, out, row) {
+      // The kernel's powers stop short of overflow, where a search must find that it has gone too far.
+      const eta = etas[row];
+      effect.write(kind, age, eta, out, Math.abs(eta) < 700 ? ratios[row] : Math.exp(eta));
+    },
   };
   function add(row: number, { gradient, hessian }: Jet, weight: number): void {
     const last = own * (own + 1);
