@@ -127,7 +127,7 @@ test("a finding prints, draws and reports the same figures", async () => {
     { time: "<b>hours", side: "lower", threshold: false },
   );
   expect(String(finding)).toMatch(
-    /^A Weibull fit to 70 units with 12 failures: .*\n {2}shape +1\.058446 /s,
+    /^A Weibull fit to 70 units with 12 failures: .*\n {2}shape +1\.06 /s,
   );
   expect(finding.tables[0].rows[0].at(-1)).toBe(Infinity);
   expect(JSON.parse(JSON.stringify(finding)).bounds.params.shape.high).toBe("Infinity");
@@ -136,7 +136,7 @@ test("a finding prints, draws and reports the same figures", async () => {
     expect.any(String),
   ]);
   const html = await finding.toHtml({ title: "Fans" });
-  expect(html).toMatch(/<h1>Fans<.*<svg.*>1\.058446</s);
+  expect(html).toMatch(/<h1>Fans<.*<svg.*>1\.06</s);
   expect(html).not.toContain("<b>");
   expect((await analyses.fit(rows, {}, { charts: false })).charts).toEqual([]);
 });

@@ -109,9 +109,13 @@ export {
   digitsFor,
   formatAmong,
   formatCount,
+  formatGrouped,
   formatNumber,
   formatPercent,
+  formatWithin,
   typesetNumber,
 } from "./values/numbers.js";
+export { displayable, escapeHtml, noteHtml, tableHtml, type TextTable } from "./values/html.js";
+export { intervalWords, spaced } from "./values/names.js";
 export { formatParams, printable } from "./values/print.js";
 export { between, linearQuantile } from "./numerics/linear-quantile.js";

@@ -34,7 +34,12 @@ export async function analyse(
 
   const analysis = (analyses as unknown as Record<string, Analysis>)[name];
   const data = input?.many ? command.args : command.args[0];
-  const host = { files, nameOption: flagOf, charts: (flags.plot ?? flags.report) !== undefined };
+  const host = {
+    files,
+    nameOption: flagOf,
+    readable: !flags.json || flags.report !== undefined,
+    charts: (flags.plot ?? flags.report) !== undefined,
+  };
   const finding = await withWorkers(
     described,
     flags,

@@ -41,7 +41,7 @@ test("the table keeps the spread of data near 10^9", async () => {
     "bootstrap - --column x --interval bca --seed 1",
     "x\n1000000000.25\n1000000000.75\n",
   );
-  expect(stdout).toMatch(/^ +1000000000\.5 .* 1000000000\.25 +1000000000\.75$/m);
+  expect(stdout).toMatch(/^ +1,000,000,000\.50 .* 1,000,000,000\.25 +1,000,000,000\.75$/m);
 });
 
 test("the help lists every statistic", async () => {
@@ -133,7 +133,7 @@ test("a small error beside a large value is still shown", async () => {
     "bootstrap - --column x --seed 1",
     "x\n1000000000.5\n1000000001.5\n1000000002\n1000000003\n",
   );
-  expect(stdout).toMatch(/is 1000000001.75, with a 95% interval from 100000000\d\.\d+ to/);
+  expect(stdout).toMatch(/is 1,000,000,001.8, with a 95% interval from 1,000,000,00\d\.\d+ to/);
 });
 
 test.each([

@@ -15,12 +15,12 @@ test("the demo gives a short account of five analyses, and writes their report",
   const { status, stdout, stderr } = await incerta("demo", "", { cwd });
   expect([status, stderr]).toEqual([0, ""]);
   for (const shown of [
-    "1.058446",
-    "26296.85",
+    "1.06",
+    "26,000",
     "best by BIC",
     "95% credibility",
-    "10% fail by 3137 hours",
-    "The Pearson correlation of lsat and gpa is 0.776374",
+    "10% fail by 3,100 hours",
+    "The Pearson correlation of lsat and gpa is 0.78,",
     "lung",
   ])
     expect(stdout).toContain(shown);

@@ -121,5 +121,5 @@ test.each([
 test("the table tells narrow bins near 10^9 apart", async () => {
   const flags = "--column x --bins 3 --range 1000000000,1000000001.5";
   const { stdout } = await incerta(`hist - ${flags}`, "x\n1000000001.25\n");
-  expect(stdout).toMatch(/^ +1000000001 +1000000001\.5 +1 /m);
+  expect(stdout).toMatch(/^ +1,000,000,001 +1,000,000,001\.5 +1 /m);
 });

@@ -45,7 +45,9 @@ test("a count column weighs the rows in a permutation test", async () => {
 test("an identifier does not head the list, and an empty column is left out", async () => {
   const rows = Array.from({ length: 40 }, (_, i) => `u${i},${i % 4},,${i % 2}`);
   const { stdout, stderr } = await incerta("info -", ["id,a,note,b", ...rows].join("\n"));
-  expect(stdout).toMatch(/between a and b: 1 bit,[^]*Left out as empty: "note"/);
+  expect(stdout).toMatch(
+    /between a and b: 1\.0+ bits \(95% bounds 0\.9[^]*Left out as empty: "note"/,
+  );
   expect(stderr).toContain('repeats in "id"');
 });
 

@@ -125,5 +125,5 @@ test.each([
 test("a report's table tells values near 10^9 apart", async () => {
   const words = ["bootstrap", "-", "--column", "x", "--seed", "1", "--report", at("n.html")];
   await incerta([...words, "--interval", "bca"], "x\n1000000000.25\n1000000000.75\n");
-  expect(read("n.html")).toContain('<td class="number">1000000000.25</td>');
+  expect(read("n.html")).toContain('<td class="number">1,000,000,000.25</td>');
 });

@@ -62,5 +62,5 @@ test.runIf(hasRedis)("the example runs, on a port that is free", async () => {
   const [server, worker, run] = lines.map((line) => line.replace("6399", port).split(" ").slice(1));
   await start("redis-server", server, "Ready to accept");
   await start(process.execPath, [main, ...worker], "Serving tasks");
-  expect(spawned(run).stdout).toMatch(/^The mean of gpa is 3\.09467,/);
+  expect(spawned(run).stdout).toMatch(/^The mean of gpa is 3\.09,/);
 });

@@ -61,7 +61,7 @@ test("a form offers the registry's families, and an option only once it applies"
 test("columns keep their order and may repeat, even if their names are numbers", async () => {
   const form = await formOn("id,2,1\na,6,2\nb,10,2", "bootstrap");
   const ratio = async (column) => (await form.run({ statistic: "ratio", column })).headline;
-  expect(await ratio(["2", "1"])).toContain("of 2 to 1 is 4,");
+  expect(await ratio(["2", "1"])).toContain("of 2 to 1 is 4.0,");
   expect(await ratio(["2", "2"])).toContain("of 2 to 2 is 1,");
 });
 

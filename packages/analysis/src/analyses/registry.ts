@@ -19,7 +19,7 @@ import { survival } from "./survival/declare.js";
  * @throws TypeError for an option that is not known, and whatever the libraries throw for bad data.
  * @example
  * const finding = await analyses.fit({ time: [1, 2, 6] }, { family: "exponential" });
- * finding.headline; // => "An exponential fit to 3 units with 3 failures: 10% fail by 0.3161, and half by 2.079."
+ * finding.headline; // => "An exponential fit to 3 units with 3 failures: 10% fail by 0.32 (95% bounds 0.13 to 1.53), and half by 2.1 (0.86 to 10.1)."
  */
 export const analyses = {
   fit,

@@ -77,6 +77,19 @@ export const rowOptions = declareOptions({
   dropMissing: { type: "switch", help: "leave out rows with a missing value, and say how many" },
 });
 
+export const reportOptions = declareOptions(
+  {
+    title: { type: "text", usual: "the subject and the file's name", help: "the report's title" },
+    digits: {
+      type: "number",
+      value: "count",
+      usual: "what the uncertainty supports",
+      help: "significant digits in the figures that are shown",
+    },
+  },
+  { group: "How it is shown" },
+);
+
 export const readingOptions = declareOptions(
   {
     sheet: { type: "text", value: "name", help: "a workbook's sheet, by name or number" },

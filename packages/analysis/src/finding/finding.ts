@@ -1,13 +1,22 @@
-import { lazy, printable, toPlainJson } from "@incerta/core/internal";
+import {
+  displayable,
+  escapeHtml,
+  lazy,
+  noteHtml,
+  printable,
+  toPlainJson,
+} from "@incerta/core/internal";
 import type { Chart } from "@incerta/plot";
+import type { Writing } from "./figures.js";
+import { dataSummary } from "./inputs.js";
 import { asText, written } from "./text.js";
-import type { Finding, Outcome, Plot } from "./types.js";
+import type { Drawing, Finding, Outcome, Plot, Table } from "./types.js";
 
 /** An array that makes each chart when it is read, so that one chart never costs another's time or error. */
-function chartList(makers: readonly (() => Chart)[]): readonly Chart[] {
+function chartList(drawings: readonly Drawing[]): readonly Chart[] {
   const charts: Chart[] = [];
-  makers.forEach((make, i) =>
-    Object.defineProperty(charts, i, { get: lazy(make), enumerable: true }),
+  drawings.forEach(([, draw], i) =>
+    Object.defineProperty(charts, i, { get: lazy(draw), enumerable: true }),
   );
   return Object.freeze(charts);
 }
@@ -15,24 +24,46 @@ function chartList(makers: readonly (() => Chart)[]): readonly Chart[] {
 /** The outcomes of a question's parts as one, in order. */
 export function joinOutcomes(parts: readonly Outcome[]): Outcome {
   return {
+    ...parts[0],
     headline: parts.map(({ headline }) => headline).join(" "),
     json: Object.assign({}, ...parts.map(({ json }) => json)),
     tables: parts.flatMap(({ tables }) => tables),
     charts: (plot) => parts.flatMap(({ charts }) => charts(plot)),
+    method: parts.map(({ method }) => method).join(" "),
+    assumptions: parts.flatMap(({ assumptions }) => assumptions),
     notes: parts.flatMap(({ notes }) => notes),
     warnings: parts.flatMap(({ warnings }) => warnings),
   };
 }
 
+/** A table at full precision. A figure that is not known is "none". */
+const unrounded = ({ header, rows }: Omit<Table, "caption">) => ({
+  header,
+  rows: rows.map((row) =>
+    row.map((cell) =>
+      typeof cell !== "object" ? cell : Number.isNaN(cell.value) ? "none" : cell.value,
+    ),
+  ),
+});
+
 /** Without `plot` the finding has no charts. */
-export function makeFinding(title: string, outcome: Outcome, plot: Plot | undefined): Finding {
-  const { headline, tables, readingNotes = [], warnings, seed } = outcome;
+export function makeFinding(
+  title: string,
+  outcome: Outcome,
+  writing: Writing,
+  plot: Plot | undefined,
+): Finding {
+  const { headline, readingNotes = [], warnings, seed, inputs = {}, assumptions, method } = outcome;
   const notes = [...readingNotes, ...outcome.notes];
-  const charts = chartList(plot ? outcome.charts(plot) : []);
+  const drawings = plot ? outcome.charts(plot) : [];
+  const charts = chartList(drawings);
+  const writtenTables = () => outcome.tables.map((table) => written(table, writing));
   const finding: Finding = {
-    ...{ headline, tables, charts, notes, warnings, seed },
+    ...{ headline, charts, notes, warnings, seed },
+    tables: outcome.tables.map((table) => ({ caption: table.caption, ...unrounded(table) })),
     get mainTable() {
-      return outcome.mainTable?.() ?? tables[0];
+      const table = outcome.mainTable?.() ?? outcome.tables[0];
+      return table && unrounded(table);
     },
     get graph() {
       return plot && outcome.graph?.(plot);
@@ -43,12 +74,10 @@ export function makeFinding(title: string, outcome: Outcome, plot: Plot | undefi
     toJSON: () =>
       toPlainJson({ ...outcome.json, notes: readingNotes, warnings }) as Record<string, unknown>,
     toSection: () => ({
-      title,
-      finding: headline,
-      warnings,
-      charts,
-      tables: tables.map(written),
-      notes,
+      ...{ title, finding: headline, warnings, inputs, assumptions, charts, notes, method },
+      data: outcome.data && written(dataSummary(outcome.data), writing),
+      captions: drawings.map(([caption]) => caption),
+      tables: writtenTables(),
     }),
     async toHtml(options = {}) {
       const { htmlReport } = await import("@incerta/plot");
@@ -61,5 +90,11 @@ export function makeFinding(title: string, outcome: Outcome, plot: Plot | undefi
       });
     },
   };
-  return printable(finding, () => asText(finding));
+  displayable(
+    finding,
+    () =>
+      `${noteHtml(headline, writtenTables(), warnings)}\n<p><small>${escapeHtml(notes.join(" "))}</small></p>`,
+    async () => (await charts.at(0)?.toSvg()) ?? "",
+  );
+  return printable(finding, () => asText(outcome, notes, writing));
 }

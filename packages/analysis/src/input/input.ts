@@ -102,9 +102,12 @@ function fromContents(given: string | Blob | ArrayBuffer | Uint8Array): Input {
   return { name: source, given, table, batches: inOneBatch(table), text, textOrTable };
 }
 
+/** The name of data that have none. */
+export const IN_MEMORY = "the data";
+
 function fromMemory(given: unknown): Input {
   const own = (given as Partial<FileTable> | undefined)?.source;
-  const source = typeof own === "string" ? own : "the data";
+  const source = typeof own === "string" ? own : IN_MEMORY;
   async function table(reading: Reading): Promise<FileTable> {
     const stray = readingNames.find((name) => name !== "maxRows" && reading[name] !== undefined);
     if (stray)

@@ -11,6 +11,8 @@ export interface AnalysisTraits {
   readonly name: string;
   /** What it does, in a phrase. */
   readonly summary: string;
+  /** What its report is called, unless it is given a `title`. */
+  readonly subject: string;
   /** The data that it takes, if it takes any. */
   readonly input?: {
     /** What they are, in a phrase. */

@@ -47,6 +47,8 @@ export interface Host {
   }>;
   /** `false` leaves out the charts and any graph, and so never loads their code. */
   readonly charts?: boolean;
+  /** `false` says that only the JSON is wanted, which spares the work on intervals that only a headline has. */
+  readonly readable?: boolean;
   /** What messages call the options. Default: as in code, between backticks. */
   readonly nameOption?: NameOption;
 }

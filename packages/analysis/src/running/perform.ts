@@ -3,10 +3,13 @@ import { frameColumns, isPlainRecord, isRowObject } from "@incerta/core/internal
 import { pacer, requireOptions, show } from "@incerta/core/internal";
 import type { FileTable } from "@incerta/io";
 import { checkOptions } from "../declaration/check.js";
+import type { SettingsOf } from "../declaration/option.js";
+import type { reportOptions } from "../declaration/shared.js";
+import { givenInputs } from "../finding/inputs.js";
 import { makeFinding } from "../finding/finding.js";
 import type { Finding } from "../finding/types.js";
 import { mendingLists } from "../input/commas.js";
-import { openInput, type Input } from "../input/input.js";
+import { IN_MEMORY, openInput, type Input } from "../input/input.js";
 import type { Definition } from "./analysis.js";
 import type { Context, Host } from "./host.js";
 import { share } from "./share.js";
@@ -20,6 +23,7 @@ const hostKeys = [
   "threadModule",
   "histogramFromFiles",
   "charts",
+  "readable",
   "nameOption",
 ];
 
@@ -65,6 +69,11 @@ export async function perform(
   }
   try {
     const { given, settings } = await checkOptions(name, declared, options as object);
+    const { title, digits } = settings as SettingsOf<typeof reportOptions>;
+    if (digits !== undefined && !(Number.isInteger(digits) && digits >= 1 && digits <= 17))
+      throw new RangeError(
+        `${name}: \`digits\` must be a whole number from 1 to 17, got ${digits}.`,
+      );
     const lists = Object.keys(given)
       .filter((option) => declared[option].type === "column" && declared[option].many === "list")
       .map((option) => given[option] as string[]);
@@ -96,12 +105,16 @@ export async function perform(
       typeof contents === "string" ? [] : contents.notes,
     );
     const readingNotes = said([...ofTables, ...(outcome.readingNotes ?? [])]);
-    const reworded = { readingNotes, notes: said(outcome.notes), warnings: said(outcome.warnings) };
-    return makeFinding(
-      `incerta ${name}${subject && `: ${subject}`}`,
-      { ...outcome, ...reworded },
-      plot,
-    );
+    const reworded = {
+      ...{ readingNotes, notes: said(outcome.notes), warnings: said(outcome.warnings) },
+      inputs: {
+        ...(subject && { Data: subject }),
+        ...givenInputs(declared, given),
+        ...outcome.inputs,
+      },
+    };
+    const usual = `${definition.subject}${subject && subject !== IN_MEMORY ? `: ${subject}` : ""}`;
+    return makeFinding(title ?? usual, { ...outcome, ...reworded }, { digits }, plot);
   } catch (error) {
     if (error instanceof Error && error !== signal?.reason) {
       const message = rewordError(error, name, opened);

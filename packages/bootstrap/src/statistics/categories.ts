@@ -90,7 +90,7 @@ function ofEntropies(
       const n = sumOf(totals[0]);
       // There, 2n times the last entropy's shortfall is χ², whose variance is twice its degrees of freedom.
       const free = totals.map((own) => own.filter((count) => count > 0).length - 1);
-      const spread = Math.sqrt(Math.max(0, free.pop()! - free.reduce((a, b) => a + b, 0)) / 2) / n;
+      const spread = Math.sqrt(Math.abs(free.pop()! - free.reduce((a, b) => a + b, 0)) / 2) / n;
       const entropies = totals.map((own) => plugInEntropy(own, n) * Math.LN2);
       const moved = entropies.with(-1, entropies.at(-1)! - spread);
       return {

@@ -1,4 +1,5 @@
 import {
+  displayable,
   empiricalFromSorted,
   formatNumber,
   lazy,
@@ -13,7 +14,7 @@ import {
   toPlainJson,
 } from "@incerta/core/internal";
 import { normalQuantile } from "@incerta/core/special";
-import { withText } from "./print.js";
+import { resultsHtml, withText } from "./print.js";
 import { testOf } from "./significance/interval-inversion.js";
 import { betterBias, jackknifeAfterBootstrap } from "./jackknife/after-bootstrap.js";
 import { intervalOf } from "./intervals/interval.js";
@@ -169,6 +170,7 @@ function singleResult(boot: BootstrapDistribution, shared: readonly string[]): B
         warnings,
       }) as Record<string, unknown>,
   };
+  displayable(result, () => resultsHtml([result], warnings));
   return withText(
     result,
     () =>
@@ -206,23 +208,22 @@ export function makeResult(
   if (shape.kind === "number") return results[0];
   const each = <Part>(part: (result: BootstrapResult) => Part) =>
     arrange(shape, (i) => part(results[i])) as readonly Part[];
-  return printable<JointBootstrapResult>(
-    {
-      components: each((result) => result),
-      estimate: each(({ estimate }) => estimate),
-      standardError: each(({ standardError }) => standardError),
-      bias: each(({ bias }) => bias),
-      method: problem.scheme.method,
-      seed: problem.scheme.seed.seed,
-      warnings: [
-        ...shared,
-        ...boots.flatMap((boot, i) =>
-          replicateWarnings(boot).map((warning) => `${labels[i]}: ${warning}`),
-        ),
-      ],
-      interval: (options) => each((result) => result.interval(options)),
-      covariance: () => covariance(boots),
-    },
-    () => results.join("\n"),
-  );
+  const joint: JointBootstrapResult = {
+    components: each((result) => result),
+    estimate: each(({ estimate }) => estimate),
+    standardError: each(({ standardError }) => standardError),
+    bias: each(({ bias }) => bias),
+    method: problem.scheme.method,
+    seed: problem.scheme.seed.seed,
+    warnings: [
+      ...shared,
+      ...boots.flatMap((boot, i) =>
+        replicateWarnings(boot).map((warning) => `${labels[i]}: ${warning}`),
+      ),
+    ],
+    interval: (options) => each((result) => result.interval(options)),
+    covariance: () => covariance(boots),
+  };
+  displayable(joint, () => resultsHtml(results, joint.warnings));
+  return printable(joint, () => results.join("\n"));
 }

@@ -13,6 +13,28 @@ export function formatNumber(value: number, digits = 6): string {
   return String(Number.isInteger(value) ? value : rounded);
 }
 
+const grouped = (text: string) =>
+  text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+
+/** As `formatNumber`, with its thousands grouped. */
+export const formatGrouped = (value: number, digits = 4): string =>
+  grouped(formatNumber(value, digits));
+
+const placeOf = (value: number) => Math.floor(Math.log10(Math.abs(value)));
+
+/**
+ * A number rounded where a doubt of the size `spread` has its second digit, with the zeros that say so.
+ * It keeps two digits of its own, and does not round to 1, which would mean certainty or no effect.
+ */
+export function formatWithin(value: number, spread: number): string {
+  if (!(spread > 0 && spread < Infinity && Number.isFinite(value)) || value === 0)
+    return formatGrouped(value);
+  let digits = Math.min(Math.max(placeOf(value) - placeOf(spread) + 2, 2), 16);
+  while (value !== 1 && Number(value.toPrecision(digits)) === 1 && digits < 16) digits++;
+  const text = value.toPrecision(digits);
+  return grouped(Math.abs(value) < 1e15 && text.includes("e+") ? String(Number(text)) : text);
+}
+
 /** A number as it is set in type: with thousands grouped, a true minus sign and ∞. */
 export function typesetNumber(value: number, digits = 4): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "undefined" : value > 0 ? "∞" : "−∞";
@@ -21,7 +43,7 @@ export function typesetNumber(value: number, digits = 4): string {
   const text =
     size !== 0 && (size < 1e-4 || size >= Math.max(1e7, 10 ** digits))
       ? rounded.toExponential().replace("e+", "e")
-      : String(rounded).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+      : grouped(String(rounded));
   return text.replaceAll("-", "−");
 }
 
@@ -47,7 +69,11 @@ export function formatCount(
  * Gives the way to write any of some numbers that are read together. Each keeps its whole part, and
  * where the usual digits would blur the gap to its nearest neighbour, it has three digits of that gap.
  */
-export function formatAmong(values: readonly number[], digits = 7): (value: number) => string {
+export function formatAmong(
+  values: readonly number[],
+  digits = 7,
+  format: Format = formatNumber,
+): (value: number) => string {
   const sorted = Float64Array.from(new Set(values.filter(Number.isFinite))).sort();
   const needed = new Map<number, number>();
   sorted.forEach((value, i) => {
@@ -59,7 +85,7 @@ export function formatAmong(values: readonly number[], digits = 7): (value: numb
     const least = blurred ? place - gapPlace + 3 : place < 15 ? place + 1 : 0;
     needed.set(value, Math.max(digits, Math.min(16, least)));
   });
-  return (value) => formatNumber(value, needed.get(value) ?? digits);
+  return (value) => format(value, needed.get(value) ?? digits);
 }
 
 /** Digits enough to tell apart numbers of about `size` that lie `gap` apart. */

@@ -1,5 +1,5 @@
 import type { Empirical } from "@incerta/core";
-import { numberGuard, requireChoice } from "@incerta/core/internal";
+import { intervalWords, numberGuard, requireChoice } from "@incerta/core/internal";
 import { figureChart } from "../chart/chart.js";
 import { checkOptions, requireMembers } from "../chart/options.js";
 import type { Chart, ChartOptions } from "../chart/types.js";
@@ -82,16 +82,8 @@ const requireBins = /* @__PURE__ */ numberGuard(
   (x) => Number.isInteger(x) && x >= 1 && x <= 10_000,
 );
 
-const PROPER_NAMES: Record<string, string> = {
-  bca: "BCa",
-  abc: "ABC",
-  mover: "MOVER",
-  expandedBca: "expanded BCa",
-  clopperPearson: "Clopper-Pearson",
-};
-
 const intervalName = ({ level, method }: IntervalLike) =>
-  `${percentText(level, 9)} ${Object.hasOwn(PROPER_NAMES, method) ? PROPER_NAMES[method] : nameWords(method).toLowerCase()} interval`;
+  `${percentText(level, 9)} ${intervalWords(method)} interval`;
 
 type Body = Pick<Figure, "marks" | "y"> & { readonly outside: number };
 

@@ -1,8 +1,8 @@
-import { lazy, printable, requireFunction, show } from "@incerta/core/internal";
+import { escapeHtml, lazy, printable, requireFunction, show } from "@incerta/core/internal";
 import type { Figure } from "./figure/figure.js";
 import { panelOf, titleOf } from "./figure/panel.js";
 import { DEFAULT_SIZE, PALETTE, themeConfig } from "./figure/theme.js";
-import { escapeHtml, page } from "./render/page.js";
+import { page } from "./render/page.js";
 import { renderPng } from "./render/png.js";
 import { renderSvg } from "./render/svg.js";
 import { checkOptions, merged, styled } from "./options.js";

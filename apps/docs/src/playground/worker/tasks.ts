@@ -11,7 +11,7 @@ const MOST_ROWS = 200;
 /** The resampled values from which further workers repay the time that they take to start. */
 const WORTH_THREADS = 5e8;
 
-const cut = ({ header, rows }: ReportTable) => ({ header, rows: rows.slice(0, MOST_ROWS) });
+const cut = (table: ReportTable) => ({ ...table, rows: table.rows.slice(0, MOST_ROWS) });
 
 const nameOption: NameOption = (name, value) =>
   `“${labelOf(name)}${value === undefined ? "" : `: ${value || "none"}`}”`;

@@ -31,7 +31,7 @@ test("revenue per user in three arms is one question", async () => {
     { relative: 1e-9 },
   );
   expect(finding.headline).toMatch(
-    /^The mean of revenue per user is higher in b than in a: 44 against 24 \(\+83.3%.* do not tell c from a\.$/,
+    /^The mean of revenue per user is higher in b than in a: 44.0 against 24.0 \(\+83%.* do not tell c from a\.$/,
   );
   expect([finding.charts[0].title, finding.warnings]).toEqual([
     "Each contrast, with its 95% interval",

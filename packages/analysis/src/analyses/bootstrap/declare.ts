@@ -1,5 +1,13 @@
 import { declareOptions } from "../../declaration/option.js";
-import { DATA_FILE, familyNames, level, replicates, seed, side } from "../../declaration/shared.js";
+import {
+  DATA_FILE,
+  familyNames,
+  level,
+  replicates,
+  reportOptions,
+  seed,
+  side,
+} from "../../declaration/shared.js";
 import { readingOptions, rowOptions, timeUnit } from "../../declaration/shared.js";
 import { defineAnalysis } from "../../running/analysis.js";
 
@@ -139,11 +147,13 @@ export const options = declareOptions({
     },
     { group: "Resampling" },
   ),
+  ...reportOptions,
   ...readingOptions,
 });
 
 export const bootstrap = defineAnalysis({
   name: "bootstrap",
+  subject: "Estimates and their intervals",
   summary: "put an interval on a statistic of a file's columns",
   input: { help: DATA_FILE },
   example: "law-schools.csv --column lsat,gpa --statistic pearson",

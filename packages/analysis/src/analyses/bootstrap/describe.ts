@@ -1,9 +1,10 @@
 import type { BootstrapByGroup } from "@incerta/bootstrap";
-import { formatAmong, formatPercent, listed, show } from "@incerta/core/internal";
-import type { Outcome, Plot } from "../../finding/types.js";
+import { formatPercent, intervalWords, listed, show } from "@incerta/core/internal";
+import type { Outcome, Plot, Table } from "../../finding/types.js";
 import { contrastsOf, figuresOf, type Contrast, type Figures } from "./figures.js";
 import { contrastSentence, estimateSentence, firstSentences, spreadSentence } from "./headline.js";
 import type { Question, Settings } from "./statistic.js";
+import { beside, bounded, percent, pValue, within, type Writing } from "../../finding/figures.js";
 
 /** The results for one question: a lone group, or with `by` each group and the contrasts. */
 export type Answer = { readonly question: Question } & (
@@ -51,13 +52,14 @@ function describeAnswer(answer: Answer, settings: Settings, prefix: readonly str
     },
     headline:
       contrasts.length > 0
-        ? contrastSentence(subject, contrasts, kind)
+        ? contrastSentence(subject, contrasts, kind, settings)
         : main
-          ? estimateSentence(subject, main.shown)
+          ? estimateSentence(subject, main.shown, settings)
           : spreadSentence(
               subject,
               by!,
               groups.map(({ json }) => json.estimate),
+              settings,
             ),
   };
 }
@@ -66,12 +68,28 @@ function estimatesTable(
   lines: readonly Named<Figures>[],
   header: readonly string[],
   which: "json" | "shown",
-) {
+  writing: Writing,
+): Table {
   const tested = lines[0].json.pValue === undefined ? [] : ["p-value"];
   return {
+    caption:
+      "Each estimate, with its interval. The bias is how far the replicates' mean lies from it.",
     header: [...header, "estimate", "standard error", "bias", "low", "high", ...tested],
-    rows: lines.map(({ names, [which]: { estimate, standardError, bias, interval, pValue } }) =>
-      [names, estimate, standardError, bias, interval.low, interval.high, pValue ?? []].flat(),
+    rows: lines.map(
+      ({ names, [which]: { estimate, standardError, bias, interval, pValue: p } }) => {
+        const [value, ...ends] = bounded({ ...interval, estimate }, writing);
+        const errors = [
+          within(standardError, standardError, writing),
+          beside(bias, standardError, writing),
+        ];
+        return [
+          ...names,
+          value,
+          ...errors,
+          ...ends,
+          ...(p === undefined ? [] : [pValue(p, writing)]),
+        ];
+      },
     ),
   };
 }
@@ -80,26 +98,28 @@ function contrastsTable(
   lines: readonly Named<Contrast>[],
   header: readonly string[],
   kind: string,
-) {
+  writing: Writing,
+): Table {
   const several = new Set(lines.map(({ name }) => name)).size > 1;
   const together = several ? ["adjusted p", "joint low", "joint high"] : [];
   return {
+    caption: `Each ${kind} against the baseline, with its interval.`,
     header: [...header, kind, "change", "low", "high", "p-value", ...together],
-    rows: lines.map(
-      ({
-        names,
-        shown: { relativeChange: change, interval, simultaneousInterval: joint, ...one },
-      }) => [
+    rows: lines.map(({ names, shown }) => {
+      const { estimate, relativeChange: change } = shown;
+      const [[value, ...ends], [, ...joint]] = [shown.interval, shown.simultaneousInterval].map(
+        (interval) => bounded({ ...interval, estimate }, writing),
+      );
+      return [
         ...[
           ...names,
-          one.estimate,
-          change === undefined ? "" : formatPercent(change, 3),
-          interval.low,
-          interval.high,
+          value,
+          change === undefined ? "" : percent(change, { digits: writing.digits ?? 2 }),
         ],
-        ...[one.pValue, ...(several ? [one.adjustedPValue, joint.low, joint.high] : [])],
-      ],
-    ),
+        ...[...ends, pValue(shown.pValue, writing)],
+        ...(several ? [pValue(shown.adjustedPValue, writing), ...joint] : []),
+      ];
+    }),
   };
 }
 
@@ -115,7 +135,7 @@ export function describeBootstrap(
   answers: readonly Answer[],
   settings: Settings,
   across?: BootstrapByGroup,
-): Outcome & { intervals: string } {
+): Omit<Outcome, "method" | "assumptions"> & { intervals: string } {
   const { by, contrast: kind = "difference" } = settings;
   const level = formatPercent(settings.level);
   const several = answers.length > 1;
@@ -144,17 +164,25 @@ export function describeBootstrap(
   const estimates = settings.nullValue === undefined ? groups : withPairs;
   const lines = [...estimates, ...contrasts];
   const replaced = lines.filter(({ json }) => json.autoInterval);
-  const ends = ({ json: { interval } }: (typeof lines)[number]) =>
-    [interval.low, interval.high].map(formatAmong([interval.low, interval.high], 6)).join(" to ");
+  const ends = ({ json: { estimate, interval } }: (typeof lines)[number]) =>
+    bounded({ ...interval, estimate }, settings)
+      .slice(1)
+      .join(" to ");
 
   function charts({ plotBootstrap, plotIntervals }: Plot) {
-    const forest = (rows: typeof lines, options: Parameters<typeof plotIntervals>[1]) => () =>
-      plotIntervals(forestRows(rows), { showValues: true, ...options });
+    const forest = (rows: typeof lines, options: Parameters<typeof plotIntervals>[1]) =>
+      [
+        options?.reference === undefined
+          ? "Each point is an estimate, and its line the interval."
+          : `A ${kind} is clear where its interval leaves out ${options.reference}.`,
+        () => plotIntervals(forestRows(rows), { showValues: true, ...options }),
+      ] as const;
     const reference = kind === "ratio" ? 1 : 0;
-    const replicates =
-      ({ result, shown }: Figures | Contrast, xLabel: string) =>
-      () =>
-        plotBootstrap(result, { interval: shown.interval, xLabel: capital(xLabel) });
+    const replicates = ({ result, shown }: Figures | Contrast, xLabel: string) =>
+      [
+        "How the figure varies from one resample to another.",
+        () => plotBootstrap(result, { interval: shown.interval, xLabel: capital(xLabel) }),
+      ] as const;
     return [
       ...(contrasts.length > 0
         ? [
@@ -200,15 +228,15 @@ export function describeBootstrap(
       : parts[0].json,
     headline:
       paired.length > 0
-        ? contrastSentence(compared[0].subject, paired, kind)
+        ? contrastSentence(compared[0].subject, paired, kind, settings)
         : firstSentences(parts.map(({ headline }) => headline)),
     tables: [
-      estimatesTable(estimates, header, "shown"),
+      estimatesTable(estimates, header, "shown", settings),
       ...(contrasts.length > 0
-        ? [contrastsTable(contrasts, across ? ["columns"] : header, kind)]
+        ? [contrastsTable(contrasts, across ? ["columns"] : header, kind, settings)]
         : []),
     ],
-    mainTable: () => estimatesTable(withPairs, header, "json"),
+    mainTable: () => estimatesTable(withPairs, header, "json", settings),
     charts,
     intervals: methodsOf(lines),
     notes: [
@@ -236,8 +264,10 @@ function methodsOf(lines: readonly Named<Figures | Contrast>[]): string {
   for (const {
     names,
     shown: { interval },
-  } of lines)
-    byMethod.set(interval.method, [...(byMethod.get(interval.method) ?? []), names.join(" ")]);
+  } of lines) {
+    const words = intervalWords(interval.method);
+    byMethod.set(words, [...(byMethod.get(words) ?? []), names.join(" ")]);
+  }
   if (byMethod.size === 1) return `${[...byMethod.keys()][0]} interval`;
   return `intervals by ${Array.from(byMethod, ([method, names]) => `${method} (${listed(names, 4)})`).join(" and ")}`;
 }

@@ -112,6 +112,7 @@ export function contrastsOf(
     return {
       name: `${label} ${contrast === "ratio" ? "/" : "-"} ${baseline}`,
       values,
+      errors: [label, baseline].map((group) => resultOf(group).standardError),
       /** 1 or -1 if the group is clearly above or below the baseline, and otherwise 0. */
       verdict:
         survives && (low > nullValue || high < nullValue)

@@ -1,28 +1,29 @@
 // A bootstrap's answer in words.
-import { formatAmong, formatNumber, formatPercent } from "@incerta/core/internal";
+import { formatPercent } from "@incerta/core/internal";
 import type { Contrast, Figures } from "./figures.js";
+import { bounded, percent, pText, within, type Writing } from "../../finding/figures.js";
 
 type Estimated = Pick<Figures["shown"], "estimate" | "interval">;
 
 /** The most results that a headline spells out. */
 const MOST_NAMED = 4;
 
-function range({ estimate, interval }: Estimated, digits: number) {
+function range({ estimate, interval }: Estimated, writing: Writing) {
   const { level, side, low, high } = interval;
-  const shown = formatAmong([estimate, low, high], digits);
+  const [value, least, most] = bounded({ estimate, low, high }, writing);
   const open = side === "both" && Number.isFinite(low) !== Number.isFinite(high);
   const ends = !open
-    ? `from ${shown(low)} to ${shown(high)}`
+    ? `from ${least} to ${most}`
     : Number.isFinite(low)
-      ? `from ${shown(low)} with no upper end`
-      : `up to ${shown(high)} with no lower end`;
+      ? `from ${least} with no upper end`
+      : `up to ${most} with no lower end`;
   const unbounded = low === -Infinity && high === Infinity;
   const text = unbounded
     ? "interval that has no ends"
     : side === "both"
       ? `interval ${ends}`
-      : `${side} bound of ${shown(side === "lower" ? low : high)}`;
-  return { value: shown(estimate), bounds: `${formatPercent(level)} ${text}` };
+      : `${side} bound of ${side === "lower" ? least : most}`;
+  return { value, bounds: `${formatPercent(level)} ${text}` };
 }
 
 function series(items: readonly string[]): string {
@@ -33,33 +34,39 @@ function series(items: readonly string[]): string {
   return named.length === 1 ? named[0] : `${named.slice(0, -1).join(", ")} and ${named.at(-1)}`;
 }
 
-export function estimateSentence(subject: string, figures: Estimated): string {
-  const { value, bounds } = range(figures, 6);
+export function estimateSentence(subject: string, figures: Estimated, writing: Writing): string {
+  const { value, bounds } = range(figures, writing);
   const predicts = figures.interval.method === "prediction" ? " for one more value" : "";
   return `The ${subject} is ${value}, with a ${bounds}${predicts}.`;
 }
 
 /** `values` are the groups' estimates, where they have no contrasts. */
-export function spreadSentence(subject: string, by: string, values: readonly number[]): string {
+export function spreadSentence(
+  subject: string,
+  by: string,
+  values: readonly number[],
+  writing: Writing,
+): string {
   const extremes = [Math.min(...values), Math.max(...values)];
-  return `Among the ${values.length} groups of ${by}, the ${subject} runs from ${extremes.map(formatAmong(extremes, 6)).join(" to ")}.`;
+  return `Among the ${values.length} groups of ${by}, the ${subject} runs from ${extremes.map((value) => within(value, (extremes[1] - extremes[0]) / 10, writing)).join(" to ")}.`;
 }
 
 export function contrastSentence(
   subject: string,
   contrasts: readonly Contrast[],
   kind: string,
+  writing: Writing,
 ): string {
   const { baseline } = contrasts[0].shown;
   const several = contrasts.length > 1;
-  function details({ shown, values }: Contrast): string {
-    const { value, bounds } = range(shown, 3);
+  function details({ shown, values, errors }: Contrast): string {
+    const { value, bounds } = range(shown, writing);
     const change = shown.relativeChange;
     const relative = Number.isFinite(change)
-      ? `${change! > 0 ? "+" : ""}${formatPercent(change!, 3)}, `
+      ? `${change! > 0 ? "+" : ""}${percent(change!, { digits: writing.digits ?? 2 })}, `
       : "";
-    const p = `${several ? "adjusted " : ""}p ${shown.adjustedPValue < 0.001 ? "< 0.001" : `= ${formatNumber(shown.adjustedPValue, 2)}`}`;
-    return `${values.map(formatAmong(values, 4)).join(" against ")} (${relative}a ${kind} of ${value} with a ${bounds}, ${p})`;
+    const p = `${several ? "adjusted " : ""}${pText(shown.adjustedPValue, writing)}`;
+    return `${values.map((one, i) => within(one, 2 * errors[i], writing)).join(" against ")} (${relative}a ${kind} of ${value} with a ${bounds}, ${p})`;
   }
   const clear = contrasts.filter(({ verdict }) => verdict !== 0);
   const unclear = series(

@@ -1,7 +1,7 @@
 import { bootstrapByGroup, bootstrapParallel, inlineExecutor } from "@incerta/bootstrap";
 import { replicatesForLevel, statistics, type BootstrapResult } from "@incerta/bootstrap";
 import { normal } from "@incerta/core";
-import { formatCount, requireLevel, show } from "@incerta/core/internal";
+import { requireLevel, show } from "@incerta/core/internal";
 import { withFileLocation } from "@incerta/io";
 import { pick } from "../../input/input.js";
 import type { Run } from "../../running/analysis.js";
@@ -9,6 +9,7 @@ import { readColumns, sharedClusters, stacked, type Columns } from "./data.js";
 import type { options } from "./declare.js";
 import { describeBootstrap, type Answer } from "./describe.js";
 import { questionsOf, type Question, type Settings } from "./statistic.js";
+import { counted, exact } from "../../finding/figures.js";
 
 /** Gives the distribution that a parametric bootstrap of some rows draws from. */
 async function samplerOf({ family }: Settings, questions: readonly Question[]) {
@@ -134,10 +135,10 @@ export const run: Run<typeof options> = async ([input], settings, context) => {
     across,
   );
   const standing = per
-    ? ` added up for ${n} of ${per}`
+    ? ` added up for ${exact(n)} of ${per}`
     : n === table.rowCount
       ? ""
-      : ` standing for ${n}`;
+      : ` standing for ${exact(n)}`;
   const lengths = new Set(
     answers.flatMap(({ groups }) => groups.flatMap(({ result }) => result.blockLength ?? [])),
   );
@@ -157,14 +158,21 @@ export const run: Run<typeof options> = async ([input], settings, context) => {
       n,
     },
     seed,
+    method: `The ${method} bootstrap worked out the figure again on ${counted(replicates, "resample")} of the data${blocks}, and the spread of those gives the ${intervals}.`,
+    assumptions: [
+      lengths.size > 0
+        ? "The series is stationary, and readings further apart than a block are nearly independent."
+        : `The ${read.design.cluster || per ? `values of ${settings.cluster ?? per}` : "rows"} are a random sample, and independent of each other.`,
+    ],
+    data: table,
     notes: [
       ...notes,
       ...(shared > 0
         ? [
-            `${formatCount(shared, "label")} of ${settings.cluster ?? per} in more than one group, each drawn once for all its groups.`,
+            `${counted(shared, "label")} of ${settings.cluster ?? per} in more than one group, each drawn once for all its groups.`,
           ]
         : []),
-      `${formatCount(table.rowCount, "row")}${standing}, ${formatCount(replicates, `${method} replicate`)}${blocks}, ${intervals}, seed ${seed}.`,
+      `${counted(table.rowCount, "row")}${standing}, ${counted(replicates, `${method} replicate`)}${blocks}, ${intervals}, seed ${seed}.`,
     ],
     warnings: [...read.warnings, ...warnings],
   };

@@ -1,5 +1,5 @@
 import { declareOptions } from "../../declaration/option.js";
-import { baseline, DATA_FILE, familyNames } from "../../declaration/shared.js";
+import { baseline, DATA_FILE, familyNames, reportOptions } from "../../declaration/shared.js";
 import { lifetimeOptions, readingOptions, rowOptions } from "../../declaration/shared.js";
 import { defineAnalysis } from "../../running/analysis.js";
 import { method, options as fitOptions, stressOptions } from "../fit/declare.js";
@@ -28,11 +28,13 @@ export const options = declareOptions({
   regression: { ...fitOptions.regression, conflicts: [] },
   ...rowOptions,
   ...lifetimeOptions,
+  ...reportOptions,
   ...readingOptions,
 });
 
 export const compare = defineAnalysis({
   name: "compare",
+  subject: "Life models compared",
   summary: "fit every lifetime family to failure records, and rank them",
   input: { help: DATA_FILE },
   example: "generator-fans.csv",

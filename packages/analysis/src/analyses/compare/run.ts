@@ -1,4 +1,4 @@
-import { familyWords, formatCount, formatNumber } from "@incerta/core/internal";
+import { familyWords } from "@incerta/core/internal";
 import { withFileLocation } from "@incerta/io";
 import { fitAllAcceleratedLife, fitAllRegressions } from "@incerta/reliability";
 import type {
@@ -10,9 +10,10 @@ import type {
 import { planFitAll } from "@incerta/reliability/internal";
 import { inKelvin, labelledRecords } from "../../input/labelled.js";
 import type { Run } from "../../running/analysis.js";
-import { withoutAdvice } from "../fit/bounds.js";
-import { milestones, unitsOf } from "../fit/describe.js";
+import { leadsWithPosterior, milestones, withoutAdvice } from "../fit/bounds.js";
+import { fittedBy, INDEPENDENT_UNITS, score, unitsOf } from "../fit/describe.js";
 import type { options } from "./declare.js";
+import { counted, inUnit, plain, within } from "../../finding/figures.js";
 
 type Ranked = Fit | AcceleratedLifeFit | RegressionFit;
 
@@ -80,53 +81,77 @@ export const run: Run<typeof options> = async ([input], settings, { progress, sh
   }));
   const shown = [...new Set(["logLikelihood", "aic", "bic", criterion] as const)];
   const hasLife = ranking[0].b10 !== undefined;
+  const writing = { digits: settings.digits, timeUnit: records.timeUnit };
   const row = (figures: (typeof ranking)[number]) => [
     labelOf(figures),
-    ...shown.map((name) => (figures as unknown as Record<string, number>)[name]),
-    figures.difference,
-    ...(figures.b10 === undefined ? [] : [figures.b10]),
+    ...shown.map((name) => score((figures as unknown as Record<string, number>)[name], writing)),
+    score(figures.difference, writing),
+    ...(figures.b10 === undefined ? [] : [plain(figures.b10, writing, "age", 3)]),
     Object.entries(figures.params)
-      .map(([name, value]) => `${name}=${formatNumber(value, 4)}`)
-      .join(" "),
+      .map(([name, value]) => `${name} ${within(value, figures.standardErrors[name], writing)}`)
+      .join(", "),
   ];
   const name =
     best.kind !== "acceleratedLife"
       ? familyWords(best.family)
       : `${familyWords(best.family)} with the ${best.lifeStress} life-stress model`;
-  const model =
+  const rows = (data.time ?? data.lower).length;
+  const bounds = leadsWithPosterior(best, rows, {}) ? "posterior" : "fisher";
+  const life =
     best.kind === "distribution"
-      ? best.model
-      : best.kind === "regression"
-        ? undefined
-        : best.use?.model;
+      ? milestones(best.model, best, { ...writing, bounds })
+      : best.kind === "acceleratedLife" &&
+        best.use &&
+        milestones(best.use.model, best.boundsAt(best.use.stress), writing);
   const tied =
     indistinct > 1
       ? ` But the data cannot tell the first ${indistinct} apart: they lie within 2 of ${headings[criterion]}.`
       : "";
-  const [ranked, plain] = [
+  const [ranked, isPlain] = [
     { criterion, ranking: result.ranking as readonly Fit[] },
     !stress && !covariate,
   ];
   return {
     json: { criterion, ranking, indistinct, skipped, columns: records.used },
-    headline: `Of ${formatCount(ranking.length, "fit")} to ${unitsOf(best)}, the best by ${headings[criterion]} is the ${name}${model ? `: ${milestones(model, records.timeUnit)}` : ""}.${tied}`,
+    headline: `Of ${counted(ranking.length, "fit")} to ${unitsOf(best)}, the best by ${headings[criterion]} is the ${name}${life ? `: ${life}` : ""}.${tied}`,
     tables: [
       {
+        caption: `The models, best first. Those within about 2 of the best ${headings[criterion]} suit the records as well as it.`,
         header: [
           "model",
           ...shown.map((key) => headings[key]),
           `Δ${headings[criterion]}`,
-          ...(hasLife ? ["B10"] : []),
+          ...(hasLife ? [inUnit("B10", writing)] : []),
           "parameters",
         ],
         rows: ranking.map(row),
       },
     ],
     charts: ({ plotComparison }) => [
-      ...(plain ? [() => plotComparison(ranked, { xLabel: records.timeLabel })] : []),
-      () => plotComparison(ranked, { style: "criterion" }),
-      ...(covariate ? [] : [() => plotComparison(ranked, { style: "paper", top: plain ? 6 : 2 })]),
+      ...(isPlain
+        ? [
+            [
+              "The best models beside the records. They differ most where there are none.",
+              () => plotComparison(ranked, { xLabel: records.timeLabel }),
+            ] as const,
+          ]
+        : []),
+      [
+        "How far each model lies behind the best.",
+        () => plotComparison(ranked, { style: "criterion" }),
+      ],
+      ...(covariate
+        ? []
+        : [
+            [
+              "The failures on each model's own paper, where they should follow its line.",
+              () => plotComparison(ranked, { style: "paper", top: isPlain ? 6 : 2 }),
+            ] as const,
+          ]),
     ],
+    method: `Each model was fitted by ${fittedBy(best)}, and ranked by ${headings[criterion]}. The bounds take the best model as given.`,
+    assumptions: [INDEPENDENT_UNITS],
+    data: records.table,
     notes: [
       ...skipped.map((entry) => `Skipped ${labelOf(entry)}: ${entry.reason}`),
       ...records.notes,

@@ -1,18 +1,23 @@
 // The bounds that `fit` reports on a life, and which method's come first.
-import { NoEstimateError } from "@incerta/core";
-import { formatNumber, formatPercent, readAdvice } from "@incerta/core/internal";
-import type { ReportTable } from "@incerta/plot";
+import { NoEstimateError, type Continuous } from "@incerta/core";
+import { readAdvice } from "@incerta/core/internal";
 import type { AnyFit, Bounds, BoundsOptions, CurveBounds } from "@incerta/reliability";
 import type { SettingsOf } from "../../declaration/option.js";
 import type { options } from "./declare.js";
+import {
+  bounded,
+  boundedAge,
+  boundHeads,
+  exact,
+  inUnit,
+  percent,
+  type Kind,
+  type Writing,
+} from "../../finding/figures.js";
+import type { Table } from "../../finding/types.js";
 
 type Settings = SettingsOf<typeof options>;
 type Method = NonNullable<BoundsOptions["method"]>;
-
-export const boundHeads = ({ level }: Pick<Settings, "level">) => [
-  `${formatPercent(level)} low`,
-  `${formatPercent(level)} high`,
-];
 
 /** The B-lives, the mean, and the reliability at any ages that were asked for. */
 export function lifeFigures(
@@ -29,37 +34,71 @@ export function lifeFigures(
 
 /** With priors, the posterior's medians come before the estimates. */
 export function boundsTable(
-  heading: string,
+  [heading, caption]: readonly [string, string],
   rows: readonly (readonly [label: string, bounds: Bounds])[],
-  settings: Settings,
-): ReportTable {
+  settings: Writing,
+  kind?: Kind,
+): Table {
   const centres = (["median", "estimate"] as const).filter((name) =>
     rows.some(([, bounds]) => !Number.isNaN(bounds[name] ?? NaN)),
   );
-  const cell = (value = NaN) => (Number.isNaN(value) ? "none" : value);
   return {
+    caption,
     header: [heading, ...centres, ...boundHeads(settings)],
-    rows: rows.map(([label, bounds]) => [
-      label,
-      ...centres.map((name) => cell(bounds[name])),
-      bounds.low,
-      bounds.high,
-    ]),
+    rows: rows.map(([label, bounds]) => {
+      const about = (name: "median" | "estimate") =>
+        bounded({ ...bounds, estimate: bounds[name] ?? NaN }, settings, kind);
+      return [
+        label,
+        ...centres.map((name) => about(name)[0]),
+        ...about(centres[0] ?? "estimate").slice(1),
+      ];
+    }),
   };
+}
+
+export function reliabilityTables(
+  figures: readonly (Bounds & { age: number })[] | undefined,
+  settings: Writing,
+): Table[] {
+  const rows = figures?.map((at) => [String(exact(at.age)), at] as const);
+  const heading = [
+    inUnit("reliability at", settings),
+    "The share of units that outlive each age.",
+  ] as const;
+  return rows ? [boundsTable(heading, rows, settings)] : [];
 }
 
 export function lifeTables(
   figures: ReturnType<typeof lifeFigures> | undefined,
-  settings: Settings,
-) {
+  settings: Writing,
+): Table[] {
   if (!figures) return [];
-  const { bLives, mean, reliability } = figures;
-  const lives = bLives.map((life) => [`B${formatNumber(life.percent, 7)}`, life] as const);
-  const atAges = reliability?.map((at) => [formatNumber(at.age, 7), at] as const);
+  const lives = figures.bLives.map((life) => [`B${exact(life.percent)}`, life] as const);
+  const caption =
+    "The ages by which some of the units fail (B10 is that for 10%), and the mean life.";
+  const table = boundsTable([inUnit("life", settings), caption], lives, settings, "age");
+  const mean = boundsTable(["", ""], [...lives, ["mean", figures.mean]], settings).rows.at(-1)!;
   return [
-    boundsTable("life", [...lives, ["mean", mean]], settings),
-    ...(atAges ? [boundsTable("reliability at", atAges, settings)] : []),
+    { ...table, rows: [...table.rows, mean] },
+    ...reliabilityTables(figures.reliability, settings),
   ];
+}
+
+/** When a tenth and a half of the units have failed, with bounds. */
+export function milestones(
+  model: Pick<Continuous, "cdf">,
+  curve: Pick<CurveBounds, "timeBounds">,
+  settings: Writing & Pick<Partial<Settings>, "bounds">,
+): string {
+  const { level, side, bounds: method } = settings;
+  const share = model.cdf(Infinity);
+  const ever = `only ${percent(share, settings)} ever fail`;
+  const by = (p: number) =>
+    boundedAge(curve.timeBounds(p, { level, side, method }), settings, p > 0.1);
+  return share <= 0.1
+    ? ever
+    : `10% fail by ${by(0.1)}, and ${share <= 0.5 ? ever : `half by ${by(0.5)}`}`;
 }
 
 const sources: Record<Method, string> = {
@@ -69,7 +108,7 @@ const sources: Record<Method, string> = {
   posterior: "the posterior",
 };
 
-export const boundsNote = ({ side, bounds = "fisher" }: Settings) =>
+export const boundsNote = ({ side, bounds = "fisher" }: Pick<Settings, "side" | "bounds">) =>
   `Bounds are ${side === "both" ? "two-sided" : "one-sided"}, from ${sources[bounds]}.`;
 
 const advisedBy = (warning: string) => readAdvice(warning).method;
@@ -88,10 +127,14 @@ export const withoutAdvice = ({ warnings }: { readonly warnings: readonly string
   warnings.filter((warning) => !advisedBy(warning));
 
 /** A posterior takes some 1,500 passes over the rows, so beyond this many it waits to be asked for. */
-const MOST_ROWS = 20_000;
+export const MOST_ROWS = 20_000;
 
 /** Whether no method was named, the fit advises the posterior, and there is one. */
-export function leadsWithPosterior(fitted: AnyFit, rows: number, { bounds }: Settings): boolean {
+export function leadsWithPosterior(
+  fitted: AnyFit,
+  rows: number,
+  { bounds }: Partial<Pick<Settings, "bounds">>,
+): boolean {
   if (bounds || fitted.kind !== "distribution" || rows > MOST_ROWS) return false;
   if (!fitted.warnings.some((warning) => advisedBy(warning) === "posterior")) return false;
   try {
@@ -103,8 +146,9 @@ export function leadsWithPosterior(fitted: AnyFit, rows: number, { bounds }: Set
 }
 
 /** The posterior's tables, each with the last two columns of Fisher's after its own. */
-export const besideFisher = (tables: readonly ReportTable[], fisher: readonly ReportTable[]) =>
-  tables.map(({ header, rows }, t) => ({
+export const besideFisher = (tables: readonly Table[], fisher: readonly Table[]) =>
+  tables.map(({ caption, header, rows }, t) => ({
+    caption: `${caption} The first bounds are the posterior's, and the last two Fisher's.`,
     header: [...header, "Fisher low", "Fisher high"],
     rows: rows.map((row, i) => [...row, ...fisher[t].rows[i].slice(-2)]),
   }));

@@ -1,7 +1,10 @@
 import { formatPercent } from "@incerta/core/internal";
 import type { AnyFit } from "@incerta/reliability";
 import type { Outcome } from "../../finding/types.js";
-import { placeOf, type Settings } from "./describe.js";
+import { placeOf, ratiosOf, type Settings } from "./describe.js";
+
+export const PAPER =
+  "The failures on probability paper, where the model is a line. It suits the records if the points follow that line.";
 
 /** `time` is what an axis calls the ages. */
 export function fitCharts(fitted: AnyFit, time: string, settings: Settings): Outcome["charts"] {
@@ -18,36 +21,48 @@ export function fitCharts(fitted: AnyFit, time: string, settings: Settings): Out
         free.length === 2 &&
         free.every(Number.isFinite);
       return [
-        () => plot.plotProbability(fitted, { ...bounds, xLabel }),
-        () => plot.plotFit(fitted, { ...bounds, xLabel: time }),
-        ...(hasContours ? [() => plot.plotContours(fitted)] : []),
+        [PAPER, () => plot.plotProbability(fitted, { ...bounds, xLabel })],
+        [
+          "The share of units that outlive each age: the model with its bounds, and in steps the records alone.",
+          () => plot.plotFit(fitted, { ...bounds, xLabel: time }),
+        ],
+        ...(hasContours
+          ? [
+              [
+                "The parameters that the records allow lie within the contours.",
+                () => plot.plotContours(fitted),
+              ] as const,
+            ]
+          : []),
         ...(settings.goodnessOfFit ? (["qq", "pp"] as const) : []).map(
-          (style) => () => plot.plotAgreement(fitted, { style }),
+          (style) =>
+            [
+              "The records against the model. They agree where the points follow the diagonal.",
+              () => plot.plotAgreement(fitted, { style }),
+            ] as const,
         ),
       ];
     }
     if (fitted.kind === "acceleratedLife") {
       return [
-        () => plot.plotProbability(fitted, { ...bounds, xLabel: time }),
+        [PAPER, () => plot.plotProbability(fitted, { ...bounds, xLabel: time })],
         ...fitted.stresses.map(
-          (stress) => () => plot.plotLifeStress(fitted, { ...bounds, stress, yLabel: time }),
+          (stress) =>
+            [
+              "Life against stress, from the test down to service.",
+              () => plot.plotLifeStress(fitted, { ...bounds, stress, yLabel: time }),
+            ] as const,
         ),
       ];
     }
-    function ratios() {
-      const [names, ends] =
-        fitted.kind === "regression"
-          ? [fitted.covariates, fitted.parameterBounds(bounds)]
-          : [fitted.parameters, fitted.parameterBounds({ level, side })];
+    const withRatios = fitted;
+    function draw() {
+      const logs = withRatios.parameterBounds(fitted.kind === "cox" ? { level, side } : bounds);
       const what =
         fitted.kind === "regression" && fitted.type === "acceleratedFailureTime"
           ? "Life"
           : "Hazard";
-      const rows = names.map((label) => {
-        const { estimate, low, high } = ends[label];
-        return { label, estimate: Math.exp(estimate), low: Math.exp(low), high: Math.exp(high) };
-      });
-      return plot.plotIntervals(rows, {
+      return plot.plotIntervals(ratiosOf(withRatios, logs), {
         title: `${what} ratios, with ${formatPercent(level)} bounds`,
         xLabel: `${what} ratio for a unit of the covariate`,
         yLabel: "Covariate",
@@ -55,6 +70,7 @@ export function fitCharts(fitted: AnyFit, time: string, settings: Settings): Out
         reference: 1,
       });
     }
+    const ratios = ["An effect is clear where its interval leaves out 1.", draw] as const;
     const at = placeOf(fitted, settings);
     if (!at) return [ratios];
     const title = `Survival at ${Object.entries(at)
@@ -62,8 +78,11 @@ export function fitCharts(fitted: AnyFit, time: string, settings: Settings): Out
       .join(", ")}`;
     return [
       ratios,
-      () =>
-        plot.plotDistribution(fitted.at(at), { curve: "sf", title, subtitle: "", xLabel: time }),
+      [
+        "The share of such units that outlive each age.",
+        () =>
+          plot.plotDistribution(fitted.at(at), { curve: "sf", title, subtitle: "", xLabel: time }),
+      ],
     ];
   };
 }

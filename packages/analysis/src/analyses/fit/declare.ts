@@ -8,6 +8,7 @@ import {
   level,
   prior,
   replicates,
+  reportOptions,
   seed,
   side,
 } from "../../declaration/shared.js";
@@ -165,11 +166,13 @@ export const options = declareOptions({
     { group: "Estimates and bounds" },
   ),
   ...lifetimeOptions,
+  ...reportOptions,
   ...readingOptions,
 });
 
 export const fit = defineAnalysis({
   name: "fit",
+  subject: "Life analysis",
   summary: "fit a lifetime distribution to failure records",
   input: { help: DATA_FILE },
   example: "generator-fans.csv",

@@ -1,6 +1,6 @@
 // A fit for each group, or for each failure mode.
 import { ConvergenceError, NoEstimateError } from "@incerta/core";
-import { familyWords, formatCount, formatNumber } from "@incerta/core/internal";
+import { familyWords } from "@incerta/core/internal";
 import { withFileLocation } from "@incerta/io";
 import {
   fitGroups,
@@ -12,14 +12,32 @@ import {
 import type { Outcome, Plot } from "../../finding/types.js";
 import type { LabelledRecords } from "../../input/labelled.js";
 import {
-  boundHeads,
   boundsNote,
   leadsWithPosterior,
   lifeFigures,
   lifeTables,
+  milestones,
   warningsUnder,
 } from "./bounds.js";
-import { describeFit, milestones, type Settings } from "./describe.js";
+import { PAPER } from "./charts.js";
+import {
+  describeFit,
+  fittedBy,
+  followsFamily,
+  INDEPENDENT_UNITS,
+  testTable,
+  type Settings,
+} from "./describe.js";
+import {
+  aged,
+  boundedAge,
+  boundHeads,
+  counted,
+  inUnit,
+  plain,
+  pText,
+  within,
+} from "../../finding/figures.js";
 
 /** More parts than this are not charted, and their warnings not listed. */
 const MOST_SHOWN = 12;
@@ -62,10 +80,10 @@ function describeParts(
     const figures = leads[i]
       ? lifeFigures(parts[i].fit!, { ...settings, bounds: "posterior" })
       : { bLives, mean, reliability };
-    return lifeTables(figures, settings).flatMap(({ header, rows }, t) =>
+    return lifeTables(figures, settings).flatMap(({ rows }, t) =>
       rows.map(([what, ...rest]) => [
         String(label),
-        t === 0 ? what : `${header[0]} ${what}`,
+        t === 0 ? what : `reliability at ${what}`,
         ...rest.slice(-3),
         ...(mixed ? [leads[i] ? "posterior" : "Fisher"] : []),
       ]),
@@ -74,20 +92,39 @@ function describeParts(
   const methodOf = (fit: AnyFit) =>
     leads[parts.findIndex((part) => part.fit === fit)] ? "posterior" : method;
   const warningsOf = (fit: AnyFit) => warningsUnder(fit, method, methodOf(fit) !== method);
+  const tenths = shown.flatMap(({ label, fit }) =>
+    bounded ? { label, ...fit.timeBounds(0.1, { level, side, method: methodOf(fit) }) } : [],
+  );
+  const { family } = fitted[0].fit;
   return {
     json,
+    /** Each B10 life, ascending, if all have been found. */
+    tenths: tenths.length === fitted.length ? tenths.sort((a, b) => a.estimate - b.estimate) : [],
+    method: `A ${familyWords(family)} distribution was fitted for each ${name} by ${fittedBy(fitted[0].fit)}.`,
+    assumptions: [followsFamily(family), INDEPENDENT_UNITS],
+    data: records.table,
     tables: [
       {
+        caption: `The fit for each ${name}.`,
         header: [name, "units", "failures", ...parameters],
         rows: parts.map(({ label, n, failures, fit }) => [
           String(label),
           n,
           failures,
-          ...parameters.map((key) => fit?.params[key] ?? "none"),
+          ...parameters.map((key) =>
+            fit ? within(fit.params[key], fit.standardErrors[key], settings) : "none",
+          ),
         ]),
       },
       {
-        header: [name, "life", "estimate", ...boundHeads(settings), ...(mixed ? ["bounds"] : [])],
+        caption: `The lives for each ${name}. B10 is the age by which 10% fail.`,
+        header: [
+          name,
+          inUnit("life", settings),
+          "estimate",
+          ...boundHeads(settings),
+          ...(mixed ? ["bounds"] : []),
+        ],
         rows: lives,
       },
     ],
@@ -130,31 +167,41 @@ export function groupsOutcome(records: LabelledRecords, by: string, settings: Se
   const { groups, comparison, warnings } = withFileLocation(records.table, () =>
     fitGroups(family, records.data, { group, method, threshold, fixed }),
   );
-  const { json, tables, paper, notes, ...parts } = describeParts(groups, by, records, settings);
+  const { json, tables, paper, tenths, ...parts } = describeParts(groups, by, records, settings);
   const { sameLife, commonShape, logRank } = comparison;
   const test = sameLife ?? logRank;
   const verdict =
     test &&
-    `: ${test.pValue < 1 - level ? "their lives differ" : "no evidence that their lives differ"} (p = ${formatNumber(test.pValue, 3)})`;
+    `: ${test.pValue < 1 - level ? "their lives differ" : "no evidence that their lives differ"} (${pText(test.pValue, settings)})`;
   const tests = Object.entries({
     "one life": sameLife,
     "one shape": commonShape,
     "one hazard (log-rank)": logRank,
-  }).flatMap(([what, one]) =>
-    one ? [[what, one.statistic, one.degreesOfFreedom, one.pValue]] : [],
-  );
+  }).flatMap(([what, one]) => (one ? [[what, one] as const] : []));
+  const [least, most] = [tenths[0], tenths.at(-1)!];
+  const range =
+    tenths.length > 1
+      ? ` B10 runs from ${boundedAge(least, settings)} in ${least.label} to ${boundedAge(most, settings, true)} in ${most.label}.`
+      : "";
   const name = familyWords(groups.find(({ fit }) => fit)!.fit!.family);
   return {
+    ...parts,
+    method: `${parts.method} The groups are compared by likelihood-ratio and log-rank tests.`,
     json: { groups: json, comparison, columns: records.used },
-    headline: `${formatCount(groups.length, "group")} by ${by}, with ${name} fits${verdict ?? ""}.`,
+    headline: `${counted(groups.length, "group")} by ${by}, with ${name} fits${verdict ?? ""}.${range}`,
     tables: [
       ...tables,
       ...(tests.length > 0
-        ? [{ header: ["test of", "chi-squared", "degrees of freedom", "p-value"], rows: tests }]
+        ? [
+            testTable(
+              ["test of", "What the groups may share. A small p-value says that they do not."],
+              tests,
+              settings,
+            ),
+          ]
         : []),
     ],
-    charts: (plot) => [() => paper(plot)],
-    notes,
+    charts: (plot) => [[PAPER, () => paper(plot)]],
     warnings: [...parts.warnings, ...warnings],
   };
 }
@@ -164,12 +211,12 @@ export function modesOutcome(
   column: string,
   settings: Settings,
 ): Outcome {
-  const { family, method, fix: fixed, timeUnit } = settings;
+  const { family, method, fix: fixed } = settings;
   const mode = records.modes as ArrayLike<Label>;
   const all = withFileLocation(records.table, () =>
     fitModes(family, records.data, { mode, method, fixed }),
   );
-  const { json, tables, paper, notes, warnings } = describeParts(
+  const { json, tables, paper, notes, warnings, data, ...parts } = describeParts(
     all.modes,
     column,
     records,
@@ -184,40 +231,46 @@ export function modesOutcome(
   });
   const worst = removed.reduce((best, one) => (one.b10 > best.b10 ? one : best), removed[0]);
   const gain = worst
-    ? ` Removing ${worst.label} would raise B10 the most, to ${formatNumber(worst.b10, 4)}.`
+    ? ` Removing ${worst.label} would raise B10 the most, to ${aged(plain(worst.b10, settings, "age", 3), settings)}.`
     : "";
   return {
+    data,
+    method: `${parts.method} Failures by other modes count as survivals, and the modes together are competing risks.`,
+    assumptions: parts.assumptions,
     json: { modes: json, ...lives, without: removed, columns: records.used },
-    headline: `Under ${formatCount(fitted.length, "failure mode")} together, ${milestones(all.model, timeUnit)}.${gain}`,
+    headline: `Under ${counted(fitted.length, "failure mode")} together, ${milestones(all.model, all, joint)}.${gain}`,
     tables: [
       ...tables,
-      ...lifeTables(lives, joint).map(({ header: [first, ...rest], rows }) => ({
+      ...lifeTables(lives, joint).map(({ caption, header: [first, ...rest], rows }) => ({
+        caption: `${caption} All modes act together.`,
         header: [`all modes: ${first}`, ...rest],
         rows,
       })),
       ...(worst
         ? [
             {
-              header: ["without", "B10", "median", "mean"],
+              caption: "The life if one mode were removed.",
+              header: [inUnit("without", settings), "B10", "median", "mean"],
               rows: removed.map(({ label, b10, median, mean }) => [
                 String(label),
-                b10,
-                median,
-                mean,
+                ...[b10, median, mean].map((age) => plain(age, settings, "age", 3)),
               ]),
             },
           ]
         : []),
     ],
     charts: (plot) => [
-      () => paper(plot),
-      () =>
-        plot.plotDistribution(all.model, {
-          curve: "sf",
-          title: "Survival under all modes",
-          subtitle: "",
-          xLabel: records.timeLabel,
-        }),
+      [PAPER, () => paper(plot)],
+      [
+        "The share of units that outlive each age.",
+        () =>
+          plot.plotDistribution(all.model, {
+            curve: "sf",
+            title: "Survival under all modes",
+            subtitle: "",
+            xLabel: records.timeLabel,
+          }),
+      ],
     ],
     notes: [
       "The modes are taken to be independent, which the records cannot confirm. The bounds under all modes are Fisher's.",

@@ -2,10 +2,12 @@
 import { familyWords, formatNumber, formatPercent, show } from "@incerta/core/internal";
 
 import { fitPosterior, type Posterior } from "@incerta/reliability";
-import type { Outcome } from "../../finding/types.js";
+import type { Drawing, Outcome } from "../../finding/types.js";
 import type { Records } from "../../input/columns.js";
 import { boundsNote, boundsTable, lifeFigures, lifeTables } from "./bounds.js";
-import { ageText, unitsOf, type Settings } from "./describe.js";
+import { PAPER } from "./charts.js";
+import { followsFamily, INDEPENDENT_UNITS, unitsOf, type Settings } from "./describe.js";
+import { aged, boundedAge, plain } from "../../finding/figures.js";
 
 type Priors = Pick<Settings, "prior">;
 
@@ -33,14 +35,15 @@ export const posteriorOf = (
   settings: Pick<Settings, "family" | "prior" | "fix">,
 ) => fitPosterior(settings.family, data, { prior: priorRanges(settings), fixed: settings.fix });
 
-function headlineOf(posterior: Posterior, { level, side, timeUnit }: Settings): string {
+function headlineOf(posterior: Posterior, settings: Settings): string {
+  const { level, side } = settings;
   const { median, low, high } = posterior.timeBounds(0.1, { level, side });
   const opening = `The ${familyWords(posterior.family)} posterior from ${unitsOf(posterior)}`;
   if (!Number.isNaN(median))
-    return `${opening}: 10% fail by ${ageText(median!, timeUnit)} (${formatPercent(level)} bounds ${formatNumber(low, 4)} to ${formatNumber(high, 4)}).`;
+    return `${opening}: 10% fail by ${boundedAge({ estimate: median!, low, high }, settings)}.`;
   const sure = formatPercent(side === "both" ? (1 + level) / 2 : level, 6);
   if (side === "upper") return `${opening} puts no upper bound on life.`;
-  return `${opening}: with ${sure} confidence, the age by which 10% fail is at least ${ageText(low, timeUnit)}.`;
+  return `${opening}: with ${sure} confidence, the age by which 10% fail is at least ${aged(plain(low, settings, "age", 3), settings)}.`;
 }
 
 /** The records and the posterior's medians and bounds, as the charts of a fit read them. */
@@ -79,18 +82,34 @@ export function posteriorOutcome(posterior: Posterior, records: Records, given: 
     },
     headline: headlineOf(posterior, settings),
     tables: [
-      boundsTable("parameter", Object.entries(params), settings),
+      boundsTable(["parameter", "The model's parameters."], Object.entries(params), settings),
       ...lifeTables(figures, settings),
     ],
-    charts: ({ plotFitPosterior, plotProbability }) =>
-      [
-        fit && (() => plotProbability(asFit(posterior, fit), { level, side, method, xLabel })),
-        () => plotFitPosterior(posterior, { style: "survival", level, side, xLabel }),
-        isProper && (() => plotFitPosterior(posterior)),
+    charts({ plotFitPosterior, plotProbability }) {
+      const drawings: (Drawing | false | undefined)[] = [
+        fit && [
+          PAPER,
+          () => plotProbability(asFit(posterior, fit), { level, side, method, xLabel }),
+        ],
+        [
+          "The share of units that outlive each age, with its bounds.",
+          () => plotFitPosterior(posterior, { style: "survival", level, side, xLabel }),
+        ],
+        isProper && [
+          "What is known of each parameter, before the records and after.",
+          () => plotFitPosterior(posterior),
+        ],
         isProper &&
-          parameters.length - fixed.length === 2 &&
-          (() => plotFitPosterior(posterior, { style: "contours", level })),
-      ].filter((chart) => typeof chart === "function"),
+          parameters.length - fixed.length === 2 && [
+            "The parameters most likely lie within the contours.",
+            () => plotFitPosterior(posterior, { style: "contours", level }),
+          ],
+      ];
+      return drawings.filter((drawing) => !!drawing);
+    },
+    method: `The posterior of a ${familyWords(family)} life was worked out by quadrature. The bounds are its quantiles.`,
+    assumptions: [followsFamily(family), INDEPENDENT_UNITS],
+    data: records.table,
     stored: () => ({ ...posterior.toJSON(), timeUnit }),
     notes: [
       ...priorNotes(settings),

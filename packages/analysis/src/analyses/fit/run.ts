@@ -63,26 +63,30 @@ function fitOrPosterior(records: Records, settings: Settings): AnyFit | Posterio
 /** Where the posterior's bounds lead, the JSON and the main table still have Fisher's. */
 function fitOutcome(fitted: AnyFit, records: Records, settings: Settings): Outcome {
   const { bounds, timeUnit } = settings;
-  const { json, headline, tables, notes } = describeFit(fitted, settings);
+  const own = describeFit(fitted, settings);
+  const { json, tables } = own;
   const rows = (records.data.time ?? records.data.lower).length;
   const leading = leadsWithPosterior(fitted, rows, settings)
     ? ({ ...settings, bounds: "posterior" } as const)
     : undefined;
-  const shown = leading && describeFit(fitted, leading);
+  const shown = leading ? describeFit(fitted, leading) : own;
+  const { headline } = shown;
   const { replicates, seed } = settings;
   const goodnessOfFit =
     settings.goodnessOfFit && fitted.kind === "distribution"
       ? withFileLocation(records.table, () => fitted.goodnessOfFit({ replicates, seed }))
       : undefined;
   return {
+    ...shown,
+    data: records.table,
     json: { ...fitted.summary(), ...json, goodnessOfFit, columns: records.used },
     headline: goodnessOfFit ? `${headline} ${goodnessOfFit}.` : headline,
     seed: goodnessOfFit?.seed,
-    tables: shown ? besideFisher(shown.tables, tables) : tables,
+    tables: leading ? besideFisher(shown.tables, tables) : tables,
     mainTable: () => tables[0],
     charts: fitCharts(fitted, records.timeLabel, leading ?? settings),
     stored: () => ({ ...fitted.toJSON(), timeUnit }),
-    notes: [...(shown?.notes ?? notes), ...records.notes],
+    notes: [...shown.notes, ...records.notes],
     warnings: [
       ...records.warnings,
       ...warningsUnder(fitted, bounds, !!leading),

@@ -1,5 +1,13 @@
 import { declareOptions } from "../../declaration/option.js";
-import { DATA_FILE, familyNames, fix, level, prior, side } from "../../declaration/shared.js";
+import {
+  DATA_FILE,
+  familyNames,
+  fix,
+  level,
+  prior,
+  reportOptions,
+  side,
+} from "../../declaration/shared.js";
 import { lifetimeOptions, readingOptions, rowOptions } from "../../declaration/shared.js";
 import { defineAnalysis } from "../../running/analysis.js";
 
@@ -30,11 +38,13 @@ export const options = declareOptions({
   side,
   ...rowOptions,
   ...lifetimeOptions,
+  ...reportOptions,
   ...readingOptions,
 });
 
 export const forecast = defineAnalysis({
   name: "forecast",
+  subject: "Forecast of failures",
   summary: "forecast how many of the units in service will fail",
   input: { help: `${DATA_FILE}, of failure records or a Nevada chart` },
   example: "generator-fans.csv --horizon 3000 --periods 3",

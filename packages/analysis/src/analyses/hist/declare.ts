@@ -1,5 +1,11 @@
 import { declareOptions } from "../../declaration/option.js";
-import { DATA_FILE, maxEntries, replicates, seed } from "../../declaration/shared.js";
+import {
+  DATA_FILE,
+  maxEntries,
+  replicates,
+  reportOptions,
+  seed,
+} from "../../declaration/shared.js";
 import { readingOptions, rowOptions, timeUnit } from "../../declaration/shared.js";
 import { defineAnalysis } from "../../running/analysis.js";
 
@@ -52,11 +58,13 @@ export const options = declareOptions({
   maxEntries,
   ...rowOptions,
   timeUnit,
+  ...reportOptions,
   ...readingOptions,
 });
 
 export const hist = defineAnalysis({
   name: "hist",
+  subject: "Histogram",
   summary: "fill a histogram with bootstrap errors, from files of any size",
   input: { help: DATA_FILE, many: true },
   example: "generator-fans.csv --column time --bins 6 --range 0,12000",

@@ -1,6 +1,6 @@
 import type { Axis, Histogram } from "@incerta/bootstrap";
-import { formatCount, formatNumber } from "@incerta/core/internal";
-import type { Outcome } from "../../finding/types.js";
+import type { Cell, Outcome } from "../../finding/types.js";
+import { among, counted, plain, within, type Writing } from "../../finding/figures.js";
 
 /** The most bins that are shown. The JSON and the main table have them all. */
 const MOST_PRINTED = 500;
@@ -15,14 +15,12 @@ function headerOf(axis: Axis, j: number, alone: boolean): string[] {
 }
 
 /** The cells that say which bin lies at an index of the flat arrays. */
-function placeOf(axes: readonly Axis[], index: number): (string | number)[] {
-  return axes.reduceRight<(string | number)[]>((later, axis) => {
+function placeOf(axes: readonly Axis[], edges: readonly Cell[][], index: number): Cell[] {
+  return axes.reduceRight<Cell[]>((later, axis, j) => {
     const bin = index % axis.bins;
     index = Math.floor(index / axis.bins);
     return [
-      ...(axis.kind === "category"
-        ? [String(axis.categories[bin])]
-        : axis.edges.slice(bin, bin + 2)),
+      ...(axis.kind === "category" ? [String(axis.categories[bin])] : edges[j].slice(bin, bin + 2)),
       ...later,
     ];
   }, []);
@@ -34,6 +32,7 @@ export function describeHistogram(
   origin: string,
   notes: readonly string[],
   readingWarnings: readonly string[],
+  writing: Writing,
   noun = "row",
 ): Outcome {
   const { axes, entries, replicateCount } = made;
@@ -52,17 +51,25 @@ export function describeHistogram(
     const name = axes[j].name ?? `axis ${j + 1}`;
     if (underflow === 0 && overflow === 0) return [];
     return axes[j].kind === "category"
-      ? `Outside the bins of ${name}: ${formatNumber(overflow, 7)} with another label.`
-      : `Outside the bins of ${name}: ${formatNumber(underflow, 7)} below, and ${formatNumber(overflow, 7)} at the top edge or above.`;
+      ? `Outside the bins of ${name}: ${plain(overflow, {})} with another label.`
+      : `Outside the bins of ${name}: ${plain(underflow, {})} below, and ${plain(overflow, {})} at the top edge or above.`;
   });
   const warnings =
     entries === 0
       ? [...readingWarnings, `There are no ${noun}s, so every bin is empty.`]
       : readingWarnings;
   const header = [...axes.flatMap((axis, j) => headerOf(axis, j, alone)), "count", "std"];
+  const edges = axes.map((axis) =>
+    axis.kind === "category" ? [] : axis.edges.map(among(axis.edges)),
+  );
   const listing = (size: number) => ({
+    caption: "The count in each bin, with its standard deviation over the replicates.",
     header,
-    rows: Array.from(counts.subarray(0, size), (count, i) => [...placeOf(axes, i), count, std[i]]),
+    rows: Array.from(counts.subarray(0, size), (count, i) => [
+      ...placeOf(axes, edges, i),
+      Number.isInteger(count) ? count : within(count, std[i], writing),
+      within(std[i], std[i], writing),
+    ]),
   });
   const cut =
     counts.length > MOST_PRINTED
@@ -83,20 +90,26 @@ export function describeHistogram(
       replicates: replicateCount,
       seed: made.seed,
     },
-    headline: `${formatCount(entries, noun)} of ${origin} ${entries === 1 ? "fills" : "fill"} ${alone ? formatCount(axes[0].bins, "bin") : `${made.shape().join(" by ")} bins`}, with errors from ${formatCount(replicateCount, "Poisson replicate")}.`,
+    headline: `${counted(entries, noun)} of ${origin} ${entries === 1 ? "fills" : "fill"} ${alone ? counted(axes[0].bins, "bin") : `${made.shape().join(" by ")} bins`}, with errors from ${counted(replicateCount, "Poisson replicate")}.`,
     tables: [listing(MOST_PRINTED)],
     mainTable: () => listing(counts.length),
     stored: () => made.toJSON(),
     seed: made.seed,
     charts: ({ gridCharts, plotHistogram }) => [
-      () =>
-        alone
-          ? plotHistogram(made)
-          : gridCharts(
-              axes.map((_, j) => plotHistogram(made.project(j))),
-              { title: "Each axis, summed over the others" },
-            ),
+      [
+        "The count in each bin, with its error.",
+        () =>
+          alone
+            ? plotHistogram(made)
+            : gridCharts(
+                axes.map((_, j) => plotHistogram(made.project(j))),
+                { title: "Each axis, summed over the others" },
+              ),
+      ],
     ],
+    method:
+      "Each record takes a Poisson weight in every replicate, and a bin's error is its spread over the replicates.",
+    assumptions: ["Records are independent, unless they share an id."],
     notes: [...cut, ...outside, ...notes],
     warnings,
   };

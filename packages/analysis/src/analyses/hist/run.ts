@@ -169,6 +169,13 @@ export const run: Run<typeof options> = async (inputs, settings, context) => {
       ? `Seed ${seed}.`
       : `The replicates follow from ${settings.id}, whatever the seed.`,
   ];
-  const outcome = describeHistogram(made, origin, own, warnings, counted ? "record" : "row");
+  const outcome = describeHistogram(
+    made,
+    origin,
+    own,
+    warnings,
+    settings,
+    counted ? "record" : "row",
+  );
   return { ...outcome, readingNotes: notes };
 };

@@ -1,5 +1,12 @@
 import { declareOptions } from "../../declaration/option.js";
-import { DATA_FILE, readingOptions, rowOptions, seed, timeUnit } from "../../declaration/shared.js";
+import {
+  DATA_FILE,
+  readingOptions,
+  reportOptions,
+  rowOptions,
+  seed,
+  timeUnit,
+} from "../../declaration/shared.js";
 import { defineAnalysis } from "../../running/analysis.js";
 
 const columns = { type: "column", many: "list" } as const;
@@ -41,11 +48,13 @@ export const options = declareOptions({
     },
     { group: "Estimators" },
   ),
+  ...reportOptions,
   ...readingOptions,
 });
 
 export const info = defineAnalysis({
   name: "info",
+  subject: "Dependence between columns",
   summary: "find each column's entropy, and which columns tell most about each other",
   input: { help: DATA_FILE },
   example: "motor-insulation.csv",

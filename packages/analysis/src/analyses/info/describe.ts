@@ -1,7 +1,15 @@
-import { formatCount, listed } from "@incerta/core/internal";
+import { listed } from "@incerta/core/internal";
 import type { ColumnRanking, MutualInformationMatrix, PairInformation } from "@incerta/infotheory";
-import type { ReportTable } from "@incerta/plot";
-import type { Outcome } from "../../finding/types.js";
+import type { Outcome, Table } from "../../finding/types.js";
+import {
+  bounded,
+  boundsText,
+  counted,
+  plain,
+  pValue,
+  type Estimate,
+  type Writing,
+} from "../../finding/figures.js";
 
 type Found = MutualInformationMatrix | ColumnRanking;
 
@@ -10,24 +18,31 @@ function pairsOf(found: Found): readonly PairInformation[] {
   return found.ranking.map(({ column, ...rest }) => ({ columns: [column, found.target], ...rest }));
 }
 
-function pairTable(pairs: readonly PairInformation[], { unit, seed }: Found): ReportTable {
+function pairTable(
+  pairs: readonly PairInformation[],
+  { unit, seed }: Found,
+  writing: Writing,
+): Table {
   const tested = seed === undefined ? [] : ["p-value"];
   return {
+    caption: "How much each column tells about the other. 0 is nothing.",
     header: ["column", "with", `mutual information (${unit})`, ...tested, "estimator"],
-    rows: pairs.map(({ columns, value, pValue, estimator }) => [
+    rows: pairs.map(({ columns, value, pValue: p, estimator }) => [
       ...columns,
-      ...[value, pValue ?? []].flat(),
+      plain(value, writing, "number", 3),
+      ...(p === undefined ? [] : [pValue(p, writing)]),
       estimator,
     ]),
   };
 }
 
-function columnTable({ summaries, unit }: Found): ReportTable {
+function columnTable({ summaries, unit }: Found): Table {
   return {
+    caption: "How each column was treated, and how much it varies.",
     header: ["column", "treated as", "values", `entropy (${unit})`, "estimator"],
     rows: summaries.map(({ name, kind, bins, distinct, entropy, estimator }) => [
       name,
-      bins === undefined ? kind : `${kind} in ${formatCount(bins, "bin")}`,
+      bins === undefined ? kind : `${kind} in ${counted(bins, "bin")}`,
       distinct,
       entropy,
       estimator,
@@ -35,9 +50,18 @@ function columnTable({ summaries, unit }: Found): ReportTable {
   };
 }
 
-function headlineOf(found: Found, strongest: PairInformation | undefined): string {
-  const amount = (value: number) => formatCount(value, found.unit.replace(/s$/, ""), 4);
-  const rows = formatCount(found.n, "observation");
+function headlineOf(
+  found: Found,
+  strongest: PairInformation | undefined,
+  writing: Writing,
+  bounds?: Estimate,
+): string {
+  function amount(value: number): string {
+    const figures = bounds && bounded(bounds, writing);
+    const text = String(figures?.[0] ?? plain(value, writing, "number", 3));
+    return `${text} ${text === "1" ? found.unit.replace(/s$/, "") : found.unit}${figures ? ` (${boundsText(figures, {})})` : ""}`;
+  }
+  const rows = counted(found.n, "observation");
   if (found.summaries.length === 1) {
     const [{ name, entropy }] = found.summaries;
     return `The entropy of ${name} is ${amount(entropy)}, from ${rows}.`;
@@ -51,7 +75,14 @@ function headlineOf(found: Found, strongest: PairInformation | undefined): strin
 
 export function describeInformation(
   found: Found,
-  { top, notes, warnings }: Pick<Outcome, "notes" | "warnings"> & { readonly top: number },
+  {
+    top,
+    notes,
+    warnings,
+    data,
+    ...writing
+  }: Pick<Outcome, "notes" | "warnings" | "data"> & Writing & { readonly top: number },
+  boundsOn: (columns: readonly string[], estimate: number) => Estimate | undefined,
 ): Outcome {
   const { unit, n, summaries, seed } = found;
   const pairs = pairsOf(found);
@@ -84,28 +115,44 @@ export function describeInformation(
       ...("target" in found && { target: found.target }),
       seed,
     },
-    headline: headlineOf(found, shown[0]),
-    tables: [columnTable(found), ...(shown.length > 0 ? [pairTable(shown, found)] : [])],
+    headline: headlineOf(
+      found,
+      shown[0],
+      writing,
+      summaries.length === 1
+        ? boundsOn([summaries[0].name], summaries[0].entropy)
+        : shown[0] && boundsOn(shown[0].columns, shown[0].value),
+    ),
+    tables: [columnTable(found), ...(shown.length > 0 ? [pairTable(shown, found, writing)] : [])],
     charts: (plot) => [
-      () => {
-        if ("target" in found && shown.length > 0) {
-          const ranking = shown.map(({ columns: [column], value }) => ({ column, value }));
-          return plot.plotMutualInformation({ target: found.target, ranking, unit });
-        }
-        const { columns, values } =
-          "values" in found ? found : { columns: [found.target], values: [[summaries[0].entropy]] };
-        const kept = columns.flatMap((name, j) =>
-          telling.length > 0 && identifiers.has(name) ? [] : j,
-        );
-        const among = <Item>(items: readonly Item[]) => kept.map((j) => items[j]);
-        return plot.plotMutualInformation({
-          columns: among(columns),
-          values: among(values).map(among),
-          unit,
-        });
-      },
+      [
+        "How much the columns tell about each other.",
+        () => {
+          if ("target" in found && shown.length > 0) {
+            const ranking = shown.map(({ columns: [column], value }) => ({ column, value }));
+            return plot.plotMutualInformation({ target: found.target, ranking, unit });
+          }
+          const { columns, values } =
+            "values" in found
+              ? found
+              : { columns: [found.target], values: [[summaries[0].entropy]] };
+          const kept = columns.flatMap((name, j) =>
+            telling.length > 0 && identifiers.has(name) ? [] : j,
+          );
+          const among = <Item>(items: readonly Item[]) => kept.map((j) => items[j]);
+          return plot.plotMutualInformation({
+            columns: among(columns),
+            values: among(values).map(among),
+            unit,
+          });
+        },
+      ],
     ],
-    mainTable: () => (pairs.length > 0 ? pairTable(pairs, found) : columnTable(found)),
+    method:
+      "Categories are counted, and measurements are estimated from their nearest neighbours (Kraskov's method) unless they are put in bins. The headline's bounds, where it has any, are the jackknife's, which take off the bias of counting.",
+    assumptions: ["The rows are independent."],
+    data,
+    mainTable: () => (pairs.length > 0 ? pairTable(pairs, found, writing) : columnTable(found)),
     seed,
     notes: [...notes, ...more],
     warnings,

@@ -19,6 +19,7 @@ import { pick } from "../../input/input.js";
 import type { Run } from "../../running/analysis.js";
 import type { options } from "./declare.js";
 import { describeInformation } from "./describe.js";
+import { bootstrap } from "@incerta/bootstrap";
 
 const isEmpty = (column: Column) =>
   (column as readonly unknown[]).every((cell) => cell === null || Number.isNaN(cell));
@@ -38,7 +39,7 @@ export const planOf = ({
     ? planMatrix(data, estimating)
     : planRanking(data, { ...estimating, target });
 
-export const run: Run<typeof options> = async ([input], settings, { progress, share }) => {
+export const run: Run<typeof options> = async ([input], settings, { host, progress, share }) => {
   const top = requirePositiveCount("info", "top", settings.top);
   const whole = await input.table(settings);
   if (whole.rowCount === 0) throw new DataError("there are no rows.", { source: whole.source });
@@ -104,5 +105,29 @@ export const run: Run<typeof options> = async ([input], settings, { progress, sh
         `${name} holds some text among its numbers, so it was taken for categories. List it under \`asMeasurements\` to find the cell.`,
       );
   }
-  return describeInformation(found, { top, notes, warnings });
+  /** Only information that is counted has an interval. */
+  function boundsOn(names: readonly string[], estimate: number) {
+    if (host.readable === false) return undefined;
+    const isCounted = (name: string) =>
+      found.summaries.some((one) => one.name === name && one.kind === "category");
+    const unit = (["bits", "nats", "hartleys"] as const).find((name) => name === found.unit);
+    if (
+      !names.every(isCounted) ||
+      !unit ||
+      found.n < 2 ||
+      read.counts?.some((count) => count % 1 !== 0)
+    )
+      return undefined;
+    // As text with a prefix, numerals are not taken for measurements.
+    const labels = names.map((name) => Array.from(data.get(name)!, (cell: unknown) => `=${cell}`));
+    const statistic = { name: names.length > 1 ? "mutualInformation" : "entropy", unit } as const;
+    const { low, high } = bootstrap(labels, statistic, {
+      count: read.counts,
+      replicates: 2,
+      seed: 1,
+    }).interval({ method: "auto" });
+    return { estimate, low, high };
+  }
+  const { digits } = settings;
+  return describeInformation(found, { top, notes, warnings, digits, data: read.table }, boundsOn);
 };

@@ -16,7 +16,7 @@ async function fingerprint(part: Histogram): Promise<string> {
   return new Uint32Array(await crypto.subtle.digest("SHA-256", await numbers.arrayBuffer())).join();
 }
 
-export const run: Run<typeof options> = async (inputs, { maxEntries }, { progress }) => {
+export const run: Run<typeof options> = async (inputs, { maxEntries, digits }, { progress }) => {
   const seen = new Map<string, string>();
   let total: Histogram | undefined;
   for (const [i, input] of inputs.entries()) {
@@ -39,5 +39,5 @@ export const run: Run<typeof options> = async (inputs, { maxEntries }, { progres
       throw error instanceof DataError ? new DataError(error.reason, { source }) : error;
     }
   }
-  return describeHistogram(total!, formatCount(inputs.length, "part"), [], []);
+  return describeHistogram(total!, formatCount(inputs.length, "part"), [], [], { digits });
 };

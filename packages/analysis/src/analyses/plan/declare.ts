@@ -1,5 +1,6 @@
 import { declareOptions } from "../../declaration/option.js";
 import { defineAnalysis } from "../../running/analysis.js";
+import { reportOptions } from "../../declaration/shared.js";
 
 const fraction = { type: "number", value: "fraction" } as const;
 const time = { type: "number", value: "time" } as const;
@@ -27,10 +28,12 @@ export const options = declareOptions({
     feeds: ["chanceOfPassing()"],
     help: "true reliabilities or MTBFs at which to give the chance of passing",
   },
+  ...reportOptions,
 });
 
 export const plan = defineAnalysis({
   name: "plan",
+  subject: "Reliability demonstration plan",
   summary: "find how many units to test, and for how long, to show a reliability",
   example: "--reliability 0.9 --failures 1",
   options,

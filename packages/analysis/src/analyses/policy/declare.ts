@@ -3,9 +3,10 @@ import {
   at,
   familyNames,
   level,
-  prior,
   maxEntries,
+  prior,
   replicates,
+  reportOptions,
   seed,
 } from "../../declaration/shared.js";
 import { lifetimeOptions, readingOptions, rowOptions } from "../../declaration/shared.js";
@@ -65,11 +66,19 @@ export const options = declareOptions({
   ...rowOptions,
   ...lifetimeOptions,
   maxEntries: { ...maxEntries, help: "the most entries in a table" },
+  ...reportOptions,
+  currency: {
+    type: "text",
+    value: "sign",
+    group: "How it is shown",
+    help: "what the costs are in, such as € or USD",
+  },
   ...readingOptions,
 });
 
 export const policy = defineAnalysis({
   name: "policy",
+  subject: "Replacement policy",
   summary: "find the age at which to replace an asset, and what that saves",
   input: { help: "failure records or a saved fit", optional: true },
   example: "--model weibull:shape=3,scale=40 --failure-cost 10 --preventive-cost 2",

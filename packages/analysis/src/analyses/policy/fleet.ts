@@ -1,10 +1,11 @@
 // The yearly table of a fleet.
-import { findColumn, formatNumber, repeatRows, wholeCounts } from "@incerta/core/internal";
+import { findColumn, repeatRows, wholeCounts } from "@incerta/core/internal";
 import { selectColumns, withFileLocation, type FileTable } from "@incerta/io";
 import type { FleetPolicy } from "@incerta/reliability";
 import type { Outcome } from "../../finding/types.js";
 import type { Settings } from "./model.js";
 import { requireRoomForRows } from "../../finding/size.js";
+import { exact, inMoney, money, plain } from "../../finding/figures.js";
 
 type FleetColumns = Partial<
   Record<"currentAge" | "failureCost" | "preventiveCost" | "discountRate", Float64Array>
@@ -13,8 +14,10 @@ type FleetColumns = Partial<
 export function describeFleet(
   file: FileTable,
   decide: (columns: FleetColumns) => FleetPolicy,
-  { count: counting, dropMissing, maxRows, maxEntries, years, discountRate }: Settings,
+  settings: Settings,
 ): Outcome {
+  const { count: counting, dropMissing, maxRows, maxEntries, years, discountRate } = settings;
+  const rough = (value: number) => plain(value, settings, "number", 3);
   requireRoomForRows("policy", years, maxEntries);
   const ownRates = findColumn(file, "discountRate");
   const found = Object.entries({
@@ -52,17 +55,23 @@ export function describeFleet(
   ];
   return {
     json: { fleet: { assets: policy.size, annualCost, runToFailureAnnualCost, yearly } },
-    headline: `The fleet of ${policy.size} costs ${formatNumber(annualCost, 4)} a year, against ${formatNumber(runToFailureAnnualCost, 4)} if run to failure.`,
+    headline: `The fleet of ${exact(policy.size)} costs ${money(rough(annualCost), settings)} a year, against ${money(rough(runToFailureAnnualCost), settings)} if run to failure.`,
     tables: [
       {
-        header: ["year", "replacements", "failures", "planned", "spending"],
-        rows: yearly.map((row) => shown.map((key) => row[key])),
+        caption: "What to expect of the fleet in each year.",
+        header: ["year", "replacements", "failures", "planned", inMoney("spending", settings)],
+        rows: yearly.map((row) => shown.map((key) => rough(row[key]))),
       },
     ],
     charts: ({ plotYearly }) => [
-      () => plotYearly(forecast),
-      () => plotYearly(forecast, { quantity: "spending" }),
+      ["The replacements to expect in each year.", () => plotYearly(forecast)],
+      [
+        "The spending to expect in each year.",
+        () => plotYearly(forecast, { quantity: "spending" }),
+      ],
     ],
+    method: "The fleet's years follow from each asset's renewal equation.",
+    assumptions: [],
     notes: [
       `Fleet columns used: ${names.join(", ")}.${ownRates && discountRate !== 0 ? " For each asset's own rate, leave out `discountRate`." : ""}`,
     ],

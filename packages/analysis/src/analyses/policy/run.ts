@@ -1,7 +1,6 @@
-import { randomStream, type Continuous } from "@incerta/core";
-import { formatNumber, formatPercent } from "@incerta/core/internal";
+import { NoEstimateError, randomStream, type Continuous } from "@incerta/core";
+import { familyWords, formatPercent } from "@incerta/core/internal";
 import { parseTimeUnit } from "@incerta/io";
-import type { ReportTable } from "@incerta/plot";
 import {
   ageReplacement,
   oneCycleAgeReplacement,
@@ -10,24 +9,42 @@ import {
 } from "@incerta/reliability";
 import { planPolicyUncertainty } from "@incerta/reliability/internal";
 import { joinOutcomes } from "../../finding/finding.js";
-import type { Outcome } from "../../finding/types.js";
+import type { Outcome, Table } from "../../finding/types.js";
 import { pick } from "../../input/input.js";
 import type { Run } from "../../running/analysis.js";
-import { ageText } from "../fit/describe.js";
 import { priorRanges } from "../fit/posterior.js";
 import type { options } from "./declare.js";
 import { describeFleet } from "./fleet.js";
 import { loadModel, type PolicyModel, type Settings } from "./model.js";
-import { describeUncertainty } from "./uncertainty.js";
+import { credibleText, describeUncertainty } from "./uncertainty.js";
+import {
+  aged,
+  exact,
+  inMoney,
+  inUnit,
+  money,
+  percent,
+  plain,
+  type Kind,
+} from "../../finding/figures.js";
+import { MOST_ROWS } from "../fit/bounds.js";
+import type { Context } from "../../running/host.js";
 
 export { document } from "./model.js";
 
-function decision(policy: Policy, settings: Settings, unit: string): string {
+type Shown = Settings & { readonly timeUnit: string };
+
+/** Ages and costs rest on a model, and seldom deserve more than three digits. */
+const rough = (value: number, settings: Shown, kind?: Kind) => plain(value, settings, kind, 3);
+
+function decision(policy: Policy, settings: Shown): string {
   const [cost, otherwise] = [policy.annualCost(), policy.runToFailureAnnualCost()];
   const [age, saving] = [policy.replacementAge, policy.savingFraction()];
-  const [yearly, at] = [`${formatNumber(cost, 4)} a year`, `at age ${ageText(age, unit)}`];
+  const amount = (value: number) => money(rough(value, settings), settings);
+  const span = (time: number) => aged(rough(time, settings), settings);
+  const [yearly, at] = [`${amount(cost)} a year`, `at age ${span(age)}`];
   if (settings.replacementAge !== undefined && saving <= 0) {
-    const loss = saving === 0 ? "the same as" : `${formatNumber(cost - otherwise, 4)} more than`;
+    const loss = saving === 0 ? "the same as" : `${amount(cost - otherwise)} more than`;
     return `Replacing ${at} costs ${yearly}, ${loss} running to failure.`;
   }
   if (age === Infinity) return `Run to failure: replacing early never pays. That costs ${yearly}.`;
@@ -38,22 +55,33 @@ function decision(policy: Policy, settings: Settings, unit: string): string {
     wait === 0
       ? ", which for this asset means now"
       : policy.currentAge > 0
-        ? `, ${ageText(wait, unit)} from now`
+        ? `, ${span(wait)} from now`
         : "";
   const opening =
     settings.replacementAge === undefined
       ? `Replace ${at}${when}. That costs`
       : `Replacing ${at}${when && `${when},`} costs`;
-  return `${opening} ${yearly}, against ${formatNumber(otherwise, 4)} for running to failure: a saving of ${formatNumber(otherwise - cost, 4)} a year, or ${formatPercent(saving, 3)}.`;
+  return `${opening} ${yearly}, against ${amount(otherwise)} for running to failure: a saving of ${amount(otherwise - cost)} a year, or ${percent(saving, settings)}.`;
 }
 
-function costTable(policy: Policy): ReportTable {
+function costTable(policy: Policy, settings: Shown): Table {
   const row = (name: string, each: Policy) => {
     const { failure, preventive } = each.costComponents().annualCost;
-    return [name, each.replacementAge, each.annualCost(), failure, preventive];
+    return [
+      name,
+      rough(each.replacementAge, settings, "age"),
+      ...[each.annualCost(), failure, preventive].map((cost) => rough(cost, settings)),
+    ];
   };
   return {
-    header: ["policy", "replacement age", "annual cost", "on failures", "on planned"],
+    caption: "What each policy costs in a year, for one asset.",
+    header: [
+      "policy",
+      inUnit("replacement age", settings),
+      inMoney("annual cost", settings),
+      "on failures",
+      "on planned",
+    ],
     rows: [
       ...(policy.replacementAge < Infinity ? [row("replace at an age", policy)] : []),
       row("run to failure", policy.replaceAtAge(Infinity)),
@@ -69,7 +97,7 @@ function policyWarnings(
   const warnings: string[] = [];
   if (!timeUnit && model.median() > 200 && model.median() < Infinity)
     warnings.push(
-      `Times are taken to be years, but the median life is ${formatNumber(model.median(), 4)}. If they are hours or days, give \`timeUnit\`.`,
+      `Times are taken to be years, but the median life is ${plain(model.median(), {})}. If they are hours or days, give \`timeUnit\`.`,
     );
   if (policy.discountRate >= 1)
     warnings.push(
@@ -83,12 +111,24 @@ function policyWarnings(
     policy.replacementAge < Infinity
   )
     warnings.push(
-      `The best age lies beyond the oldest unit on record (${formatNumber(oldest, 4)}), so it rests on the family's shape and not on the data.`,
+      `The best age lies beyond the oldest unit on record (${plain(oldest, {})}), so it rests on the family's shape and not on the data.`,
     );
   return warnings;
 }
 
-function describePolicy(policy: Policy, loaded: PolicyModel, settings: Settings, unit: string) {
+/** Such as "Weibull, with shape 1.88 and scale 7,840". A model built of others has its name alone. */
+function modelWords({ family, params }: Continuous, settings: Shown): string {
+  const values = Object.entries(params).flatMap(([name, value]) =>
+    typeof value === "number" ? `${name} ${rough(value, settings)}` : [],
+  );
+  return familyWords(family) + (values.length > 0 ? `, with ${values.join(" and ")}` : "");
+}
+
+function describePolicy(policy: Policy, loaded: PolicyModel, settings: Shown) {
+  const unit = settings.timeUnit;
+  const [failure, preventive] = [policy.failureCost, policy.preventiveCost].map((cost) =>
+    money(exact(cost), settings),
+  );
   const { replacementAge, timeToReplacement, failureCost, preventiveCost, discountRate } = policy;
   const [annualCost, runToFailureAnnualCost] = [
     policy.annualCost(),
@@ -112,10 +152,19 @@ function describePolicy(policy: Policy, loaded: PolicyModel, settings: Settings,
         timeUnit: unit,
       },
     },
-    headline: decision(policy, settings, unit),
-    tables: [costTable(policy)],
+    headline: decision(policy, settings),
+    tables: [costTable(policy, settings)],
+    method: settings.oneCycle
+      ? "The cost is that expected up to the first replacement, spread over the years until then."
+      : "The cost is the long-run yearly cost of replacing at failure or at a set age, whichever comes first (renewal-reward theory).",
+    assumptions: [
+      "A replacement is as good as new and takes no time, and the costs stay as they are.",
+    ],
+    inputs: { "Failure cost": failure, "Preventive cost": preventive },
+    data: loaded.table,
     notes: [
-      `Model: ${String(loaded.model)}, in ${unit}. Costs are ${discounting}.`,
+      `A failure costs ${failure}, and a planned replacement ${preventive}. Costs are ${discounting}.`,
+      `The life, in ${unit}, is ${modelWords(loaded.model, settings)}.`,
       ...loaded.notes,
     ],
     warnings: [...loaded.warnings, ...policy.warnings, ...policyWarnings(loaded, policy, settings)],
@@ -152,6 +201,20 @@ export const planOf = ({ records, settings, unit }: Question) =>
     ...{ method: settings.bounds, prior: priorRanges(settings) },
   });
 
+const GLANCE = { bounds: "posterior", replicates: 400, seed: 1 } as const;
+
+/** A rough interval for the headline, where the records have a posterior that is quick to find. */
+async function glanceAt(asked: Parameters<typeof planOf>[0], { share }: Context) {
+  const { settings } = asked;
+  const question = { ...asked, settings: { ...settings, ...GLANCE } };
+  try {
+    return await share("Resampling", planOf(question), question);
+  } catch (error) {
+    if (error instanceof NoEstimateError || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
 export const run: Run<typeof options> = async ([input], settings, context) => {
   const loaded = await loadModel(input, settings, context);
   const { model, records, timeUnit: unit = "years" } = loaded;
@@ -159,6 +222,7 @@ export const run: Run<typeof options> = async ([input], settings, context) => {
 
   const { terms, make, settle, decide } = deciding(settings, unit);
   const policy = decide(model);
+  const shown = { ...settings, timeUnit: unit };
 
   // The options of reading describe the records, where there are some.
   const reading = records ? pick(settings, ["maxRows"]) : settings;
@@ -166,21 +230,39 @@ export const run: Run<typeof options> = async ([input], settings, context) => {
     settings.fleet === undefined ? undefined : await context.open(settings.fleet).table(reading);
   const fleet =
     assets &&
-    describeFleet(assets, (columns) => settle(make({ ...terms, ...columns, model })), settings);
+    describeFleet(assets, (columns) => settle(make({ ...terms, ...columns, model })), shown);
   // Every thread must draw by the same seed. The fleet may be a file, which only this one can read.
   const seeded = { ...settings, seed: settings.seed ?? randomStream().seed, fleet: undefined };
   const question =
     records && settings.uncertainty ? { records, settings: seeded, unit } : undefined;
   const found = question && (await context.share("Resampling", planOf(question), question));
 
-  const interval = found && { ...found.replacementAge, level: found.level };
+  const glance =
+    !found &&
+    context.host.readable !== false &&
+    records &&
+    loaded.table!.rowCount <= MOST_ROWS &&
+    (await glanceAt({ records, settings: seeded, unit }, context));
+  const sure = found || glance || undefined;
+  const interval = sure && { ...sure.replacementAge, level: sure.level };
+  const own = describePolicy(policy, loaded, shown);
   const main: Outcome = {
-    ...describePolicy(policy, loaded, settings, unit),
+    ...own,
+    headline: glance ? `${own.headline} ${credibleText(glance, shown)}` : own.headline,
+    notes: glance
+      ? [
+          ...own.notes,
+          `The interval is from ${GLANCE.replicates} draws of the posterior. \`uncertainty\` gives it in full.`,
+        ]
+      : own.notes,
     charts: (plot) => [
-      () => plot.plotCostCurve(policy, { interval, xLabel: `Replacement age (${unit})` }),
+      [
+        "The yearly cost of replacing at each age. Where the curve is flat, the exact age matters little.",
+        () => plot.plotCostCurve(policy, { interval, xLabel: `Replacement age (${unit})` }),
+      ],
     ],
   };
-  const parts = [main, found && describeUncertainty(found, unit), fleet].filter(
+  const parts = [main, found && describeUncertainty(found, shown), fleet].filter(
     (part) => part !== undefined,
   );
   return { ...joinOutcomes(parts), mainTable: () => (fleet ?? main).tables[0], seed: found?.seed };

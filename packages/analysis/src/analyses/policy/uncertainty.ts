@@ -1,27 +1,40 @@
-import { formatCount, formatNumber, formatPercent } from "@incerta/core/internal";
+import { formatPercent } from "@incerta/core/internal";
 import type { Bounds, PolicyUncertainty } from "@incerta/reliability";
 import type { Outcome } from "../../finding/types.js";
-import { ageText } from "../fit/describe.js";
+import {
+  aged,
+  bounded,
+  counted,
+  inMoney,
+  inUnit,
+  money,
+  percent,
+  type Writing,
+} from "../../finding/figures.js";
 
 const ends = ({ low, high }: Bounds) => ({ low, high });
 
-function agesText({ low, high }: Bounds, unit: string): string | undefined {
-  if (low === Infinity) return "never";
-  if (low === high) return undefined;
-  return high === Infinity
-    ? `from ${ageText(low, unit)} to never`
-    : `from ${formatNumber(low, 4)} to ${ageText(high, unit)}`;
+/** The bounds on the best age, or on the cost of a given one, and the chance that replacing pays. */
+export function credibleText(found: PolicyUncertainty, writing: Writing): string {
+  const { replacementAge: ages, annualCost, level, chanceReplacementPays } = found;
+  const [, low, high] = bounded(ages, writing, "age");
+  const [, least, most] = bounded(annualCost, writing).map((cost) => money(cost, writing));
+  const cost = `the cost is from ${least} to ${most} a year`;
+  const age =
+    ages.low === Infinity
+      ? "the best age is never and "
+      : ages.low === ages.high
+        ? ""
+        : `the best age is from ${ages.high === Infinity ? aged(low, writing) : low} to ${aged(high, writing)}, and `;
+  // A share of some hundreds of draws has two digits.
+  const chance = percent(chanceReplacementPays, { digits: writing.digits ?? 2 });
+  return `With ${formatPercent(level)} credibility ${age}${cost}. The chance that early replacement pays at all is ${chance}.`;
 }
 
-export function describeUncertainty(found: PolicyUncertainty, unit: string): Outcome {
+export function describeUncertainty(found: PolicyUncertainty, writing: Writing): Outcome {
   const { replacementAge, annualCost, savingFraction, chanceReplacementPays } = found;
   const { method, level, replicates, seed, warnings } = found;
-  const ages = agesText(replacementAge, unit);
-  const sure = ages ? `With ${formatPercent(level)} credibility the best age is ${ages}. ` : "";
-  const row = (name: string, { estimate, low, high }: Bounds, factor = 1) => [
-    name,
-    ...[estimate, low, high].map((value) => factor * value),
-  ];
+  const { estimate, low, high } = savingFraction;
   const interval = () => ({ method: "percentile", level, ...ends(savingFraction) });
   return {
     json: {
@@ -31,30 +44,39 @@ export function describeUncertainty(found: PolicyUncertainty, unit: string): Out
         ...{ chanceReplacementPays, replicates, seed },
       },
     },
-    headline: `${sure}The chance that early replacement pays at all is ${formatPercent(chanceReplacementPays, 3)}.`,
+    headline: credibleText(found, writing),
     tables: [
       {
+        caption: "How sure the decision is, given the records.",
         header: [`${formatPercent(level)} interval`, "estimate", "low", "high"],
         rows: [
-          row("replacement age", replacementAge),
-          row("annual cost", annualCost),
-          row("saving (%)", savingFraction, 100),
+          [inUnit("replacement age", writing), ...bounded(replacementAge, writing, "age")],
+          [inMoney("annual cost", writing), ...bounded(annualCost, writing)],
+          [
+            "saving (%)",
+            ...bounded({ estimate: 100 * estimate, low: 100 * low, high: 100 * high }, writing),
+          ],
         ],
       },
     ],
     charts: ({ plotBootstrap }) => [
-      () =>
-        plotBootstrap(
-          { ...savingFraction, statistic: "saving", method, interval },
-          {
-            style: "histogram",
-            title: "How sure is the saving?",
-            xLabel: "Saving, as a fraction of the cost of running to failure",
-          },
-        ),
+      [
+        "The saving under each life that the records allow.",
+        () =>
+          plotBootstrap(
+            { ...savingFraction, statistic: "saving", method, interval },
+            {
+              style: "histogram",
+              title: "How sure is the saving?",
+              xLabel: "Saving, as a fraction of the cost of running to failure",
+            },
+          ),
+      ],
     ],
+    method: `The decision was made again for each ${method === "posterior" ? "draw from the life's posterior" : "reweighting of the records (the Bayesian bootstrap)"}.`,
+    assumptions: [],
     notes: [
-      `${formatCount(replicates, method === "posterior" ? "posterior draw" : "Bayesian bootstrap replicate")}, seed ${seed}.`,
+      `${counted(replicates, method === "posterior" ? "posterior draw" : "Bayesian bootstrap replicate")}, seed ${seed}.`,
     ],
     warnings,
   };

@@ -1,5 +1,11 @@
 import { declareOptions } from "../../declaration/option.js";
-import { maxEntries, readingOptions, rowOptions, seed } from "../../declaration/shared.js";
+import {
+  maxEntries,
+  readingOptions,
+  reportOptions,
+  rowOptions,
+  seed,
+} from "../../declaration/shared.js";
 import { defineAnalysis } from "../../running/analysis.js";
 
 export const options = declareOptions({
@@ -32,11 +38,13 @@ export const options = declareOptions({
     help: "the parent that varies fastest in a UAI table; pyAgrum writes first",
   },
   ...rowOptions,
+  ...reportOptions,
   ...readingOptions,
 });
 
 export const query = defineAnalysis({
   name: "query",
+  subject: "Probabilities given the evidence",
   summary: "find probabilities in a Bayesian network, or frequencies in a table",
   input: { help: "a BIF, XMLBIF, Hugin, GeNIe, DSC or UAI network, a table" },
   example: "chest-clinic.bif --target lung --given xray=yes",

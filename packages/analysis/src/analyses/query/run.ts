@@ -1,5 +1,5 @@
 import { LimitError } from "@incerta/core";
-import { columnNamed, countColumn, formatCount, formatNumber, show } from "@incerta/core/internal";
+import { columnNamed, countColumn, show } from "@incerta/core/internal";
 import { jointTable, networkFormat, parseNetwork, parseUaiEvidence } from "@incerta/inference";
 import type { Network, QueryResult } from "@incerta/inference";
 import { withFileLocation, type FileTable } from "@incerta/io";
@@ -9,7 +9,9 @@ import { countedColumns } from "../../input/columns.js";
 import { NETWORK_NAME } from "../../input/input.js";
 import type { Document, Run } from "../../running/analysis.js";
 import type { options } from "./declare.js";
-import { describeQuery } from "./describe.js";
+import { describeQuery, type Doubt } from "./describe.js";
+import { counted, plain } from "../../finding/figures.js";
+import { bootstrap } from "@incerta/bootstrap";
 
 type Settings = SettingsOf<typeof options>;
 
@@ -25,7 +27,7 @@ export const document: Document = {
       parents.join(", "),
     ]);
     return {
-      description: `a network of ${formatCount(nodes.length, "node")}`,
+      description: `a network of ${counted(nodes.length, "node")}`,
       variables: nodes.map(({ name, states }) => ({ name, states, numeric: false })),
       preview: { header: ["node", "states", "parents"], rows },
       warnings: [...warnings],
@@ -75,12 +77,14 @@ function queryNetwork(
   const asked = [...new Set(targets ?? states.keys())].filter(
     (name) => targets ?? !given.has(name),
   );
-  const described = (result: QueryResult): Outcome => ({
+  const described = (result: QueryResult, doubt?: Doubt): Outcome => ({
     ...describeQuery(
       result,
       given,
       asked.map((name) => [name, states.get(name)!]),
       "node",
+      settings,
+      doubt,
     ),
     graph: (plot) =>
       plot.networkToDot(network, {
@@ -91,8 +95,18 @@ function queryNetwork(
 
   if (samples !== undefined) {
     const estimate = network.estimate({ targets, given, size: samples, seed });
-    const outcome = described(estimate);
-    const drawn = `Likelihood weighting, ${formatCount(samples, "sample")} (effectively ${formatNumber(estimate.effectiveSampleSize, 7)}), seed ${estimate.seed}.`;
+    const outcome = described(estimate, {
+      method: "The probabilities are estimated by likelihood weighting.",
+      interval(name, state) {
+        const [p, error] = [estimate.posteriors[name][state], estimate.standardErrors[name][state]];
+        return {
+          estimate: p,
+          low: Math.max(0, p - 1.96 * error),
+          high: Math.min(1, p + 1.96 * error),
+        };
+      },
+    });
+    const drawn = `Likelihood weighting, ${counted(samples, "sample")} (effectively ${plain(estimate.effectiveSampleSize, {}, "number", 2)}), seed ${estimate.seed}.`;
     return {
       ...outcome,
       seed: estimate.seed,
@@ -104,11 +118,18 @@ function queryNetwork(
   if (!settings.mostProbable) return outcome;
   const mostProbable = network.mostProbable({ targets, given, maxEntries });
   const rows = asked.map((name) => [name, mostProbable.value[name]]);
-  const together = `Those states together have the probability ${formatNumber(mostProbable.probability, 7)}.`;
+  const together = `Those states together have the probability ${plain(mostProbable.probability, settings)}.`;
   return {
     ...outcome,
     json: { ...outcome.json, mostProbable },
-    tables: [...outcome.tables, { header: ["node", "most probable together"], rows }],
+    tables: [
+      ...outcome.tables,
+      {
+        caption: "The likeliest combination of states.",
+        header: ["node", "most probable together"],
+        rows,
+      },
+    ],
     notes: [...outcome.notes, together],
   };
 }
@@ -123,7 +144,7 @@ function queryTable(file: FileTable, settings: Settings): Outcome {
     ...new Set(named ?? file.names.filter((name) => name !== count && !given.has(name))),
   ];
   const categories = [...new Set([...targets, ...given.keys()])].filter((name) => name !== count);
-  const { table, warnings } = countedColumns(file, { categories }, settings, counting);
+  const { table, warnings, counts } = countedColumns(file, { categories }, settings, counting);
   const result = withFileLocation(table, () =>
     jointTable(table, { count, columns: table.names }).query({ targets, given }),
   );
@@ -132,10 +153,23 @@ function queryTable(file: FileTable, settings: Settings): Outcome {
   const order = targets.map(
     (name) => [name, Object.keys(result.posteriors[name]).sort(byValue)] as const,
   );
-  const outcome = describeQuery(result, given, order, "column");
+  const total = counts?.reduce((sum, each) => sum + each, 0) ?? table.rowCount;
+  const outcome = describeQuery(result, given, order, "column", settings, {
+    method:
+      "The probabilities are the frequencies among the rows that match, with Clopper and Pearson's exact intervals.",
+    interval(name, state) {
+      if (counts && !counts.every(Number.isInteger)) return undefined;
+      const [estimate, n] = [result.posteriors[name][state], total * Math.exp(result.logEvidence)];
+      const count = [estimate * n, n - estimate * n].map(Math.round);
+      const { low, high } = bootstrap([1, 0], "mean", { count, replicates: 2, seed: 1 }).interval({
+        method: "auto",
+      });
+      return { estimate, low, high };
+    },
+  });
   const each = count === undefined ? "" : `, each counted as its ${count} says`;
-  const frequencies = `Frequencies in ${formatCount(table.rowCount, "row")}${each}.`;
-  return { ...outcome, notes: [frequencies, ...outcome.notes], warnings };
+  const frequencies = `Frequencies in ${counted(table.rowCount, "row")}${each}.`;
+  return { ...outcome, data: table, notes: [frequencies, ...outcome.notes], warnings };
 }
 
 export const run: Run<typeof options> = async ([input], settings, { progress, refuse, open }) => {

@@ -5,6 +5,7 @@ import {
   level,
   lifetimeOptions,
   readingOptions,
+  reportOptions,
   rowOptions,
   seed,
 } from "../../declaration/shared.js";
@@ -54,11 +55,13 @@ export const options = declareOptions({
   ...{ censored, failureValue, entry, timeUnit },
   weight: { ...weight, help: "a log of repairs takes no weights" },
   ...rowOptions,
+  ...reportOptions,
   ...readingOptions,
 });
 
 export const repairs = defineAnalysis({
   name: "repairs",
+  subject: "Repair history",
   summary: "tell whether repairs are coming faster or slower, and forecast them",
   input: { help: `${DATA_FILE}, with a row for each repair` },
   example: "compressor-repairs.csv --horizon 500",

@@ -1,20 +1,26 @@
 import { DataError } from "@incerta/core";
-import {
-  formatCount,
-  formatNumber,
-  groupingColumn,
-  isIdName,
-  listed,
-  show,
-} from "@incerta/core/internal";
+import { groupingColumn, isIdName, listed, show } from "@incerta/core/internal";
 import { withFileLocation, type FileTable } from "@incerta/io";
 import { fitRepairs, type RepairsFit } from "@incerta/reliability";
 import type { LifetimeSettings } from "../../input/columns.js";
 import { labelledRecords } from "../../input/labelled.js";
 import type { Run } from "../../running/analysis.js";
-import { boundHeads } from "../fit/bounds.js";
-import { ageText } from "../fit/describe.js";
+import { criteriaOf } from "../fit/describe.js";
 import type { options } from "./declare.js";
+import {
+  aged,
+  bounded,
+  boundedAge,
+  boundHeads,
+  counted,
+  exact,
+  inUnit,
+  plain,
+  pText,
+  pValue,
+  withError,
+  within,
+} from "../../finding/figures.js";
 
 /** More ages of repair than this are in the JSON and the main table alone. */
 const MOST_SHOWN = 12;
@@ -36,7 +42,7 @@ function trendOf({ trend: { laplace } }: RepairsFit, level: number): string {
     laplace.pValue >= 1 - level
       ? "no evidence of a trend"
       : `they are coming ${laplace.statistic > 0 ? "faster" : "more slowly"} with age`;
-  return `${verdict} (Laplace p = ${formatNumber(laplace.pValue, 3)})`;
+  return `${verdict} (Laplace ${pText(laplace.pValue)})`;
 }
 
 export const run: Run<typeof options> = async ([input], settings, { progress }) => {
@@ -78,21 +84,23 @@ export const run: Run<typeof options> = async ([input], settings, { progress }) 
     horizon === undefined ? null : ahead({ horizon, level, seed }),
   ];
 
+  const writing = { ...settings, timeUnit: records.timeUnit };
   const heads = boundHeads(settings);
   const all = {
-    header: ["age", "mean repairs", ...heads],
-    rows: meanCumulative.map(({ age, estimate, low, high }) => [age, estimate, low, high]),
+    caption: "The mean number of repairs that an asset has had by each age.",
+    header: [inUnit("age", writing), "mean repairs", ...heads],
+    rows: meanCumulative.map((at) => [plain(at.age, {}, "age", 6), ...bounded(at, writing)]),
   };
   const stride = settings.age ? 1 : Math.ceil(all.rows.length / MOST_SHOWN);
   const coming =
     forecast &&
-    ` Expect ${formatNumber(forecast.expected, 3)} more (${forecast.low} to ${forecast.high}) in the next ${ageText(forecast.horizon, records.timeUnit)}.`;
+    ` Expect ${within(forecast.expected, (forecast.high - forecast.low) / 2, writing)} more (${exact(forecast.low)} to ${exact(forecast.high)}) in the next ${aged(exact(forecast.horizon), writing)}.`;
   const { params, standardErrors } = fitted;
   const oldest = time.reduce((most, age) => Math.max(most, age));
   const doubts = [];
   if (settings.age?.some((age) => age > oldest))
     doubts.push(
-      `The records end at age ${formatNumber(oldest)}, so the mean repairs beyond it are too low. Give \`horizon\` for a forecast.`,
+      `The records end at age ${plain(oldest, {}, "age", 6)}, so the mean repairs beyond it are too low. Give \`horizon\` for a forecast.`,
     );
   if (
     fitted.assets === 1 &&
@@ -104,20 +112,25 @@ export const run: Run<typeof options> = async ([input], settings, { progress }) 
   const xLabel = records.timeLabel;
   return {
     json: { ...figures, mtbf, meanCumulative, forecast, columns: { ...records.used, id } },
-    headline: `${formatCount(fitted.repairs, "repair")} of ${formatCount(fitted.assets, "asset")}: ${trendOf(fitted, level)}. The mean MTBF is now ${ageText(mtbf.estimate, records.timeUnit)} (${formatNumber(mtbf.low, 4)} to ${formatNumber(mtbf.high, 4)}).${coming ?? ""}`,
+    headline: `${counted(fitted.repairs, "repair")} of ${counted(fitted.assets, "asset")}: ${trendOf(fitted, level)}. The mean time between failures is now ${boundedAge(mtbf, writing)}.${coming ?? ""}`,
     tables: [
       {
+        caption: "The model's parameters.",
         header: ["parameter", "estimate", "standard error"],
-        rows: fitted.parameters.map((name) => [name, params[name], standardErrors[name] || "none"]),
+        rows: fitted.parameters.map((name) => [
+          name,
+          ...withError(params[name], standardErrors[name] || NaN, writing),
+        ]),
       },
       ...(covariate
         ? [
             {
+              caption: "What a unit of each covariate multiplies the rate of repairs by.",
               header: ["covariate", "rate ratio", "p-value"],
               rows: Object.entries(fitted.ratios).map(([name, ratio]) => [
                 name,
-                ratio,
-                fitted.pValues[name],
+                within(ratio, ratio * standardErrors[name], writing),
+                pValue(fitted.pValues[name], writing),
               ]),
             },
           ]
@@ -126,12 +139,27 @@ export const run: Run<typeof options> = async ([input], settings, { progress }) 
     ],
     mainTable: () => all,
     charts: ({ plotRepairs }) => [
-      () => plotRepairs(fitted, { level, xLabel }),
-      () => plotRepairs(fitted, { style: "duane", xLabel }),
+      [
+        "The repairs that an asset has had by each age. A curve that bends upwards is wear.",
+        () => plotRepairs(fitted, { level, xLabel }),
+      ],
+      [
+        "The mean time between the failures so far. A rising line is growth in reliability.",
+        () => plotRepairs(fitted, { style: "duane", xLabel }),
+      ],
     ],
+    method: `${model === "powerLaw" ? "The power law (Crow-AMSAA)" : `Kijima's model ${model === "kijima1" ? "I" : "II"}`} was fitted by maximum likelihood, and a trend is tested by Laplace's test.`,
+    assumptions: [
+      model === "powerLaw"
+        ? "A repair leaves an asset as old as it was."
+        : "A repair takes off a fixed share of an asset's age.",
+      "The assets are alike, but for any covariates, and repairs take no time.",
+    ],
+    data: records.table,
     seed: forecast?.seed,
     notes: [
-      `The ${model} model has the log-likelihood ${formatNumber(fitted.logLikelihood, 7)} and the AIC ${formatNumber(fitted.aic, 7)}. A shape above 1 is wear, and one below 1 is growth in reliability.`,
+      "A shape above 1 is wear, and one below 1 is growth in reliability.",
+      criteriaOf(fitted, writing),
       ...(ends < fitted.assets
         ? [
             "An asset with no row for the end of its record is taken as watched until its last repair.",

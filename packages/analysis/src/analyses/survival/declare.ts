@@ -4,6 +4,7 @@ import {
   level,
   lifetimeOptions,
   readingOptions,
+  reportOptions,
   rowOptions,
 } from "../../declaration/shared.js";
 import { defineAnalysis } from "../../running/analysis.js";
@@ -27,11 +28,13 @@ export const options = declareOptions({
   level,
   ...rowOptions,
   ...lifetimeOptions,
+  ...reportOptions,
   ...readingOptions,
 });
 
 export const survival = defineAnalysis({
   name: "survival",
+  subject: "Survival",
   summary: "estimate the share surviving with no family assumed, and compare groups",
   input: { help: DATA_FILE },
   example: "generator-fans.csv --age 5000",

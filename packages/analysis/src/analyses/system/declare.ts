@@ -1,5 +1,5 @@
 import { declareOptions } from "../../declaration/option.js";
-import { level, maxEntries, seed } from "../../declaration/shared.js";
+import { level, maxEntries, reportOptions, seed } from "../../declaration/shared.js";
 import { defineAnalysis } from "../../running/analysis.js";
 
 export const options = declareOptions({
@@ -30,10 +30,12 @@ export const options = declareOptions({
   level,
   seed,
   maxEntries: { ...maxEntries, help: "the budget on memory; a node of a diagram takes 4" },
+  ...reportOptions,
 });
 
 export const system = defineAnalysis({
   name: "system",
+  subject: "System reliability",
   summary: "find how likely a system is to fail, and which parts matter most",
   input: { help: "a fault tree in Open-PSA files, or in JSON", many: true, documentOnly: true },
   example: "cooling.xml --mission-time 1000",

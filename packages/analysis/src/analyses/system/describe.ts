@@ -1,13 +1,15 @@
 import type { Continuous } from "@incerta/core";
-import { formatCount, formatNumber, formatPercent, listed } from "@incerta/core/internal";
+import { formatPercent, listed } from "@incerta/core/internal";
 import type { CutSets, FaultTree, Importance, SystemUncertainty } from "@incerta/inference";
 import type { Outcome } from "../../finding/types.js";
+import { aged, bounded, counted, exact, plain, within, type Kind } from "../../finding/figures.js";
 
 export interface Results {
   readonly tree: FaultTree;
   /** Where the answer depends on one. */
   readonly missionTime?: number;
   readonly timeUnit?: string;
+  readonly digits?: number;
   readonly probability: number;
   readonly importance: Record<string, Importance>;
   readonly maxOrder?: number;
@@ -33,10 +35,12 @@ const COLUMNS: Readonly<Record<keyof Importance, string>> = {
 };
 
 function cutSetNote({ count, byOrder }: CutSets, maxOrder: number | undefined): string {
-  const sizes = byOrder.flatMap((sets, order) => (sets > 0 ? `${sets} of order ${order}` : []));
-  const limit = maxOrder === undefined ? "" : ` of up to ${formatCount(maxOrder, "event")}`;
+  const sizes = byOrder.flatMap((sets, order) =>
+    sets > 0 ? `${exact(sets)} of order ${order}` : [],
+  );
+  const limit = maxOrder === undefined ? "" : ` of up to ${counted(maxOrder, "event")}`;
   const listed = [...sizes.slice(0, 8), ...(sizes.length > 8 ? ["and larger ones"] : [])];
-  return `${formatCount(count, "minimal cut set")}${limit}${count > 0 ? `: ${listed.join(", ")}` : ""}.`;
+  return `${counted(count, "minimal cut set")}${limit}${count > 0 ? `: ${listed.join(", ")}` : ""}.`;
 }
 
 export function describeSystem(results: Results): Outcome {
@@ -44,9 +48,12 @@ export function describeSystem(results: Results): Outcome {
     results;
   const ranked = Object.entries(importance).sort(([, a], [, b]) => b.criticality - a.criticality);
   const measures = Object.keys(COLUMNS) as (keyof Importance)[];
+  const rough = (value: number, kind?: Kind) => plain(value, results, kind, 3);
   const all = {
+    caption:
+      "How much each event matters. Criticality is the share of the risk that a perfect part would remove.",
     header: ["event", ...Object.values(COLUMNS)],
-    rows: ranked.map(([name, own]) => [name, ...measures.map((measure) => own[measure])]),
+    rows: ranked.map(([name, own]) => [name, ...measures.map((measure) => rough(own[measure]))]),
   };
   const lives = life && {
     mean: life.mean(),
@@ -55,27 +62,37 @@ export function describeSystem(results: Results): Outcome {
   const tables = [
     { ...all, rows: all.rows.slice(0, SHOWN) },
     {
+      caption:
+        "The likeliest ways to fail. Each set of events is enough, and needs all its members.",
       header: ["likeliest cut sets", "probability"],
       rows: (cutSets?.likeliest ?? []).map((set) => [
         set.events.join(", ") || "(no event)",
-        set.probability,
+        rough(set.probability),
       ]),
     },
     {
+      caption: "The system's life. B10 is the age by which 10% of such systems fail.",
       header: ["life without repair", timeUnit ?? "time"],
       rows: lives
-        ? [...lives.bLives.map((b) => [`B${b.percent}`, b.estimate]), ["mean", lives.mean]]
+        ? [
+            ...lives.bLives.map((b) => [`B${b.percent}`, rough(b.estimate, "age")]),
+            ["mean", rough(lives.mean)],
+          ]
         : [],
     },
   ];
 
-  const [rounded, unit] = [(x: number) => formatNumber(x, 4), timeUnit ? ` ${timeUnit}` : ""];
   const when =
     missionTime === undefined
       ? ""
-      : ` at ${timeUnit ? "" : "the time "}${formatNumber(missionTime, 7)}${unit}`;
+      : ` at ${timeUnit ? "" : "the time "}${aged(exact(missionTime), results)}`;
+  // The mean of the draws may lie far from the point value, so each is rounded by its own place in the interval.
+  const about = (estimate: number) => bounded({ ...uncertainty!, estimate }, results);
+  const [value, low, high] = uncertainty
+    ? about(probability)
+    : [within(probability, Math.min(probability, 1 - probability) / 100, results)];
   const interval = uncertainty
-    ? ` (${formatPercent(uncertainty.level)} interval ${rounded(uncertainty.low)} to ${rounded(uncertainty.high)}, mean ${rounded(uncertainty.mean)})`
+    ? ` (${formatPercent(uncertainty.level)} interval ${low} to ${high}, mean ${about(uncertainty.mean)[0]})`
     : "";
   const most = ranked[0]?.[1].criticality;
   const leaders = ranked
@@ -89,7 +106,7 @@ export function describeSystem(results: Results): Outcome {
         : "";
   const { distribution: _draws, warnings: _doubts, ...sampled } = uncertainty ?? {};
   return {
-    headline: `The probability of ${tree.top}${when} is ${formatNumber(probability, 6)}${interval}.${leader}`,
+    headline: `The probability of ${tree.top}${when} is ${value}${interval}.${leader}`,
     json: {
       ...{ top: tree.top, missionTime, timeUnit, probability, coherent: tree.coherent, importance },
       cutSets: cutSets
@@ -114,19 +131,23 @@ export function describeSystem(results: Results): Outcome {
           ...(!life && { title: "Availability over time", yLabel: "Availability" }),
         });
       return [
-        ...(probability > 0 && ranked.length > 0 ? [() => plotImportance(importance)] : []),
-        ...(missionTime ? [overTime] : []),
-        () => plotFaultTree(tree, { importance }),
+        ...(probability > 0 && ranked.length > 0
+          ? [["The events that matter most.", () => plotImportance(importance)] as const]
+          : []),
+        ...(missionTime
+          ? [["The chance that the system works at each time.", overTime] as const]
+          : []),
+        ["How the events combine to fail the system.", () => plotFaultTree(tree, { importance })],
       ];
     },
+    method: `The probability is exact, from a binary decision diagram.${uncertainty ? " Its interval is from draws of the uncertain parameters." : ""}`,
+    assumptions: ["Events occur independently, but for any common causes that the tree names."],
     seed: uncertainty?.seed,
     notes: [
-      `${formatCount(Object.keys(tree.gates).length, "gate")} and ${formatCount(ranked.length, "basic event")}${ranked.length > SHOWN ? `, of which the ${SHOWN} most critical are shown` : ""}.`,
+      `${counted(Object.keys(tree.gates).length, "gate")} and ${counted(ranked.length, "basic event")}${ranked.length > SHOWN ? `, of which the ${SHOWN} most critical are shown` : ""}.`,
       ...(cutSets ? [cutSetNote(cutSets, results.maxOrder)] : []),
       ...(uncertainty
-        ? [
-            `${formatCount(uncertainty.samples, "draw")} of the parameters, seed ${uncertainty.seed}.`,
-          ]
+        ? [`${counted(uncertainty.samples, "draw")} of the parameters, seed ${uncertainty.seed}.`]
         : []),
       ...(tree.uncertain && !uncertainty
         ? ["Uncertain parameters stand at their means. `uncertainty` gives an interval."]

@@ -59,6 +59,7 @@ export const run: Run<typeof options> = async (inputs, settings, context) => {
   }
   return describeSystem({
     ...{ tree, timeUnit, probability, importance, maxOrder, cutSets, uncertainty, life },
+    digits: settings.digits,
     missionTime: tree.timed ? missionTime : undefined,
     warnings: [...warnings, ...(cutSets?.warnings ?? []), ...(uncertainty?.warnings ?? [])],
   });

@@ -1,6 +1,7 @@
 import {
   formatCount,
   formatNumber,
+  intervalWords,
   requireChoice,
   requireFunction,
   requireLevel,
@@ -43,7 +44,6 @@ import type {
 import { sizeOf } from "../../data/sample.js";
 
 interface Method {
-  readonly title: string;
   readonly ends: (boot: BootstrapDistribution, request: IntervalRequest) => Endpoints;
   /** Its options besides method, level and side. */
   readonly options?: readonly string[];
@@ -53,46 +53,41 @@ interface Method {
 
 export type Chosen = Exclude<IntervalMethod, "auto">;
 
-const autoTitles: Record<AutoMethod, string> = {
-  clopperPearson: "Clopper-Pearson",
-  rank: "rank",
-  logit: "logit",
-  jackknife: "jackknife",
-  mover: "MOVER",
-  guardedStudentized: "guarded studentized",
-  expandedBca: "expanded BCa",
-};
-
-export const autoMethods = /* @__PURE__ */ Object.keys(autoTitles) as AutoMethod[];
-export const isAutoMethod = (name: string): name is AutoMethod => name in autoTitles;
-const titleOf = (name: Chosen) => (isAutoMethod(name) ? autoTitles[name] : methods[name].title);
+export const autoMethods: readonly AutoMethod[] = [
+  "clopperPearson",
+  "rank",
+  "logit",
+  "jackknife",
+  "mover",
+  "guardedStudentized",
+  "expandedBca",
+];
+export const isAutoMethod = (name: string): name is AutoMethod =>
+  autoMethods.includes(name as AutoMethod);
 
 export const methods: Record<Exclude<Chosen, AutoMethod>, Method> = {
-  percentile: { title: "percentile", ends: percentileEnds },
-  basic: { title: "basic", ends: basicEnds },
-  normal: { title: "normal", ends: normalEnds, options: ["biasCorrected"] },
-  bca: { title: "BCa", ends: bcaEnds },
+  percentile: { ends: percentileEnds },
+  basic: { ends: basicEnds },
+  normal: { ends: normalEnds, options: ["biasCorrected"] },
+  bca: { ends: bcaEnds },
   studentized: {
-    title: "studentized",
     ends: studentizedEnds,
     options: ["standardError", "innerReplicates"],
     resamples: true,
   },
   varianceStabilized: {
-    title: "variance-stabilised",
     ends: varianceStabilizedEnds,
     options: ["standardError", "innerReplicates", "outerReplicates", "loessSide"],
     resamples: true,
   },
-  abc: { title: "ABC", ends: abcEnds },
+  abc: { ends: abcEnds },
   calibrated: {
-    title: "calibrated",
     ends: calibratedEnds,
     options: ["outerReplicates", "loessSide"],
     resamples: true,
   },
-  prediction: { title: "prediction", ends: predictionEnds },
-  orderStatistic: { title: "order-statistic", ends: orderStatisticEnds },
+  prediction: { ends: predictionEnds },
+  orderStatistic: { ends: orderStatisticEnds },
 };
 
 const source = "interval";
@@ -134,7 +129,7 @@ function readMethod(boot: BootstrapDistribution, options: IntervalOptions): Chos
     boot,
     requireChoice(source, "method", options.method ?? defaultMethod(boot), names),
   );
-  const title = titleOf(name);
+  const title = intervalWords(name);
   const { options: known = [], resamples }: Partial<Method> = isAutoMethod(name)
     ? {}
     : methods[name];
@@ -210,7 +205,7 @@ export const describeInterval = (
   { level, method, low, high }: Interval,
   text: (x: number) => string,
 ): string =>
-  `${formatNumber(100 * level, 10)}% ${titleOf(method as Chosen)} interval ${text(low)} to ${text(high)}`;
+  `${formatNumber(100 * level, 10)}% ${intervalWords(method)} interval ${text(low)} to ${text(high)}`;
 
 function autoEnds(
   boot: BootstrapDistribution,
@@ -251,7 +246,7 @@ export function intervalOf(boot: BootstrapDistribution, options: IntervalOptions
   const flat = difference(sorted[sorted.length - 1], sorted[0]) <= tolerance;
 
   const reason = shortfall(boot, method, level);
-  const title = titleOf(method);
+  const title = intervalWords(method);
   let ends = isAutoMethod(method) ? autoEnds(boot, method, request) : undefined;
   const isPoint = flat && typeof ends !== "object";
   if (isPoint) {

@@ -1,6 +1,4 @@
-/** Text as it must be written in HTML or XML, between tags or in a quoted attribute. */
-export const escapeHtml = (text: string) =>
-  text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+import { escapeHtml } from "@incerta/core/internal";
 
 const STYLE = `
 body{margin:0;background:#fff;color:#22272e;font:16px/1.5 system-ui,-apple-system,"Segoe UI",sans-serif}
@@ -10,6 +8,8 @@ h2{font-size:1.25rem;margin:2.5rem 0 .75rem;padding-top:1.25rem;border-top:1px s
 h3,h4,h5,h6{font-size:1rem;margin:1.5rem 0 .5rem}
 figure{margin:1.25rem 0;break-inside:avoid}
 figure svg{max-width:100%;height:auto}
+figcaption,caption{color:#57606a;font-size:.9rem;text-align:left}
+caption{padding:0 0 .35rem;min-width:24rem}
 .finding{font-size:1.15rem;margin:0 0 1rem;padding:.75rem 1rem;background:#f0f6fb;border-left:4px solid #0072b2}
 .warnings{margin:1rem 0;padding:.6rem 1rem;background:#fff7e6;border-left:4px solid #e69f00}
 .warnings ul{margin:.25rem 0 0;padding-left:1.25rem}
@@ -21,8 +21,17 @@ th{border-bottom:2px solid #8b949e}
 .note{margin:.25rem 0;color:#57606a;font-size:.9rem}
 dl{display:grid;grid-template-columns:max-content 1fr;gap:.35rem 1.25rem;font-size:.9rem}
 dt{color:#57606a}
-dd{margin:0;font-family:ui-monospace,Menlo,Consolas,monospace;font-size:.85rem;white-space:pre-wrap}
-@media print{main{padding:0}h2{break-after:avoid}}
+dd{margin:0}
+.repeat dd{font-family:ui-monospace,Menlo,Consolas,monospace;font-size:.85rem;white-space:pre-wrap}
+@page{size:A4;margin:18mm;@bottom-right{content:counter(page) " of " counter(pages);font:9pt sans-serif;color:#57606a}}
+@media print{
+html{font-size:10pt}body{font-size:1rem}main{padding:0}
+h2{margin-top:1.25rem;padding-top:.6rem}
+h1,h2,h3,caption{break-after:avoid}tr,dl,.finding,.warnings,.short{break-inside:avoid}
+.table{overflow:visible}th,td{padding:.2rem .45rem}th.number{white-space:normal}
+figure svg{max-height:95mm;width:auto}
+.finding,.warnings{print-color-adjust:exact}
+}
 `;
 
 /** A whole page around some HTML. Its policy forbids scripts and every kind of fetch. */

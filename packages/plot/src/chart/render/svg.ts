@@ -1,6 +1,5 @@
-import { lazy } from "@incerta/core/internal";
+import { escapeHtml, lazy } from "@incerta/core/internal";
 import { oneLine, textWidth } from "../figure/text.js";
-import { escapeHtml } from "./page.js";
 
 const loadVega = /* @__PURE__ */ lazy(async () => {
   const vega = await import("../../generated/vega.js");

@@ -3,6 +3,7 @@
 import { NoEstimateError } from "@incerta/core";
 import {
   columnNamed,
+  displayable,
   isIdName,
   lazy,
   linearParameter,
@@ -29,7 +30,7 @@ import {
 } from "../../nonparametric/risk-table.js";
 import { lifetime } from "../../renewal/lifetime/lifetime.js";
 import { byName, plainResult } from "../../results.js";
-import { describeFit, storeFit } from "../fit/parametric-fit.js";
+import { describeFit, fitHtml, storeFit } from "../fit/parametric-fit.js";
 import { waldTests, type CovariateValues } from "../regression/regression.js";
 import { criteria, estimatesOf, fewFailures } from "../search/estimation.js";
 import { highest, maximize } from "../search/maximize.js";
@@ -240,6 +241,7 @@ export function coxOf(
     summary: () => printable({ ...figures }, fitted.toString),
     toJSON: () => storeFit("cox", { ...figures, ...setup }, records),
   };
+  displayable(fitted, () => fitHtml("Cox fit", figures));
   return printable(fitted, () => describeFit("Cox fit", figures));
 }
 

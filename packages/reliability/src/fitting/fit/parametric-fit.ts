@@ -1,4 +1,12 @@
-import { formatNumber, printable, toPlainJson } from "@incerta/core/internal";
+import {
+  displayable,
+  formatCount,
+  formatNumber,
+  formatWithin,
+  noteHtml,
+  printable,
+  toPlainJson,
+} from "@incerta/core/internal";
 import type { Bounds, BoundsOptions } from "../../bounds.js";
 import { recordColumns, type Records } from "../../data/records.js";
 import { parameterBounds } from "../bounds/parameters.js";
@@ -47,6 +55,25 @@ export function describeFit(
   ].join("\n");
 }
 
+/** What `describeFit` says, as a notebook shows it. */
+export function fitHtml(
+  title: string,
+  figures: Omit<FitFigures, "method" | "fixed" | "aicc">,
+): string {
+  const { params, parameters, standardErrors, n, failures, warnings } = figures;
+  const rows = parameters.map((name) => {
+    const error = standardErrors[name];
+    const note = error === 0 ? "fixed" : Number.isNaN(error) ? "none" : formatWithin(error, error);
+    return [name, formatWithin(params[name], error), note];
+  });
+  const header = ["parameter", "estimate", "standard error"];
+  return noteHtml(
+    `${title} to ${formatCount(n, "unit")} with ${formatCount(failures, "failure")}`,
+    [{ header, rows }],
+    warnings,
+  );
+}
+
 // The figures are copied onto each instance by the constructor.
 const WithFigures = class {} as new () => FitFigures;
 
@@ -55,6 +82,10 @@ const WithFigures = class {} as new () => FitFigures;
  * and work out nothing until it is asked for.
  */
 export abstract class ParametricFit extends WithFigures implements Estimates {
+  static {
+    displayable(this.prototype, (fitted) => fitHtml(fitted.title, fitted));
+  }
+
   readonly #estimation: Estimation;
 
   constructor(estimation: Estimation) {
