@@ -38,6 +38,7 @@ export { byRows } from "./tables/rows.js";
 export { drawSample } from "./random/sample.js";
 export { resolveSeed, type ResolvedSeed } from "./random/seed.js";
 export { Stream } from "./random/stream.js";
+export { normals } from "./random/samplers.js";
 export { drawBeta, drawBinomial, drawGamma, drawPoisson } from "./random/variates.js";
 
 export { log2Ratio, log2Share, plugInEntropy } from "./special/entropy.js";

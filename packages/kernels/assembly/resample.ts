@@ -4,6 +4,7 @@
 // the two must agree to the last bit.
 import { accumulate, addLanes, rotateLeft, swapHalves } from "./shared/lanes";
 import { limit, residualCount, UNSETTLED } from "./shared/poisson";
+import { lanes, philox } from "./shared/streams";
 
 const BLOCK_ROWS = 4096;
 const BATCH = 512;
@@ -11,6 +12,7 @@ const DRAW_CHUNK = 1024;
 const RESAMPLE_ROWS = 1 << 20;
 const SUMS_BYTES = 48;
 
+export const key = memory.data(16, 16);
 export const states = memory.data(BATCH * 64, 16);
 export const counts = memory.data(BATCH * 4, 16);
 export const sums = memory.data(BATCH * SUMS_BYTES, 16);
@@ -27,6 +29,16 @@ const spare = memory.data(16, 16);
 // V8 rebuilds a literal vector on every pass of a loop, but reads one from memory in one step.
 const floats = memory.data<f32>([0.5, 1, -0.6665343, -0.4128747, 0.6931472, 1.4901161e-8]);
 const integers = memory.data<i32>([0x3f3504f3, 0x007fffff, 31]);
+
+/** Starts the generators of `slots` slots from `slot` on, for the replicates from `first` on. */
+export function startSlots(slot: i32, slots: i32, first: f64, channel: u32): void {
+  for (let i = 0; i < slots; i++) {
+    const replicate = <u64>first + <u64>i;
+    philox(spare, key, <u32>replicate, <u32>(replicate >> 32), channel, 0);
+    const state = states + <usize>(slot + i) * 64;
+    for (let word: usize = 0; word < 4; word++) v128.store(state + word * 16, lanes(spare, word));
+  }
+}
 
 /**
  * Fills `vectors` times 16 bytes at `target` from a replicate's four xoshiro128++ generators. Each hot

@@ -47,6 +47,12 @@ export function sumOf(values: Float64Array): number {
   return a + b + (c + d);
 }
 
+/** Replaces each weight by the sum of those up to it. */
+export function accumulate(weights: Float64Array): Float64Array {
+  for (let i = 0, sum = 0; i < weights.length; i++) weights[i] = sum += weights[i];
+  return weights;
+}
+
 /** The number of individuals in a sample, or in its layout. */
 export const sizeOf = ({ rows, count }: Pick<Sample, "rows" | "count">): number =>
   count ? sumOf(count) : rows;
@@ -155,6 +161,18 @@ export function gatherNumbers(
   return taken;
 }
 
+/** Columns end to end. */
+export function joinCells(columns: readonly Cells[]): Cells {
+  if (columns.length === 1) return columns[0];
+  if (!columns.every((cells) => cells instanceof Float64Array))
+    return ([] as unknown[]).concat(
+      ...columns.map((cells) => (Array.isArray(cells) ? cells : Array.from(cells))),
+    );
+  const whole = new Float64Array(columns.reduce((rows, { length }) => rows + length, 0));
+  columns.reduce((at, cells) => (whole.set(cells, at), at + cells.length), 0);
+  return whole;
+}
+
 export function takeRows(sample: Sample, rows: Int32Array): Sample {
   return {
     ...sample,
@@ -185,7 +203,7 @@ const copyOf = (sample: Sample): Sample => ({
 /** The sample in the form in which the user gave it. It is a copy, so a callback may sort or keep it. */
 export const toUserForm = (sample: Sample): object => handOver(copyOf(sample));
 
-/** As `toUserForm` with no copy, for a sample that nothing else will read. */
+/** As `toUserForm` with no copy, for a sample that nothing else will read, or a reader that changes nothing. */
 export function handOver({ form, names, columns, rows }: Sample): object {
   if (form === "column") return columns[0];
   if (form === "columns") return columns;

@@ -7,7 +7,7 @@ import {
   show,
 } from "@incerta/core/internal";
 import { groups } from "../data/groups.js";
-import { columnIndex, toUserForm, readSample, requireComplete } from "../data/sample.js";
+import { columnIndex, handOver, toUserForm, readSample, requireComplete } from "../data/sample.js";
 import { selectRows, sumOf, withoutColumn, type Sample } from "../data/sample.js";
 import type { Resample, SampleInput } from "../data/types.js";
 import { describeBuiltIn, type BuiltInStatistic } from "../statistics/built-in.js";
@@ -94,7 +94,7 @@ function split(whole: Sample, by: string, count: string | undefined) {
   return Array.from(rowsOf, ([label, rows]) => ({
     label,
     n: counts ? sumOf(Float64Array.from(rows, (row) => counts[row] as number)) : rows.length,
-    sample: selectRows(rest, Int32Array.from(rows)),
+    sample: selectRows(rest, new Int32Array(rows)),
   }));
 }
 
@@ -184,7 +184,7 @@ export async function bootstrapByGroup<Data extends SampleInput>(
   const each: BootstrapByGroup["groups"][number][] = [];
   for (const { label, n, sample } of parts) {
     try {
-      const rows = toUserForm(sample);
+      const rows = (sampler ? toUserForm : handOver)(sample);
       const own = { ...optionsOf(each.length), sampler: sampler?.(rows as Resample<Data>) };
       each.push({ label, n, result: await bootstrapParallel(rows, statistic, own) });
     } catch (error) {
@@ -198,7 +198,7 @@ export async function bootstrapByGroup<Data extends SampleInput>(
   for (const [i, label] of contrasted ? labels.entries() : []) {
     if (i === base) continue;
     // A pair is drawn in the order of the data, so that the choice of baseline only mirrors its result.
-    const pair = [Math.min(i, base), Math.max(i, base)].map((j) => toUserForm(parts[j].sample));
+    const pair = [Math.min(i, base), Math.max(i, base)].map((j) => handOver(parts[j].sample));
     const run = parts.length + contrasts.length + warnings.length;
     try {
       const drawn = await drawInParallel(groups(...pair), contrasting, optionsOf(run));

@@ -4,6 +4,7 @@
 //   2. a moment statistic, from the totals of its clusters or strata
 //   3. any statistic that takes weights, on the data as they are
 //   4. otherwise, on a copy of each resample
+import { lazy } from "@incerta/core/internal";
 import type { Span } from "../schemes/urn.js";
 import { drawWeights, urnOf } from "../schemes/draws.js";
 import { unitCount } from "../schemes/layout.js";
@@ -18,11 +19,12 @@ import { reducedReplicates } from "./reduced.js";
 export type WeightSource = (replicate: number) => readonly Float64Array[];
 
 export function weightSource(scheme: Scheme): WeightSource {
-  const buffers = scheme.layouts.map(
-    (layout) => new Float64Array(Math.max(layout.rows, unitCount(layout))),
+  // Replicates from sums seldom need the rows' weights.
+  const buffers = lazy(() =>
+    scheme.layouts.map((layout) => new Float64Array(Math.max(layout.rows, unitCount(layout)))),
   );
   return (replicate) =>
-    buffers.map((buffer, group) => drawWeights(scheme, group, replicate, buffer));
+    buffers().map((buffer, group) => drawWeights(scheme, group, replicate, buffer));
 }
 
 /** True where a replicate is no more than weights on the rows of the data. */
@@ -64,7 +66,9 @@ export function drawReplicates(problem: Problem, span: Span, fromWeights = false
     fastReplicates(components, scheme, span, fromWeights);
   if (quick) return quick;
   const weightsOf = at && reweights(scheme) ? weightSource(scheme) : undefined;
-  if (at && weightsOf && !scheme.blocks && components?.every(({ groups }) => groups[0].sums))
+  const clustered = scheme.layouts[0].members?.clustered;
+  const reduces = ({ groups: [{ sums }] }: Component) => sums && (clustered || !sums.many);
+  if (at && weightsOf && !scheme.blocks && components?.every(reduces))
     return reducedReplicates(components, scheme, span, (replicate) => at(weightsOf(replicate)));
   const [from, to] = span;
   const results = estimate.map(() => new Float64Array(to - from));

@@ -103,8 +103,8 @@ export function reducedReplicates(
 ): Float64Array[] {
   const drawn = new Map<Sums["terms"], Float64Array>();
   const count = span[1] - span[0];
-  return components.map(({ groups, combine }, component) => {
-    const [first, second] = groups.map(({ sums }, group) => {
+  const readers = components.map(({ groups }) =>
+    groups.map(({ sums }, group) => {
       const all = drawn.get(sums!.terms) ?? replicateSums(scheme, group, sums!, span);
       drawn.set(sums!.terms, all);
       const own = new Float64Array(all.length / count);
@@ -112,10 +112,17 @@ export function reducedReplicates(
         for (let j = 0; j < own.length; j++) own[j] = all[i * own.length + j];
         return sums!.value(own);
       };
-    });
-    return new Float64Array(count).map((_, i) => {
-      const [a, b] = [first(i), second ? second(i) : 0];
-      return a === undefined || b === undefined ? fromRows(span[0] + i)[component] : combine(a, b);
-    });
-  });
+    }),
+  );
+  const results = components.map(() => new Float64Array(count));
+  // Replicate by replicate, so that components with the same sums can share their work.
+  for (let i = 0; i < count; i++) {
+    for (let j = 0; j < components.length; j++) {
+      const a = readers[j][0](i);
+      const b = readers[j].length > 1 ? readers[j][1](i) : 0;
+      results[j][i] =
+        a === undefined || b === undefined ? fromRows(span[0] + i)[j] : components[j].combine(a, b);
+    }
+  }
+  return results;
 }

@@ -11,7 +11,7 @@
 // R_k is the autocovariance at lag k, and the sums run over |k| ≤ M with the flat-top window
 // w_k = min(1, 2 - 2 |k| / M). M is twice the first lag that is followed by five negligible autocorrelations.
 import { sumOver } from "@incerta/core/internal";
-import type { Cells } from "../data/sample.js";
+import { accumulate, type Cells } from "../data/sample.js";
 import type { DesignOptions } from "./options.js";
 import { Channel, drawUnits, streamOf, type Urn } from "./urn.js";
 
@@ -20,24 +20,54 @@ export interface Blocks {
   readonly length: number;
 }
 
-/** `urn.draws` rows in runs, from a series of `urn.units`. */
-export function drawBlocks({ kind, length }: Blocks, urn: Urn, replicate: number): Int32Array {
+/** Passes `urn.draws` rows of a series of `urn.units` to `take`, in runs. One that wraps around is passed in parts. */
+function eachRun(
+  { kind, length }: Blocks,
+  urn: Urn,
+  replicate: number,
+  take: (first: number, end: number) => void,
+): void {
   const n = urn.units;
-  const rows = new Int32Array(urn.draws);
   const random = kind === "stationary" && streamOf(urn, Channel.blocks, replicate);
   const units = kind === "moving" ? n - length + 1 : n;
-  const draws = Math.ceil(rows.length / length);
-  const firsts = random ? [] : drawUnits({ ...urn, units, draws }, replicate);
+  const draws = Math.ceil(urn.draws / length);
+  const firsts = random ? new Int32Array(0) : drawUnits({ ...urn, units, draws }, replicate);
   const rate = -Math.log1p(-1 / length);
-  for (let i = 0, block = 0; i < rows.length; block++) {
-    let row = random ? random.integer(n) : firsts[block];
-    const run = random ? 1 + Math.floor(random.exponential() / rate) : length;
-    for (const end = Math.min(rows.length, i + run); i < end; i++) {
-      rows[i] = row;
-      if (++row === n) row = 0;
+  for (let left = urn.draws, block = 0; left > 0; block++) {
+    let first = random ? random.integer(n) : firsts[block];
+    let run = Math.min(left, random ? 1 + Math.floor(random.exponential() / rate) : length);
+    for (left -= run; run > 0; first = 0) {
+      const end = Math.min(n, first + run);
+      take(first | 0, end | 0);
+      run -= end - first;
     }
   }
+}
+
+export function drawBlocks(blocks: Blocks, urn: Urn, replicate: number): Int32Array {
+  const rows = new Int32Array(urn.draws);
+  let filled = 0;
+  eachRun(blocks, urn, replicate, (first, end) => {
+    const shift = filled - first;
+    for (let row = first; row < end; row++) rows[row + shift] = row;
+    filled = end + shift;
+  });
   return rows;
+}
+
+/** Writes how often `drawBlocks` takes each row, as the running sum of where runs begin and end. */
+export function blockWeights(
+  blocks: Blocks,
+  urn: Urn,
+  replicate: number,
+  weights: Float64Array,
+): Float64Array {
+  weights.fill(0);
+  eachRun(blocks, urn, replicate, (first, end) => {
+    weights[first]++;
+    if (end < weights.length) weights[end]--;
+  });
+  return accumulate(weights);
 }
 
 /** The block length that suits a column, and with `spread` its squared deviations too. Of labels, the series is whether each equals the first. */

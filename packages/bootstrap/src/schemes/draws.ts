@@ -6,7 +6,7 @@
 import { sumOver } from "@incerta/core/internal";
 import { gather, sumOf } from "../data/sample.js";
 import { Channel, drawUnits, streamOf, unitWeights, type Urn } from "./urn.js";
-import { drawBlocks } from "./blocks.js";
+import { blockWeights, drawBlocks } from "./blocks.js";
 import { countedWeights } from "./counts.js";
 import { countsOfUnits, poolOf, rowsByUnit, spreadOverRows, type Labelled } from "./layout.js";
 import type { Scheme } from "./scheme.js";
@@ -25,6 +25,12 @@ export function urnOf(scheme: Scheme, group: number, stratum = 0): Urn {
   };
 }
 
+/** The urn from which blocks take their rows. */
+function seriesOf(scheme: Scheme, group: number): Urn {
+  const { rows } = scheme.layouts[group];
+  return { ...urnOf(scheme, group), units: rows, draws: scheme.sizes?.[group] ?? rows };
+}
+
 /** The rows that a replicate takes from one group, and the labels that they have in that resample. */
 export interface DrawnRows {
   readonly rows: Int32Array;
@@ -35,43 +41,35 @@ export function drawRows(scheme: Scheme, group: number, replicate: number): Draw
   const layout = scheme.layouts[group];
   const { members, bounds } = layout;
   if (scheme.blocks || !members) {
-    const urn = urnOf(scheme, group);
     const rows = scheme.blocks
-      ? drawBlocks(
-          scheme.blocks,
-          { ...urn, units: layout.rows, draws: scheme.sizes?.[group] ?? layout.rows },
-          replicate,
-        )
-      : drawUnits(urn, replicate);
+      ? drawBlocks(scheme.blocks, seriesOf(scheme, group), replicate)
+      : drawUnits(urnOf(scheme, group), replicate);
     return { rows, labels: () => ({ rows: rows.length }) };
   }
   const { stratum, clustered } = members;
   const { order, starts } = rowsByUnit(layout);
-  const units = bounds
-    .slice(0, -1)
-    .map((first, s) => drawUnits(urnOf(scheme, group, s), replicate).map((unit) => first + unit));
+  const drawn = bounds.slice(1).map((_, s) => drawUnits(urnOf(scheme, group, s), replicate));
+  const units = new Int32Array(drawn.reduce((size, part) => size + part.length, 0));
+  for (let s = 0, at = 0; s < drawn.length; s++)
+    for (let i = 0; i < drawn[s].length; i++) units[at++] = bounds[s] + drawn[s][i];
   if (!clustered) {
     // Each position keeps its stratum, so labels held outside the data still apply to the resample.
     const rows = new Int32Array(layout.rows);
-    units.forEach((drawn, s) =>
-      drawn.forEach((unit, i) => (rows[order[bounds[s] + i]] = order[unit])),
-    );
+    for (let i = 0; i < units.length; i++) rows[order[i]] = order[units[i]];
     return { rows, labels: () => ({ rows: rows.length, stratum }) };
   }
   let size = 0;
-  for (const drawn of units) for (const unit of drawn) size += starts[unit + 1] - starts[unit];
+  for (let k = 0; k < units.length; k++) size += starts[units[k] + 1] - starts[units[k]];
   const rows = new Int32Array(size);
-  const cluster = new Int32Array(size);
-  // Each copy of a cluster is a cluster of the resample, whose code no other pool has.
-  let [at, copy] = [0, poolOf(scheme.layouts, group)];
-  for (const drawn of units) {
-    for (const unit of drawn) {
-      for (let i = starts[unit]; i < starts[unit + 1]; i++, at++) {
-        rows[at] = order[i];
-        cluster[at] = copy;
-      }
-      copy += scheme.layouts.length;
-    }
+  for (let k = 0, at = 0; k < units.length; k++)
+    for (let i = starts[units[k]], end = starts[units[k] + 1]; i < end; i++) rows[at++] = order[i];
+  /** Each copy of a cluster is a cluster of the resample, whose code no other pool has. */
+  function copies(): Int32Array {
+    const cluster = new Int32Array(size);
+    const [pool, pools] = [poolOf(scheme.layouts, group), scheme.layouts.length];
+    for (let k = 0, at = 0; k < units.length; k++)
+      cluster.fill(pool + k * pools, at, (at += starts[units[k] + 1] - starts[units[k]]));
+    return cluster;
   }
   return {
     rows,
@@ -79,7 +77,7 @@ export function drawRows(scheme: Scheme, group: number, replicate: number): Draw
       rows: size,
       count: layout.count && (gather(layout.count, rows) as Float64Array),
       stratum: rows.map((row) => stratum[row]),
-      cluster,
+      cluster: copies(),
     }),
   };
 }
@@ -124,11 +122,9 @@ export function drawWeights(
   replicate: number,
   buffer: Float64Array,
 ): Float64Array {
-  if (!scheme.blocks)
-    return spreadOverRows(scheme.layouts[group], drawUnitWeights(scheme, group, replicate, buffer));
-  buffer.fill(0);
-  for (const row of drawRows(scheme, group, replicate).rows) buffer[row]++;
-  return buffer;
+  return scheme.blocks
+    ? blockWeights(scheme.blocks, seriesOf(scheme, group), replicate, buffer)
+    : spreadOverRows(scheme.layouts[group], drawUnitWeights(scheme, group, replicate, buffer));
 }
 
 /** A seed for the inner bootstrap of one replicate (the double bootstrap), or for handing to a sampler. */

@@ -1,4 +1,4 @@
-import { gather, sumOf } from "../data/sample.js";
+import { gatherNumbers, sumOf } from "../data/sample.js";
 
 /**
  * How a sample's rows fall into units, which are drawn whole, and the units into strata, which are
@@ -103,9 +103,11 @@ export function pooledLayouts(groups: readonly Labelled[]): Layout[] {
   const owners = new Int32Array(Math.max(...groups.map(({ cluster }) => codeCount(cluster!))));
   owners.fill(-1);
   groups.forEach(({ cluster }, group) => {
-    for (const code of cluster!) {
+    for (let row = 0; row < cluster!.length; row++) {
+      const code = cluster![row];
       if (owners[code] < 0) owners[code] = group;
-      const [a, b] = [pools[owners[code]], pools[group]];
+      const a = pools[owners[code]];
+      const b = pools[group];
       if (a !== b) pools = pools.map((pool) => (pool === Math.max(a, b) ? Math.min(a, b) : pool));
     }
   });
@@ -147,7 +149,8 @@ export function rowsByUnit(layout: Layout) {
 /** Non-overlapping runs of about `length` rows as clusters, which the block jackknife leaves out in turn. */
 export function runsLayout(rows: number, length: number): Layout {
   const runs = Math.max(1, Math.floor(rows / length));
-  const run = Int32Array.from({ length: rows }, (_, row) => Math.floor((row * runs) / rows));
+  const run = new Int32Array(rows);
+  for (let row = 0; row < rows; row++) run[row] = Math.floor((row * runs) / rows);
   return makeLayout({ rows }, undefined, run);
 }
 
@@ -175,7 +178,7 @@ export function rowsOfUnit(layout: Layout, unit: number): Iterable<number> & Arr
 
 /** Gives each row the weight of its unit. */
 export function spreadOverRows({ members }: Layout, ofUnits: Float64Array): Float64Array {
-  return members ? (gather(ofUnits, members.unit) as Float64Array) : ofUnits;
+  return members ? gatherNumbers(ofUnits, members.unit) : ofUnits;
 }
 
 /** Each group's weights, where the units of the pool of `groups` have these and all others have 1. */

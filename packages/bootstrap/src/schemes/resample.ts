@@ -2,7 +2,7 @@
 //
 //   smoothed bootstrap     x* = x_I + h Z, for a row I drawn with replacement, Z standard normal and h the noise
 //   parametric bootstrap   x* comes from the user's sampler
-import { show } from "@incerta/core/internal";
+import { normals, show } from "@incerta/core/internal";
 import { eachGroup, allToUserForm, type Dataset } from "../data/groups.js";
 import { asObjects, readSample, takeRows, type Sample } from "../data/sample.js";
 import { Channel, drawValues, streamOf } from "./urn.js";
@@ -23,7 +23,9 @@ function addNoise({ columns }: Sample, scheme: Scheme, group: number, replicate:
   scheme.noise?.[group].forEach((noise, j) => {
     const cells = columns[j];
     if (!(cells instanceof Float64Array && noise > 0)) return;
-    for (let row = 0; row < cells.length; row++) cells[row] += noise * random.normal();
+    const draws = new Float64Array(cells.length);
+    normals(0, noise)(random)(draws);
+    for (let row = 0; row < cells.length; row++) cells[row] += draws[row];
   });
 }
 

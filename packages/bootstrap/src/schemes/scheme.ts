@@ -12,6 +12,7 @@ import { eachGroup, type Dataset } from "../data/groups.js";
 import {
   columnIndex,
   encode,
+  joinCells,
   readCells,
   requireComplete,
   sizeOf,
@@ -106,11 +107,7 @@ function labelCodes(
             : readCells(source, name, labels, sample.rows),
         ),
   );
-  const all =
-    columns.length === 1
-      ? columns[0]
-      : ([] as unknown[]).concat(...columns.map((cells) => Array.from(cells)));
-  const { codes } = encode(all);
+  const { codes } = encode(joinCells(columns));
   let at = 0;
   return columns.map(({ length }) => codes.subarray(at, (at += length)));
 }

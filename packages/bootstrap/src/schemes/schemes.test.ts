@@ -31,7 +31,7 @@ test("the streams are pinned", () => {
     "0.2784457811 2.676590791 0.04496342806",
   );
   expect(shown(resamples(range(3), { replicates: 2, method: "smoothed" })[0])).toBe(
-    "1.256255946 1.629010943 3.304367876",
+    "0.3366188962 0.8878742685 1.870430366",
   );
   const medians = (method) => [
     ...bootstrap(range(1000), "median", { method, seed: 1, replicates: 4 }).replicates,

@@ -11,15 +11,7 @@
 // Each replicate has its own random streams, fixed by the seed, its number and a channel, so it is the
 // same however the work is split.
 import { drawBinomial, Stream, type ResolvedSeed } from "@incerta/core/internal";
-import {
-  BATCH,
-  BLOCK_ROWS,
-  DRAW_CHUNK,
-  LANE_STATE_WORDS,
-  resampleKernel,
-  seedLanes,
-  SUMS,
-} from "@incerta/kernels";
+import { BATCH, BLOCK_ROWS, DRAW_CHUNK, resampleKernel, SUMS } from "@incerta/kernels";
 import { sumOf } from "../data/sample.js";
 
 /** One independent random stream for each use. Channel 0 is that of a distribution's `sample`. */
@@ -61,15 +53,17 @@ export function streamOf(
   return new Stream(seed, replicate, channelOf(index, channel));
 }
 
-/** Seeds one of the kernel's generators. The kernel runs a batch of replicates, one in each slot. */
+/** Seeds the kernel's generators from `slot` on. The kernel runs a batch of replicates, one in each slot. */
 function startSlot(
   { seed, index }: Pick<Urn, "seed" | "index">,
   slot: number,
   replicate: number,
   channel: number = Channel.rows,
+  slots = 1,
 ): void {
-  const { states } = resampleKernel();
-  seedLanes(states, slot * LANE_STATE_WORDS, seed.key, replicate, channelOf(index, channel));
+  const { key, startSlots } = resampleKernel();
+  for (let i = 0; i < 4; i++) key[i] = seed.key[i];
+  startSlots(slot, slots, replicate, channelOf(index, channel));
 }
 
 /** Writes how many of a replicate's draws fall in each block, `stride` apart from `at`. */
@@ -110,10 +104,9 @@ export function fusedSums(
   const sums = new Float64Array(batch * SUMS);
   for (let first = from; first < to; first += batch) {
     const slots = Math.min(batch, to - first);
-    for (let slot = 0; slot < slots; slot++) {
-      startSlot(urn, slot, first + slot);
-      if (urn.method === "classical") splitDraws(urn, first + slot, counts, slot, batch);
-    }
+    startSlot(urn, 0, first, Channel.rows, slots);
+    if (urn.method === "classical")
+      for (let slot = 0; slot < slots; slot++) splitDraws(urn, first + slot, counts, slot, batch);
     kernel.sums.fill(0, 0, sums.length);
     for (let block = 0; block < blocks; block++) {
       const part = values.subarray(

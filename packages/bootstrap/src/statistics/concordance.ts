@@ -10,7 +10,7 @@
 import { badCell, NO, sumOver, YES } from "@incerta/core/internal";
 import { sumOf, type Cells } from "../data/sample.js";
 import { byWeights, ones, type Definitions, type Prepared } from "./definition.js";
-import { levelsOf, tally } from "./levels.js";
+import { levelsOf, sortedOf, tally } from "./levels.js";
 import { clampCorrelation } from "./moments.js";
 
 /** 1 or 0 for a cell that says yes or no, and NaN for any other. */
@@ -29,7 +29,9 @@ function auc([labels, scores]: readonly Cells[], state: unknown): Prepared {
   const totals = new Float64Array(2 * values.length);
   function area(weights: Float64Array): number {
     tally(cells, weights, totals);
-    let [negatives, positives, wins] = [0, 0, 0];
+    let negatives = 0;
+    let positives = 0;
+    let wins = 0;
     for (let k = 0; k < totals.length; k += 2) {
       wins += totals[k + 1] * (negatives + totals[k] / 2);
       negatives += totals[k];
@@ -73,30 +75,34 @@ function auc([labels, scores]: readonly Cells[], state: unknown): Prepared {
 
 /** The weight of the pairs that lie on different levels. */
 function untied(totals: Float64Array): number {
-  let [pairs, below] = [0, 0];
+  let pairs = 0;
+  let below = 0;
   for (let k = 0; k < totals.length; below += totals[k++]) pairs += below * totals[k];
   return pairs;
 }
 
 function kendall(columns: readonly Cells[]): Prepared {
   const [x, y] = columns.map((column) => levelsOf(column as Float64Array));
-  const order = Int32Array.from(x.codes.keys()).sort((a, b) => x.codes[a] - x.codes[b]);
+  const { order } = sortedOf(columns[0] as Float64Array);
   const [tree, seenAt] = [new Float64Array(y.values.length + 1), new Float64Array(y.values.length)];
   return byWeights(order.length, (weights) => {
     tree.fill(0);
     seenAt.fill(0);
-    let [score, seen] = [0, 0];
+    let score = 0;
+    let seen = 0;
     // Rows that tie in x are all scored before any of them is entered.
     for (let first = 0, end = 0; first < order.length; first = end) {
       for (; end < order.length && x.codes[order[end]] === x.codes[order[first]]; end++) {
-        const [weight, level] = [weights[order[end]], y.codes[order[end]]];
+        const weight = weights[order[end]];
+        const level = y.codes[order[end]];
         if (weight === 0) continue;
         let below = 0;
         for (let node = level; node > 0; node &= node - 1) below += tree[node];
         score += weight * (2 * below + seenAt[level] - seen);
       }
       for (let i = first; i < end; i++) {
-        const [weight, level] = [weights[order[i]], y.codes[order[i]]];
+        const weight = weights[order[i]];
+        const level = y.codes[order[i]];
         if (weight === 0) continue;
         for (let node = level + 1; node < tree.length; node += node & -node) tree[node] += weight;
         seenAt[level] += weight;

@@ -113,6 +113,8 @@ export interface Sums {
   value(sums: Float64Array): number | undefined;
   /** For a smooth function of means: writes its derivatives by each sum, and gives its value however few digits are left. */
   linearize?(sums: Float64Array, gradient: Float64Array): number;
+  /** True where the sums are so many that, unless rows are clustered, `at` forms them faster. */
+  readonly many?: boolean;
   /** True for a total, which grows with the number of rows. */
   readonly extensive?: boolean;
 }
@@ -160,8 +162,8 @@ export type Kind =
 export interface Prepared {
   /** With each row counted once. */
   unweighted(): number;
-  /** With row i counted `weights[i]` times, which is `total` (above 0) in all. */
-  at(weights: Float64Array, total: number): number;
+  /** With row i counted `weights[i]` times, which is `total` (above 0) in all. Statistics that get these same weights may keep work in `shared`. */
+  at(weights: Float64Array, total: number, shared?: Map<object, Float64Array>): number;
   /** Its kind, if it has one, where each row stands for `counts` individuals. */
   kind?(counts?: Float64Array): Kind;
   readonly sums?: Sums;
@@ -216,9 +218,9 @@ export const totalOf = (weights: Float64Array): number => wholeIfNear(sumOf(weig
 
 /** A statistic of counted rows. It loses the fast paths that take each row for one individual. */
 export function withCounts({ at, kind, sums }: Prepared, counts: Float64Array): Prepared {
-  const counted = byWeights(counts.length, (weights) => {
+  const counted = byWeights(counts.length, (weights, _, shared) => {
     const taken = timesCounts(weights, counts);
-    return at(taken, totalOf(taken));
+    return at(taken, totalOf(taken), shared);
   });
   return { ...counted, sums, kind: kind && (() => kind(counts)) };
 }

@@ -1,6 +1,6 @@
 // The weighted empirical distribution of a column: its distinct values (levels) in order, each with its total weight.
 // The column is sorted once, and each set of weights then costs O(n). Quantiles and trimmed means are read from it.
-import { between } from "@incerta/core/internal";
+import { ascendingRows, between, inOrder } from "@incerta/core/internal";
 import { gatherNumbers } from "../data/sample.js";
 
 /** A column's distinct values in ascending order, and the weight that rows put on each. */
@@ -23,37 +23,37 @@ export function tally(
   return totals;
 }
 
-const sortedColumns = /* @__PURE__ */ new WeakMap<Float64Array, Float64Array>();
+const sortedColumns = /* @__PURE__ */ new WeakMap<
+  Float64Array,
+  { order: Int32Array; sorted: Float64Array }
+>();
 
-/** A column in ascending order. All the statistics of one column get the same array. */
-export function sortedOf(column: Float64Array): Float64Array {
-  const sorted = sortedColumns.get(column) ?? column.slice().sort();
-  sortedColumns.set(column, sorted);
-  return sorted;
+/** A column's rows, ties in their given order, and its values, both ascending. All its statistics get the same arrays. */
+export function sortedOf(column: Float64Array): { order: Int32Array; sorted: Float64Array } {
+  if (!sortedColumns.has(column)) {
+    const order = ascendingRows(column);
+    sortedColumns.set(column, { order, sorted: inOrder(column, order) });
+  }
+  return sortedColumns.get(column)!;
 }
 
 export function levelsOf(column: Float64Array): Levels {
-  const sorted = sortedOf(column);
+  const { order, sorted } = sortedOf(column);
   const distinct = new Float64Array(sorted.length);
+  const codes = new Int32Array(sorted.length);
   let size = 0;
-  for (let i = 0; i < sorted.length; i++)
-    if (sorted[i] !== sorted[i - 1]) distinct[size++] = sorted[i];
-  const values = distinct.subarray(0, size);
-  const codes = new Int32Array(column.length);
-  for (let row = 0; row < codes.length; row++) {
-    // Bisection with no branch on the data, which a processor could not predict.
-    let low = 0;
-    for (let left = size; left > 1; left -= left >> 1)
-      low += (left >> 1) * +(values[low + (left >> 1)] <= column[row]);
-    codes[row] = low;
+  for (let i = 0; i < sorted.length; i++) {
+    if (i === 0 || sorted[i] !== sorted[i - 1]) distinct[size++] = sorted[i];
+    codes[order[i]] = size - 1;
   }
   const totals = new Float64Array(size);
-  if (size < codes.length)
-    return { values, codes, totals: (weights) => tally(codes, weights, totals) };
-  // Without ties there is nothing to add up.
-  const order = new Int32Array(size);
-  for (let row = 0; row < size; row++) order[codes[row]] = row;
-  return { values, codes, totals: (weights) => gatherNumbers(weights, order, totals) };
+  return {
+    values: distinct.subarray(0, size),
+    codes,
+    // Without ties there is nothing to add up.
+    totals: (weights) =>
+      size < codes.length ? tally(codes, weights, totals) : gatherNumbers(weights, order, totals),
+  };
 }
 
 /** The first level at which the cumulative weight reaches `target`, or else the last, and the weight below that level. */

@@ -69,11 +69,8 @@ function quantiles(
   definition: QuantileDefinition,
 ): Prepared {
   const rows = column.length;
-  const sorted = sortedOf(column);
+  const { order, sorted } = sortedOf(column);
   const levels = lazy(() => levelsOf(column));
-  const order = lazy(() =>
-    Int32Array.from(column.keys()).sort((a, b) => column[a] - column[b] || a - b),
-  );
   const finish = (values: ArrayLike<number>) =>
     values.length === 1 ? values[0] : values[1] - values[0];
 
@@ -109,7 +106,7 @@ function quantiles(
     },
     at(weights, total) {
       if (definition === "bbstat")
-        return finish(probabilities.map((p) => bbstatQuantile(column, order(), weights, p)));
+        return finish(probabilities.map((p) => bbstatQuantile(column, order, weights, p)));
       const { values, totals } = levels();
       const merged = totals(weights);
       return finish(

@@ -4,9 +4,17 @@
 //   median absolute deviation   the median of |x - median(x)|, with no factor for normal consistency
 //   Spearman's ρ                Pearson's r of the midranks. A value's midrank is the weight below it plus half its own.
 import { between, firstWhere, numberGuard, requireChoice } from "@incerta/core/internal";
+import { accumulate } from "../data/sample.js";
 import { byWeights, ones, type Definitions, type Prepared } from "./definition.js";
 import { sumsStatistic } from "./weighted-sums.js";
-import { levelsOf, sliceMean, stepQuantile, WEIGHT_TOLERANCE, type Levels } from "./levels.js";
+import {
+  levelsOf,
+  sliceMean,
+  sortedOf,
+  stepQuantile,
+  WEIGHT_TOLERANCE,
+  type Levels,
+} from "./levels.js";
 import { correlation, clampCorrelation } from "./moments.js";
 
 const requireTrim = /* @__PURE__ */ numberGuard(
@@ -16,17 +24,31 @@ const requireTrim = /* @__PURE__ */ numberGuard(
 
 function trimmedMean(column: Float64Array, trim: number): Prepared {
   const { values, totals } = levelsOf(column);
-  return byWeights(column.length, (weights, total) => {
-    // The 1e-9 keeps 0.29 of 100 rows from rounding down to 28.
-    const cut = Math.min(Math.floor(trim * total + 1e-9), Math.ceil(total / 2) - 1);
-    return sliceMean(values, totals(weights), cut, total - cut);
-  });
-}
+  // The 1e-9 keeps 0.29 of 100 rows from rounding down to 28.
+  const cutOf = (total: number) =>
+    Math.min(Math.floor(trim * total + 1e-9), Math.ceil(total / 2) - 1);
 
-/** Replaces each weight by the sum of those up to it. */
-function accumulate(weights: Float64Array): Float64Array {
-  for (let i = 0, sum = 0; i < weights.length; i++) weights[i] = sum += weights[i];
-  return weights;
+  /** Of the ranks from `cut` to `last`, a row takes away its own, or the nearer end. No sum holds a value only to lose it again. */
+  function leaveOneOut(): Float64Array {
+    const { order, sorted } = sortedOf(column);
+    const results = new Float64Array(order.length);
+    if (order.length === 1) return results.fill(NaN);
+    const cut = cutOf(order.length - 1);
+    const last = order.length - 1 - cut;
+    const [origin, scale] = [sorted[order.length >> 1], 1 / (last - cut)];
+    for (let rank = 0, before = 0; rank < order.length; rank++) {
+      results[order[rank]] = before;
+      if (rank >= cut && rank < last) before += scale * (sorted[rank] - origin);
+    }
+    for (let rank = order.length - 1, after = 0; rank >= 0; rank--) {
+      results[order[rank]] = origin + (results[order[rank]] + after);
+      if (rank > cut && rank <= last) after += scale * (sorted[rank] - origin);
+    }
+    return results;
+  }
+  const at = (weights: Float64Array, total: number) =>
+    sliceMean(values, totals(weights), cutOf(total), total - cutOf(total));
+  return { ...byWeights(column.length, at), leaveOneOut };
 }
 
 /** Distances from the median grow towards both ends of the levels, so those within any distance are found by bisection. */

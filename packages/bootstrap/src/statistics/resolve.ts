@@ -49,8 +49,9 @@ export function evaluatorOf(components: readonly Component[]): Evaluator {
     at(weights) {
       const totals = weights.map(totalOf);
       if (!totals.every((total) => total > 0)) return components.map(() => NaN);
+      const shared = components.length > 1 ? new Map<object, Float64Array>() : undefined;
       return components.map(({ groups: [a, b], combine }) =>
-        combine(a.at(weights[0], totals[0]), b?.at(weights[1], totals[1])),
+        combine(a.at(weights[0], totals[0], shared), b?.at(weights[1], totals[1], shared)),
       );
     },
   };

@@ -11,6 +11,27 @@ export function withoutNaN(values: Float64Array): Float64Array {
   return kept.subarray(0, count);
 }
 
+/** Values that are added in a plain loop. The sums of such runs are then added in halves. */
+const RUN = 128;
+
+/** Σ count · d, or Σ count · d², over one run, where d = value / unit - origin - about. */
+function runMoment(
+  values: Float64Array,
+  counts: Float64Array | undefined,
+  first: number,
+  unit: number,
+  origin: number,
+  about: number,
+  squared: boolean,
+): number {
+  let sum = 0;
+  for (let i = first, end = Math.min(values.length, first + RUN); i < end; i++) {
+    const d = values[i] / unit - origin - about;
+    sum += (counts ? counts[i] : 1) * (squared ? d * d : d);
+  }
+  return sum;
+}
+
 /**
  * The mean, as `origin + offset`, and the standard deviation with the divisor n - `ddof`.
  * `counts` says how often each value occurs. A large common offset costs no digits, and no
@@ -32,10 +53,12 @@ export function meanAndStd(
   if (halfRange === Infinity)
     return { origin: sumOver(count, (i) => values[i]), offset: 0, std: Infinity };
   const unit = 2 ** Math.floor(Math.log2(halfRange));
-  const scaled = (i: number) => values[i] / unit - origin / unit;
-  const times = (i: number) => (counts ? counts[i] : 1);
-  const mean = sumOver(count, (i) => times(i) * scaled(i)) / total;
-  const squares = sumOver(count, (i) => times(i) * (scaled(i) - mean) ** 2);
+  const moment = (about: number, squared: boolean) =>
+    sumOver(Math.ceil(count / RUN), (run) =>
+      runMoment(values, counts, run * RUN, unit, origin / unit, about, squared),
+    );
+  const mean = moment(0, false) / total;
+  const squares = moment(mean, true);
   return { origin, offset: unit * mean, std: unit * Math.sqrt(squares / (total - ddof)) };
 }
 

@@ -83,35 +83,32 @@ function weightedMean(column: Float64Array, weights: Float64Array, total: number
   return origin + half + half;
 }
 
-/** The six sums. Rows of no weight are passed over, since their values may be beyond the scale. */
+/** The six sums. A row of no weight adds nothing, even if its value is beyond the scale. */
 function sumRows(
   kind: MomentFormula["kind"],
   factors: readonly Factor[],
   weights?: Float64Array,
-): number[] {
+): Float64Array {
+  const sums = new Float64Array(SUMS);
   const { cells: xs, scale: scaleX, origin: originX } = factors[0];
   const { cells: ys, scale: scaleY, origin: originY } = factors[factors.length - 1];
-  const [single, powers] = [kind === "single", kind === "powers"];
-  let total = 0;
-  let xy = 0;
-  let sumX = 0;
-  let sumY = 0;
-  let xx = 0;
-  let yy = 0;
+  const single = kind === "single";
+  const powers = kind === "powers";
   for (let row = 0; row < xs.length; row++) {
-    const weight = weights ? weights[row] : 1;
+    let weight = 1;
+    if (weights) weight = weights[row];
     const x = xs[row] * scaleX - originX;
-    const y = single ? 0 : powers ? x * x : ys[row] * scaleY - originY;
+    const y = powers ? x * x : ys[row] * scaleY - originY;
     if (!(Math.abs(x + y) < Infinity) && weight === 0) continue;
-    total += weight;
-    sumX += weight * x;
+    sums[0] += weight;
+    sums[2] += weight * x;
     if (single) continue;
-    sumY += weight * y;
-    xy += weight * x * y;
-    xx += weight * x * x;
-    yy += weight * y * y;
+    sums[1] += weight * x * y;
+    sums[3] += weight * y;
+    sums[4] += weight * x * x;
+    sums[5] += weight * y * y;
   }
-  return [total, xy, sumX, sumY, xx, yy];
+  return sums;
 }
 
 export function sumsStatistic(formula: MomentFormula, columns: readonly Float64Array[]): Prepared {

@@ -125,3 +125,12 @@ test("a gathered resample equals the twin's", () => {
   });
   expect(ours).toEqual(theirs);
 });
+
+test("slots start as the twin's do, past 2^32 replicates too", () => {
+  const [ours, theirs] = [compiled, resampleTwin()].map((kernel) => {
+    kernel.key.set([1, 2 ** 32 - 5, 3, 2 ** 31]);
+    kernel.startSlots(1, 3, 2 ** 32 - 2, 16 * 70_000 + 1);
+    return [...kernel.states.subarray(LANE_STATE_WORDS, 4 * LANE_STATE_WORDS)];
+  });
+  expect(ours).toEqual(theirs);
+});

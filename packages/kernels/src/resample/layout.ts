@@ -11,6 +11,8 @@ export const SUMS = 6;
 
 /** Fixed buffers, and the loops that work on them. A slot is one replicate of the batch. */
 export interface ResampleKernel {
+  /** The four words of the seed. */
+  readonly key: Int32Array;
   /** Generator states, `LANE_STATE_WORDS` to a slot. */
   readonly states: Int32Array;
   /** How many rows each slot draws from the block. */
@@ -22,6 +24,8 @@ export interface ResampleKernel {
   readonly places: Int32Array;
   readonly resample: Float64Array;
   readonly weights: Float32Array;
+  /** Starts the generators of `slots` slots from `slot` on, for the replicates from `first` on. */
+  startSlots(slot: number, slots: number, first: number, channel: number): void;
   /** Fills `indices` with `tries` attempts, `rows` marking a refused one. Gives the successes. */
   drawIndices(slot: number, rows: number, tries: number): number;
   /** Fills `values` with how often each row comes up in `draws` draws with replacement. */

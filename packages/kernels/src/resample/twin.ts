@@ -1,4 +1,4 @@
-import { LANE_STATE_WORDS, xoshiro } from "../random/xoshiro.js";
+import { LANE_STATE_WORDS, seedLanes, xoshiro } from "../random/xoshiro.js";
 import { residualCount, roughCount, UNSETTLED } from "../tally/poisson.js";
 import {
   BATCH,
@@ -16,6 +16,7 @@ const C5 = /* @__PURE__ */ Math.fround(-0.4128747);
 
 /** assembly/resample.ts in plain TypeScript, with every sum in the same order. */
 export function resampleTwin(): ResampleKernel {
+  const key = new Int32Array(4);
   const states = new Int32Array(BATCH * 16);
   const counts = new Int32Array(BATCH);
   const sums = new Float64Array(BATCH * SUMS);
@@ -183,6 +184,7 @@ export function resampleTwin(): ResampleKernel {
     };
 
   return {
+    key,
     states,
     counts,
     sums,
@@ -191,6 +193,16 @@ export function resampleTwin(): ResampleKernel {
     places,
     resample,
     weights,
+    startSlots(slot, slots, first, channel) {
+      for (let i = 0; i < slots; i++)
+        seedLanes(
+          states,
+          (slot + i) * LANE_STATE_WORDS,
+          [key[0], key[1], key[2], key[3]],
+          first + i,
+          channel,
+        );
+    },
     drawIndices,
     drawMultinomial,
     drawPlaces,

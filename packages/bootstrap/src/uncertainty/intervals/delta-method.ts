@@ -36,18 +36,22 @@ function fromWeights(
   function variance(times: Float64Array, gradient: Float64Array): number {
     influence.fill(0);
     for (let j = 0; j < terms.length; j++) {
-      const [term, slope] = [terms[j], gradient[j]];
+      const term = terms[j];
+      const slope = gradient[j];
       for (let i = 0; i < term.length; i++) influence[i] += slope * term[i];
     }
     let found = 0;
     for (const { first, end, size } of strata) {
-      let [total, sum, squares] = [0, 0, 0];
+      let total = 0;
+      let sum = 0;
+      let squares = 0;
       for (let i = first; i < end; i++) {
         total += times[i];
         sum += times[i] * influence[i];
       }
       const mean = sum / total;
-      for (let i = first; i < end; i++) squares += times[i] * (influence[i] - mean) ** 2;
+      for (let i = first; i < end; i++)
+        squares += times[i] * (influence[i] - mean) * (influence[i] - mean);
       found += bessel(size) * squares;
     }
     return found;

@@ -59,15 +59,21 @@ function linearTimeValues({ groups, combine }: Component): Float64Array {
   return values;
 }
 
-/** The rows without one unit. The rows of a `substitute` unit take its place. */
+/** The rows without one unit. The rows of a `substitute` unit take its places, stratum by stratum. */
 function rowsWithout(layout: Layout, unit: number, substitute?: number): Int32Array {
-  const added = substitute === undefined ? [] : Array.from(rowsOfUnit(layout, substitute));
-  const rows: number[] = [];
-  for (let row = 0; row < layout.rows; row++) {
-    if ((layout.members ? layout.members.unit[row] : row) !== unit) rows.push(row);
-    else for (const other of added.splice(0)) rows.push(other);
-  }
-  return Int32Array.from([...rows, ...added]);
+  const strata = layout.members?.stratum;
+  const [removed, added] = [unit, substitute].map((one) =>
+    one === undefined
+      ? []
+      : Array.from(rowsOfUnit(layout, one)).sort((a, b) => strata![a] - strata![b]),
+  );
+  const rows = new Int32Array(layout.rows + added.length).fill(-1, layout.rows);
+  for (let row = 0; row < layout.rows; row++) rows[row] = row;
+  for (const row of removed) rows[row] = -1;
+  added.forEach((row, i) => (rows[removed[i] ?? layout.rows + i] = row));
+  let size = 0;
+  for (let i = 0; i < rows.length; i++) if (rows[i] >= 0) rows[size++] = rows[i];
+  return rows.subarray(0, size);
 }
 
 /** The number of groups in the grouped jackknife, which takes over beyond twice this many units. */
@@ -193,7 +199,8 @@ export function narrowed(
 
 /**
  * As `leaveOut`, but for many units by the grouped jackknife, which leaves out random groups of them in turn.
- * Cumulants of independent units add, so the groups estimate the same standard error and acceleration.
+ * Cumulants of independent units add, so the groups estimate the same standard error and acceleration. Many small
+ * strata are combined, so that a group has a like share of each of several.
  */
 export function groupedJackknife(problem: Problem): LeftOut {
   const { layouts, seed } = problem.scheme;
@@ -201,20 +208,28 @@ export function groupedJackknife(problem: Problem): LeftOut {
   // A set of whole rows would not be a random set of the individuals that they count.
   if (units <= 2 * GROUPS || hasLinearJackknife(problem) || layouts.some(drawsIndividuals))
     return leaveOut(problem);
+  const setsOf = (size: number) =>
+    Math.min(size, Math.max(30, Math.round((GROUPS * size) / units)));
+  const allSets = strataOf(layouts).reduce((sum, { size }) => sum + setsOf(size), 0);
+  const combined = Math.ceil(allSets / (2 * GROUPS));
   const coarse = layouts.map((layout, group) => {
     const urn = { seed, index: poolOf(layouts, group) };
     const setOfUnit = new Float64Array(unitCount(layout));
     const bounds = [0];
+    /** By number of sets: where the latest strata with so many begin, and how many more may join them. */
+    const open = new Map<number, { start: number; room: number }>();
     for (const { first, end } of strataOf([layout])) {
-      const sets = Math.min(
-        end - first,
-        Math.max(30, Math.round((GROUPS * (end - first)) / units)),
-      );
-      const dealt = Int32Array.from({ length: end - first }, (_, i) => bounds.at(-1)! + (i % sets));
+      const sets = setsOf(end - first);
+      if (!open.get(sets)?.room) {
+        open.set(sets, { start: bounds.at(-1)!, room: combined });
+        bounds.push(bounds.at(-1)! + sets);
+      }
+      const joined = open.get(sets)!;
+      joined.room--;
+      const dealt = Int32Array.from({ length: end - first }, (_, i) => joined.start + (i % sets));
       setOfUnit.set(shuffle(dealt, urn, Channel.partition, first), first);
-      bounds.push(bounds.at(-1)! + sets);
     }
-    const unit = Int32Array.from(spreadOverRows(layout, setOfUnit));
+    const unit = new Int32Array(spreadOverRows(layout, setOfUnit));
     const stratum = layout.members?.stratum ?? new Int32Array(layout.rows);
     return { ...layout, bounds, members: { clustered: true, unit, stratum } };
   });
