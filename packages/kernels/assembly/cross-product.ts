@@ -3,7 +3,7 @@
 import { exp } from "./shared/elementary";
 import { addLanes } from "./shared/lanes";
 
-const CHUNK_ROWS = 256;
+const CHUNK_ROWS = 1024;
 const CELLS = 32768;
 const MOST_COLUMNS = 8192;
 

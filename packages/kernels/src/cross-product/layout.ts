@@ -1,5 +1,5 @@
 /** The most rows, and the most numbers, that pass through the buffers at a time. */
-export const CHUNK_ROWS = 256;
+export const CHUNK_ROWS = 1024;
 export const CELLS = 32768;
 export const MOST_COLUMNS = 8192;
 
