@@ -57,7 +57,7 @@ function outline(cells: Iterable<unknown>): string {
 }
 
 export const dataSummary = ({ names, rowCount, column }: DataTable): Table => ({
-  caption: `The columns that were used, in ${formatGrouped(rowCount)} rows. The number of rows with a value is in brackets.`,
+  caption: `The columns that were used, in ${formatGrouped(rowCount)} rows. A number in brackets counts the rows with that value.`,
   header: ["column", "values"],
   rows: names.slice(0, MOST_COLUMNS).map((name) => [name, outline(column(name))]),
 });

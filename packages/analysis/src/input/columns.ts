@@ -1,5 +1,5 @@
 // The columns that analyses take from a table.
-import { DataError } from "@incerta/core";
+import { DataError, type Table } from "@incerta/core";
 import type { countColumn } from "@incerta/core/internal";
 import { lifetimeColumns, selectColumns } from "@incerta/io";
 import type { ColumnRequest, FileTable, LifetimeColumnOptions } from "@incerta/io";
@@ -59,8 +59,26 @@ export function failureRecords(
   const unit = timeUnit ? ` Times are in ${timeUnit}.` : "";
   const time = used.time === undefined || used.time === "time" ? "Time" : used.time;
   const hasUnit = !timeUnit || /[([]/.test(time) || time.toLowerCase().includes(timeUnit);
+  const byName = new Map(
+    Object.entries(records.data).map(([role, values]) => [
+      used[role as keyof typeof used] ?? role,
+      { role, values: values as Float64Array },
+    ]),
+  );
+  const taken: Table = {
+    names: [...new Set([...byName.keys(), ...records.table.names])],
+    rowCount: (records.data.time ?? records.data.lower).length,
+    column(name) {
+      const { role, values = records.table.column(name) } = byName.get(name) ?? {};
+      return role === "event"
+        ? Array.from(values as Float64Array, (failed) => (failed ? "failed" : "had not failed"))
+        : values;
+    },
+  };
   return {
     ...records,
+    /** The columns as they were understood, under the file's names. */
+    taken,
     explanatory: Object.fromEntries(names.map((name, j) => [name, numbers[j]])),
     /** What an axis calls the ages. */
     timeLabel: hasUnit ? time : `${time} (${timeUnit})`,

@@ -151,7 +151,7 @@ export const run: Run<typeof options> = async ([input], settings, { progress, sh
     ],
     method: `Each model was fitted by ${fittedBy(best)}, and ranked by ${headings[criterion]}. The bounds take the best model as given.`,
     assumptions: [INDEPENDENT_UNITS],
-    data: records.table,
+    data: records.taken,
     notes: [
       ...skipped.map((entry) => `Skipped ${labelOf(entry)}: ${entry.reason}`),
       ...records.notes,

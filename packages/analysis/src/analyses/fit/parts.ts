@@ -102,7 +102,7 @@ function describeParts(
     tenths: tenths.length === fitted.length ? tenths.sort((a, b) => a.estimate - b.estimate) : [],
     method: `A ${familyWords(family)} distribution was fitted for each ${name} by ${fittedBy(fitted[0].fit)}.`,
     assumptions: [followsFamily(family), INDEPENDENT_UNITS],
-    data: records.table,
+    data: records.taken,
     tables: [
       {
         caption: `The fit for each ${name}.`,

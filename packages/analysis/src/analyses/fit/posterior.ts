@@ -109,7 +109,7 @@ export function posteriorOutcome(posterior: Posterior, records: Records, given: 
     },
     method: `The posterior of a ${familyWords(family)} life was worked out by quadrature. The bounds are its quantiles.`,
     assumptions: [followsFamily(family), INDEPENDENT_UNITS],
-    data: records.table,
+    data: records.taken,
     stored: () => ({ ...posterior.toJSON(), timeUnit }),
     notes: [
       ...priorNotes(settings),

@@ -78,7 +78,7 @@ function fitOutcome(fitted: AnyFit, records: Records, settings: Settings): Outco
       : undefined;
   return {
     ...shown,
-    data: records.table,
+    data: records.taken,
     json: { ...fitted.summary(), ...json, goodnessOfFit, columns: records.used },
     headline: goodnessOfFit ? `${headline} ${goodnessOfFit}.` : headline,
     seed: goodnessOfFit?.seed,

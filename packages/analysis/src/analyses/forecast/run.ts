@@ -67,7 +67,7 @@ export const run: Run<typeof options> = async ([input], settings, { progress }) 
     method:
       "Each unit in service has its own chance of failing, given its age. The bounds allow both for that chance and for the doubt in the model, by its posterior.",
     assumptions: [followsFamily(posterior.family), INDEPENDENT_UNITS],
-    data: records.table,
+    data: records.taken,
     notes: [
       `From the ${familyWords(posterior.family)} posterior of ${unitsOf(posterior)}. Failed units are not replaced.`,
       ...(periods > 1 ? ["Expected counts add up over the periods, but bounds do not."] : []),

@@ -23,7 +23,7 @@ export interface PolicyModel {
   readonly timeUnit?: TimeUnit;
   /** Where the model was fitted here. */
   readonly records?: Records["data"];
-  readonly table?: Records["table"];
+  readonly table?: Records["taken"];
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
 }
@@ -140,7 +140,7 @@ export async function loadModel(
     model: fitted.model,
     timeUnit: records.timeUnit,
     records: records.data,
-    table: records.table,
+    table: records.taken,
     notes: [
       `Fitted to ${unitsOf(fitted)}${settings.prior ? ", at the posterior's medians" : ""}.`,
       ...priorNotes(settings),

@@ -158,6 +158,7 @@ function describePolicy(policy: Policy, loaded: PolicyModel, settings: Shown) {
       ? "The cost is that expected up to the first replacement, spread over the years until then."
       : "The cost is the long-run yearly cost of replacing at failure or at a set age, whichever comes first (renewal-reward theory).",
     assumptions: [
+      "The life model holds at every age, beyond those on record too.",
       "A replacement is as good as new and takes no time, and the costs stay as they are.",
     ],
     inputs: { "Failure cost": failure, "Preventive cost": preventive },
@@ -252,7 +253,7 @@ export const run: Run<typeof options> = async ([input], settings, context) => {
     notes: glance
       ? [
           ...own.notes,
-          `The interval is from ${GLANCE.replicates} draws of the posterior. \`uncertainty\` gives it in full.`,
+          `The interval is from ${GLANCE.replicates} fixed draws of the posterior. \`uncertainty\` gives it in full.`,
         ]
       : own.notes,
     charts: (plot) => [

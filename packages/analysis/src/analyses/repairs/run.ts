@@ -155,7 +155,7 @@ export const run: Run<typeof options> = async ([input], settings, { progress }) 
         : "A repair takes off a fixed share of an asset's age.",
       "The assets are alike, but for any covariates, and repairs take no time.",
     ],
-    data: records.table,
+    data: records.taken,
     seed: forecast?.seed,
     notes: [
       "A shape above 1 is wear, and one below 1 is growth in reliability.",

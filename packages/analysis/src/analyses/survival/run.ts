@@ -170,7 +170,7 @@ export const run: Run<typeof options> = async ([input], settings, { progress }) 
     ],
     method: `${isExact(data) ? "Kaplan and Meier's" : "Turnbull's"} estimate follows the records, and assumes no family of lives.${test ? " The groups are compared by the log-rank test." : ""}`,
     assumptions: [INDEPENDENT_UNITS],
-    data: records.table,
+    data: records.taken,
     notes: [
       `${isExact(data) ? "Kaplan-Meier estimates" : "Turnbull estimates, which have no bounds and no log-rank test"}. The restricted mean is the mean life within ${aged(plain(restrict, {}, "age", 6), writing)}.`,
       ...(charted.length < groups.length ? [`The first ${MOST_CHARTED} groups are charted.`] : []),

@@ -29,7 +29,7 @@ html{font-size:10pt}body{font-size:1rem}main{padding:0}
 h2{margin-top:1.25rem;padding-top:.6rem}
 h1,h2,h3,caption{break-after:avoid}tr,dl,.finding,.warnings,.short{break-inside:avoid}
 .table{overflow:visible}th,td{padding:.2rem .45rem}th.number{white-space:normal}
-figure svg{max-height:95mm;width:auto}
+figure svg{max-height:88mm;width:auto}
 .finding,.warnings{print-color-adjust:exact}
 }
 `;
