@@ -56,7 +56,8 @@ test.each(["SIGINT", "SIGTERM"])(
 );
 
 test("work that holds the thread still shows that it is going on", async () => {
-  const child = started("info x.csv --permutations 1e8");
+  writeFileSync(join(cwd, "long.csv"), `x,y\n${"1,4\n2,9\n5,3\n".repeat(1000)}`);
+  const child = started("info long.csv --permutations 1e8");
   let said = "";
   child.stderr.on("data", (text) => (said += text));
   try {

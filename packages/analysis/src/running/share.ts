@@ -21,9 +21,10 @@ export async function share<Result, Part>(
   input: unknown,
 ): Promise<Result> {
   const total = plan.size;
+  // No fraction is reported until a part is done, since the first may take long.
   if (!executor || !threadModule || input === undefined || total < 2) {
     for (let index = 0; index < total; index++) {
-      await progress(stage, total > 1 ? index / total : undefined);
+      await progress(stage, index > 0 ? index / total : undefined);
       plan.add(await plan.compute(index), index);
     }
     return plan.finish();
@@ -42,7 +43,7 @@ export async function share<Result, Part>(
   }
   const shared = { module: String(threadModule), input: { analysis, input } satisfies Order };
   const tasks = Array.from({ length: total }, (_, index) => index);
-  onProgress({ completed, total });
+  await progress(stage);
   await runJob(
     { kind: "module", version: 1, shared, tasks },
     { executor, onResult, runHere, signal },
