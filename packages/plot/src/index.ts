@@ -1,4 +1,4 @@
-export type { Chart, ChartOptions, ChartSpec, PngOptions } from "./chart/types.js";
+export type { Chart, ChartOptions, ChartSpec, PngOptions, SvgOptions } from "./chart/types.js";
 export { chartFromSpec } from "./chart/chart.js";
 export { gridCharts, type GridOptions } from "./chart/grid.js";
 export { layerCharts } from "./chart/layer.js";

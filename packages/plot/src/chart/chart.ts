@@ -1,7 +1,14 @@
-import { escapeHtml, lazy, printable, requireFunction, show } from "@incerta/core/internal";
+import {
+  escapeHtml,
+  lazy,
+  printable,
+  requireFunction,
+  requireOptions,
+  show,
+} from "@incerta/core/internal";
 import type { Figure } from "./figure/figure.js";
 import { panelOf, titleOf } from "./figure/panel.js";
-import { DEFAULT_SIZE, PALETTE, themeConfig } from "./figure/theme.js";
+import { DEFAULT_SIZE, PADDING, themeConfig, THEMES } from "./figure/theme.js";
 import { page } from "./render/page.js";
 import { renderPng } from "./render/png.js";
 import { renderSvg } from "./render/svg.js";
@@ -31,7 +38,11 @@ function titleText({ title = "" }: ChartSpec): string {
 
 export function createChart(drawing: Drawing, options: ChartOptions): Chart {
   const view = drawing.view(options, { ...DEFAULT_SIZE, share: 1 });
-  const text = JSON.stringify({ $schema: SCHEMA, config: themeConfig(), ...view });
+  const text = JSON.stringify({
+    $schema: SCHEMA,
+    config: themeConfig(THEMES[options.theme ?? "light"]),
+    ...view,
+  });
   const title = titleText(view);
   const toSpec = () => JSON.parse(text) as ChartSpec;
   const toSvg = lazy(() => renderSvg(toSpec(), title));
@@ -39,7 +50,10 @@ export function createChart(drawing: Drawing, options: ChartOptions): Chart {
     title,
     toSpec,
     toJSON: toSpec,
-    toSvg,
+    async toSvg(svg = {}) {
+      requireOptions("toSvg", svg, ["tooltips"]);
+      return svg.tooltips ? renderSvg(toSpec(), title, true) : toSvg();
+    },
     toPng: async (png) => renderPng(await toSvg(), png),
     toHtml: async () => page(title || "Chart", `<figure>${await toSvg()}</figure>`),
     async contentsFor(fileName) {
@@ -88,10 +102,13 @@ function figureDrawing(caller: string, draw: (options: ChartOptions) => Figure):
     figure,
     view(options, { width, height, share }) {
       const drawn = figure(options);
+      const theme = THEMES[options.theme ?? "light"];
+      const room = (options.maxWidth ?? Infinity) - 2 * PADDING;
       return panelOf(drawn, {
         width: options.width ?? drawn.width ?? width,
-        height: options.height ?? drawn.height ?? height,
-        palette: options.colors ?? PALETTE,
+        height: options.height ?? drawn.height ?? Math.min(height, Math.round(0.8 * room)),
+        room,
+        theme: { ...theme, palette: options.colors ?? theme.palette },
         share,
       });
     },
@@ -116,7 +133,7 @@ function specDrawing(caller: string, given: unknown): Drawing {
     );
   const spec = JSON.parse(JSON.stringify(given)) as ChartSpec;
   return {
-    view({ title, subtitle, width, height, label: _label, ...others }) {
+    view({ title, subtitle, width, height, label: _label, theme: _t, maxWidth: _m, ...others }) {
       const [other] = Object.keys(others);
       if (other)
         throw new RangeError(

@@ -1,5 +1,7 @@
 import { requirePositiveCount } from "@incerta/core/internal";
+import { extent } from "./figure/figure.js";
 import { titleOf } from "./figure/panel.js";
+import { PADDING, SPACING } from "./figure/theme.js";
 import { createChart, originOf } from "./chart.js";
 import { innerView, requireCharts } from "./layer.js";
 import { checkOptions, merged } from "./options.js";
@@ -13,6 +15,8 @@ export interface GridOptions extends ChartOptions {
 
 /** The room that a panel's axis and spacing take beside it. */
 const PANEL_MARGIN = 70;
+/** With that room. */
+const NARROWEST_PANEL = 290;
 
 /**
  * Lays charts out in rows, each with its own axes and legend.
@@ -25,25 +29,38 @@ export function gridCharts(charts: readonly Chart[], options: GridOptions = {}):
   requireCharts("gridCharts", charts);
   checkOptions("gridCharts", options, ["columns"]);
   const { columns: asked = charts.length > 4 ? 3 : 2, ...shared } = options;
-  const columns = Math.min(requirePositiveCount("gridCharts", "columns", asked), charts.length);
+  const most = Math.min(requirePositiveCount("gridCharts", "columns", asked), charts.length);
   const parts = charts.map((chart) => originOf("gridCharts", chart));
-  const size = { width: [560, 360][columns - 1] ?? 260, height: columns > 2 ? 180 : 240 };
   const channels = ["color", "fill", "shape", "opacity"];
   return createChart(
     {
       view({ title = "", subtitle = "", label: _label, ...each }, { share }) {
+        const across = (each.maxWidth ?? Infinity) - 2 * PADDING + SPACING;
+        const columns = Math.max(1, Math.min(most, Math.floor(across / NARROWEST_PANEL)));
+        const size = { width: [560, 360][columns - 1] ?? 260, height: columns > 2 ? 180 : 240 };
         const setting = { ...size, share: share / Math.max(parts.length, 1.01) };
+        // A panel has its part of the room, as if it were a picture with padding of its own.
+        const maxWidth = each.maxWidth && across / columns - SPACING + 2 * PADDING;
+        const theme = each.theme ?? "light";
+        const views = (width?: number) =>
+          parts.map(({ drawing, options: own }) =>
+            innerView(drawing.view(merged(merged(own, each), { maxWidth, theme, width }), setting)),
+          );
+        // Panels are aligned, so the one with the widest labels sets the width of all that are fitted.
+        const alone = views();
+        const [narrowest] = extent([alone.map(({ width }) => Number(width))]);
         const room = columns * ((each.width ?? size.width) + PANEL_MARGIN) - PANEL_MARGIN;
         return {
-          ...titleOf(title, [subtitle], room, { fontSize: 16, offset: 20 }),
+          ...titleOf(title, [subtitle], Math.min(room, across - SPACING), {
+            fontSize: 16,
+            offset: 20,
+          }),
           columns,
-          concat: parts.map(({ drawing, options: own }) =>
-            innerView(drawing.view(merged(own, each), setting)),
-          ),
+          concat: maxWidth && narrowest < Infinity ? views(narrowest) : alone,
           resolve: { scale: Object.fromEntries(channels.map((name) => [name, "independent"])) },
         };
       },
     },
-    merged({}, shared),
+    merged({ theme: parts[0].options.theme }, shared),
   );
 }

@@ -38,6 +38,16 @@ function sharedAxis(figures: readonly Figure[], channel: Channel): Axis {
   return { ...axes[0], title, format, low, high };
 }
 
+/** The shares at the ends of a common probability paper, so that each chart's band can reach them. */
+function paperRange(figures: readonly Figure[]): Range | undefined {
+  const { paper, low, high } = sharedAxis(figures, "y");
+  if (!paper) return undefined;
+  return [
+    Math.max(paper.cdf(low!), Number.MIN_VALUE),
+    Math.min(paper.cdf(high!), 1 - Number.EPSILON),
+  ];
+}
+
 /** Every figure's marks, each figure in colours of its own and under its own name. */
 function sharedMarks(figures: readonly Figure[]): Mark[] {
   const names = figures.map(({ label, title }) => label ?? title);
@@ -96,16 +106,33 @@ export function layerCharts(charts: readonly Chart[], options: ChartOptions = {}
   }
   const drawn = (shared: ChartOptions) =>
     parts.map(({ drawing, options: own }) => drawing.figure!(merged(own, shared)));
-  const { width, height, colors } = parts[0].options;
-  return figureChart(CALLER, merged({ width, height, colors }, options), (view) => {
-    const logs = (channel: Channel, figures: Figure[]) =>
-      view[`${channel}Scale`] ??
-      (figures.every((figure) => figure[channel].log) ? "log" : "linear");
-    const alone = drawn({});
-    const scales = { xScale: logs("x", alone), yScale: logs("y", alone) };
-    const figures = drawn({ ...scales, xRange: view.xRange ?? sharedDomain(drawn(scales), "x") });
-    const [x, y] = [sharedAxis(figures, "x"), sharedAxis(figures, "y")];
-    const title = [...new Set(figures.map((figure) => figure.title))].join("; ");
-    return { ...figures[0], title, notes: [], label: undefined, x, y, marks: sharedMarks(figures) };
-  });
+  const { width, height, maxWidth, theme, colors } = parts[0].options;
+  return figureChart(
+    CALLER,
+    merged({ width, height, maxWidth, theme, colors }, options),
+    (view) => {
+      const logs = (channel: Channel, figures: Figure[]) =>
+        view[`${channel}Scale`] ??
+        (figures.every((figure) => figure[channel].log) ? "log" : "linear");
+      const alone = drawn({});
+      const scales = { xScale: logs("x", alone), yScale: logs("y", alone) };
+      const scaled = drawn(scales);
+      const figures = drawn({
+        ...scales,
+        xRange: view.xRange ?? sharedDomain(scaled, "x"),
+        yRange: view.yRange ?? paperRange(scaled),
+      });
+      const [x, y] = [sharedAxis(figures, "x"), sharedAxis(figures, "y")];
+      const title = [...new Set(figures.map((figure) => figure.title))].join("; ");
+      return {
+        ...figures[0],
+        title,
+        notes: [],
+        label: undefined,
+        x,
+        y,
+        marks: sharedMarks(figures),
+      };
+    },
+  );
 }

@@ -4,12 +4,24 @@ import { checkColors } from "./colors.js";
 import type { ChartOptions } from "./types.js";
 
 const TEXTS = ["title", "subtitle", "xLabel", "yLabel", "label"] as const;
-const OTHERS = ["width", "height", "colors", "xRange", "yRange", "xScale", "yScale"];
+const OTHERS = [
+  "width",
+  "height",
+  "maxWidth",
+  "theme",
+  "colors",
+  "xRange",
+  "yRange",
+  "xScale",
+  "yScale",
+];
 
 const requirePixels = /* @__PURE__ */ numberGuard(
   "from 20 to 10000 pixels",
   (x) => x >= 20 && x <= 10_000,
 );
+
+const requireRoom = /* @__PURE__ */ numberGuard("at least 280 pixels", (x) => x >= 280);
 
 /** Checks the options that all charts share, and that any others are among `own`. */
 export function checkOptions(caller: string, options: ChartOptions, own: readonly string[] = []) {
@@ -20,6 +32,8 @@ export function checkOptions(caller: string, options: ChartOptions, own: readonl
   }
   for (const name of ["width", "height"] as const)
     if (options[name] !== undefined) requirePixels(caller, name, options[name]);
+  if (options.maxWidth !== undefined) requireRoom(caller, "maxWidth", options.maxWidth);
+  if (options.theme !== undefined) requireChoice(caller, "theme", options.theme, ["light", "dark"]);
   if (options.colors !== undefined) checkColors(caller, options.colors);
   for (const channel of ["x", "y"] as const) {
     const [scale, range = [0, 1]] = [options[`${channel}Scale`], options[`${channel}Range`]];

@@ -23,6 +23,10 @@ export interface ChartOptions {
   readonly width?: number;
   /** Of the plotting area, in pixels. Default 320, or what the rows need. */
   readonly height?: number;
+  /** The most pixels across the whole picture, from 280. A wider chart is laid out again to fit, as for a phone. */
+  readonly maxWidth?: number;
+  /** Default `"light"`. */
+  readonly theme?: "light" | "dark";
   /** CSS colours, in place of the palette. */
   readonly colors?: readonly string[];
   /** The ends of the horizontal axis. Curves are worked out over them. */
@@ -33,6 +37,12 @@ export interface ChartOptions {
   readonly xScale?: "linear" | "log";
   /** Default: whichever suits the chart. */
   readonly yScale?: "linear" | "log";
+}
+
+/** Options of {@link Chart.toSvg}. */
+export interface SvgOptions {
+  /** Gives each mark its values, as a `<title>` that browsers show and as `data-tooltip`. Default false. */
+  readonly tooltips?: boolean;
 }
 
 /** Options of {@link Chart.toPng}. */
@@ -52,7 +62,7 @@ export interface Chart {
   /** A fresh copy of its Vega-Lite specification, with the data in it. */
   toSpec(): ChartSpec;
   /** The text of an SVG picture. */
-  toSvg(): Promise<string>;
+  toSvg(options?: SvgOptions): Promise<string>;
   /** The bytes of a PNG picture. It needs WebAssembly. */
   toPng(options?: PngOptions): Promise<Uint8Array>;
   /** A whole page, which has no script and fetches nothing. */

@@ -157,7 +157,7 @@ export function plotSurvivalByGroup(
       })),
     }),
   );
-  return gridCharts([curves, table], { title, columns: 1 });
+  return gridCharts([curves, table], { title, columns: 1, maxWidth: shared.maxWidth });
 }
 
 /**

@@ -1,7 +1,7 @@
 import { requireChoice, requireOptions } from "@incerta/core/internal";
 import { requireMembers } from "../chart/options.js";
 import { oneLine, percentText } from "../chart/figure/text.js";
-import { colorOf, FONT, PALETTE } from "../chart/figure/theme.js";
+import { FONT, THEMES } from "../chart/figure/theme.js";
 import type { PosteriorsLike } from "./posteriors.js";
 
 /** What a graph needs of a network. */
@@ -59,8 +59,8 @@ export function networkToDot(network: NetworkLike, options: DotOptions = {}): st
     ...(options.title
       ? [`graph [label=${quoted([options.title])}, labelloc=t, fontname="${FONT}"];`]
       : []),
-    `node [shape=box, style="rounded,filled", fillcolor=white, color="${PALETTE[0]}", fontname="${FONT}", fontsize=11];`,
-    `edge [color="${colorOf("grey", PALETTE)}"];`,
+    `node [shape=box, style="rounded,filled", fillcolor=white, color="${THEMES.light.palette[0]}", fontname="${FONT}", fontsize=11];`,
+    `edge [color="${THEMES.light.grey}"];`,
     ...nodes,
     ...network.edges().map(([from, to]) => `${ids.get(from)} ${link} ${ids.get(to)};`),
   ];

@@ -94,9 +94,13 @@ function matrixFigure(matrix: InformationMatrixLike): Figure {
     x2: own.map(({ x }) => x + 0.48),
     y: own.map(({ y }) => y - 0.48),
     y2: own.map(({ y }) => y + 0.48),
+    tooltip: own.map(
+      ({ x, y, value }) =>
+        `${columns[kept[y]]}${x === y ? "" : ` and ${columns[kept[x]]}`}: ${amountText(value)} ${unit}`,
+    ),
   });
   const dark = ({ x, y, value }: Cells[number]) => x !== y && value > 0.7 * high;
-  const figures = (color: "ink" | "white", own: Cells): Mark => ({
+  const figures = (color: "ink" | "paper", own: Cells): Mark => ({
     kind: "text",
     role: "figures",
     color,
@@ -134,7 +138,7 @@ function matrixFigure(matrix: InformationMatrixLike): Figure {
               "ink",
               cells.filter((cell) => !dark(cell)),
             ),
-            figures("white", cells.filter(dark)),
+            figures("paper", cells.filter(dark)),
           ]
         : []),
     ],

@@ -3,7 +3,7 @@ import { formatNumber } from "@incerta/core/internal";
 import { figureChart } from "../chart/chart.js";
 import type { Mark } from "../chart/figure/figure.js";
 import { shortened } from "../chart/figure/text.js";
-import { SIZES } from "../chart/figure/theme.js";
+import { PADDING, SIZES } from "../chart/figure/theme.js";
 import { checkOptions, requireMembers } from "../chart/options.js";
 import type { Chart, ChartOptions } from "../chart/types.js";
 import { MOST_ROWS } from "../distributions/bars.js";
@@ -116,7 +116,7 @@ export function plotFaultTree(tree: TreeLike, options: FaultTreeChartOptions = {
   const links = rows.flatMap((row) => row.children.map((child) => [row, child]));
   const line = { kind: "rule", role: "links", color: "grey", thin: true } as const;
   const [from, to] = [links.map(([row]) => x(row)), links.map(([, child]) => y(child))];
-  const marks: Mark[] = [
+  const marks = (width: number): Mark[] => [
     { ...line, x: from, y: links.map(([row]) => y(row)), y2: to },
     { ...line, x: from, x2: links.map(([, child]) => x(child)), y: to },
     ...KINDS.map((look, kind): Mark => {
@@ -127,15 +127,19 @@ export function plotFaultTree(tree: TreeLike, options: FaultTreeChartOptions = {
       ...{ kind: "text", role: "names", color: "ink", align: "left" },
       x: rows.map((row) => x(row) + 3),
       y: rows.map(y),
-      text: rows.map((row) => shortened(row.label, WIDTH - 20 - x(row), SIZES.label)),
+      text: rows.map((row) => shortened(row.label, width - 20 - x(row), SIZES.label)),
+      tooltip: rows.map((row) => row.label),
     },
   ];
-  return figureChart(caller, shared, () => ({
-    title: "Fault tree",
-    x: { title: "", hidden: true, low: -10, high: WIDTH - 10 },
-    y: { title: "", hidden: true, low: 0.4 - rows.length, high: 0.6 },
-    width: WIDTH,
-    height: Math.max(40, 20 * rows.length),
-    marks,
-  }));
+  return figureChart(caller, shared, ({ width: asked = WIDTH, maxWidth = Infinity }) => {
+    const width = Math.min(asked, maxWidth - 2 * PADDING - 2);
+    return {
+      title: "Fault tree",
+      x: { title: "", hidden: true, low: -10, high: width - 10 },
+      y: { title: "", hidden: true, low: 0.4 - rows.length, high: 0.6 },
+      width,
+      height: Math.max(40, 20 * rows.length),
+      marks: marks(width),
+    };
+  });
 }

@@ -6,11 +6,15 @@ export type Row = Record<"x" | "y" | "x2" | "y2" | "value", number> & { text: st
 const specOf = (source: Chart | ChartSpec) =>
   typeof source.toSpec === "function" ? (source as Chart).toSpec() : (source as ChartSpec);
 
-/** The rows of each mark that has a role. */
+/** The rows of each mark that has a role, without their tooltips. */
 export const marksOf = (source: Chart | ChartSpec, role: string): Row[][] =>
   specOf(source)
     .layer!.filter(({ description }) => description === role)
-    .map(({ data }) => (data as { values: Row[] }).values);
+    .map(({ data }) =>
+      (data as { values: (Row & { tooltip?: string })[] }).values.map(
+        ({ tooltip: _tooltip, ...row }) => row,
+      ),
+    );
 
 /** The rows of the first such mark. */
 export function rowsOf(source: Chart | ChartSpec, role: string): Row[] {

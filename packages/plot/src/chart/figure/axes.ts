@@ -1,6 +1,6 @@
 // The range of an axis, and its ticks.
 import { extent, type Axis, type Mark, type PaperHeights, type Range } from "./figure.js";
-import { literal, numberText, percentText, shortened, textWidth } from "./text.js";
+import { literal, numberText, percentText, shortened, textWidth, wrapped } from "./text.js";
 import { SIZES } from "./theme.js";
 
 export type Channel = "x" | "y";
@@ -10,6 +10,8 @@ export interface Scale {
   readonly axis: Axis;
   readonly domain: Range;
   readonly length: number;
+  /** The most pixels for a name on it. */
+  readonly longest: number;
   /** How far along the axis a value lies, from 0 to 1. */
   share(value: number): number;
   valueAt(share: number): number;
@@ -53,13 +55,14 @@ export function domainOf(axis: Axis, marks: readonly Mark[], channel: Channel): 
   ];
 }
 
-export function scaleOf(axis: Axis, domain: Range, length: number): Scale {
+export function scaleOf(axis: Axis, domain: Range, length: number, longest = LONGEST_LABEL): Scale {
   const { to, from } = transforms(axis.log);
   const [start, span] = [to(domain[0]), to(domain[1]) - to(domain[0])];
   return {
     axis,
     domain,
     length,
+    longest,
     share: (value) => (to(value) - start) / span,
     valueAt: (share) => from(start + share * span),
   };
@@ -107,8 +110,8 @@ function logTicks({ axis, domain, length }: Scale): Tick[] | undefined {
 }
 
 /** The only way by which text enters an expression: as a list of JSON strings, looked up by place. */
-export const lookUp = (labels: readonly string[], place: string) =>
-  `${JSON.stringify(labels.map(literal))}[${place}]`;
+export const lookUp = (labels: readonly (string | string[])[], place: string) =>
+  `${JSON.stringify(labels.map((label) => (Array.isArray(label) ? label.map(literal) : literal(label))))}[${place}]`;
 
 function listed(ticks: readonly Tick[]) {
   const values = ticks.map(({ value }) => value);
@@ -117,10 +120,14 @@ function listed(ticks: readonly Tick[]) {
   return { values, labelExpr, labelOverlap: false, labelFlush: false, labelLimit: 0 };
 }
 
-function categoryTicks(categories: readonly string[], length: number, channel: Channel) {
+function categoryTicks(
+  categories: readonly string[],
+  { length, longest }: Scale,
+  channel: Channel,
+) {
   const stride = Math.ceil((categories.length * (channel === "x" ? 17 : 13)) / length);
   const ticks = categories.flatMap((name, value) =>
-    value % stride === 0 ? { value, label: shortened(name, LONGEST_LABEL, SIZES.label) } : [],
+    value % stride === 0 ? { value, label: shortened(name, longest, SIZES.label) } : [],
   );
   const room = length / ticks.length - 6;
   const slanted =
@@ -134,7 +141,7 @@ function categoryTicks(categories: readonly string[], length: number, channel: C
 
 function ticksOf(scale: Scale, channel: Channel): object {
   const { axis, domain, length } = scale;
-  if (axis.categories) return categoryTicks(axis.categories, length, channel);
+  if (axis.categories) return categoryTicks(axis.categories, scale, channel);
   const own = axis.paper ? paperTicks(axis.paper) : axis.log && logTicks(scale);
   if (own) return listed(uncrowded(own, scale, channel));
   const size = Math.max(Math.abs(domain[0]), Math.abs(domain[1]));
@@ -166,11 +173,27 @@ function roundValues([low, high]: Range, count: number, least: number): number[]
   );
 }
 
+/** The width of the widest label. Vega chooses the ticks of a plain axis, so there it is that of ticks as fine. */
+export function labelWidth(scale: Scale, channel: Channel): number {
+  const { axis, domain, length, longest } = scale;
+  if (axis.hidden) return 0;
+  const own = axis.paper ? paperTicks(axis.paper) : axis.log && logTicks(scale);
+  const text = axis.format === "percent" ? percentText : numberText;
+  const labels =
+    axis.categories?.map((name) => shortened(name, longest, SIZES.label)) ??
+    (own
+      ? uncrowded(own, scale, channel).map(({ label }) => label)
+      : roundValues(domain, length / 30 + 2, 0).map((value) => text(value, 12)));
+  return Math.max(0, ...labels.map((label) => textWidth(label, SIZES.label)));
+}
+
 /** The Vega-Lite scale and axis of a channel. */
 export function axisEncoding(scale: Scale, channel: Channel): object {
   const { axis, domain, length } = scale;
   const reverse = channel === "y" && axis.categories !== undefined;
-  const title = literal(shortened(axis.title, Math.max(length + 40, 140), SIZES.axisTitle)) || null;
+  const room = Math.max(length + (channel === "x" ? 16 : 40), 140);
+  const lines = wrapped(axis.title, room, SIZES.axisTitle, channel === "x" ? 2 : 1).map(literal);
+  const title = lines.length > 1 ? lines : lines[0] || null;
   return {
     type: "quantitative",
     scale: {

@@ -24,7 +24,7 @@ export interface Axis {
 }
 
 /** A place in the palette, or one of the theme's neutral colours. */
-export type Color = number | "ink" | "grey" | "white";
+export type Color = number | "ink" | "grey" | "paper";
 
 export interface Mark {
   /** A rule with only `x` or only `y` crosses the whole chart. NaN breaks a line or an area. */
@@ -39,6 +39,16 @@ export interface Mark {
   readonly x2?: Numbers;
   readonly y2?: Numbers;
   readonly text?: readonly string[];
+  /** What each row says under the pointer, in place of its position. `false` for a guide, which says nothing. */
+  readonly tooltip?: readonly string[] | false;
+  /** Fields by which a page can find each row's shape, in its datum and as `data-` attributes. */
+  readonly keys?: readonly Readonly<Record<string, string>>[];
+  /** A rectangle is a box with round corners and an edge of this colour. */
+  readonly outline?: Color;
+  /** Which way each point's shape is turned, in degrees clockwise. */
+  readonly angle?: Numbers;
+  /** A line is a B-spline, with its rows as control points. */
+  readonly smooth?: boolean;
   /** Shades each rectangle on the figure's `shade` scale. */
   readonly value?: Numbers;
   /** Each height holds until the next x. */

@@ -59,7 +59,9 @@ test.each(Object.entries({ ...named, ...others }))(
 test.each(Object.entries(named))(
   "names that differ at the end still do in %s",
   async (_, chart) => {
-    const cut = (await textsOf(chart().with({ width: 300 }))).filter((text) => /….*\d$/.test(text));
+    const cut = (await textsOf(chart().with({ width: 300 }))).filter((text) =>
+      /(….*|hall )\d$/.test(text),
+    );
     expect(new Set(cut).size).toBe(4);
   },
 );

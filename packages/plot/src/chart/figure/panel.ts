@@ -1,15 +1,20 @@
 // Turns a figure into a layered Vega-Lite view.
-import { axisEncoding, domainOf, scaleOf, type Scale } from "./axes.js";
+import { axisEncoding, type Scale } from "./axes.js";
 import type { Figure, Mark } from "./figure.js";
+import { fittedScales } from "./fit.js";
 import { legendLayer } from "./legend.js";
+import { paperRuling } from "./ruling.js";
 import { literal, oneLine, wrapped } from "./text.js";
-import { colorOf, SIZES } from "./theme.js";
+import { colorOf, SIZES, type Theme } from "./theme.js";
 import { rowCount, thinned } from "./thin.js";
+import { tooltipsOf } from "./tooltip.js";
 
 export interface Layout {
   readonly width: number;
   readonly height: number;
-  readonly palette: readonly string[];
+  /** The most pixels across the panel with its axes and words. */
+  readonly room: number;
+  readonly theme: Theme;
   /** The part of the whole picture that this panel is. */
   readonly share: number;
 }
@@ -25,6 +30,7 @@ type Row = Record<string, number | string | null>;
 function rowsOf(mark: Mark, x: Scale, y: Scale): Row[] {
   const path = mark.kind === "line" || mark.kind === "area";
   const stretches = mark.kind !== "line" && (mark.x2 ?? mark.y2) !== undefined;
+  const tooltip = tooltipsOf(mark, x, y);
   const rows: Row[] = [];
   for (let i = 0; i < rowCount(mark); i++) {
     const row: Row = {};
@@ -41,6 +47,9 @@ function rowsOf(mark: Mark, x: Scale, y: Scale): Row[] {
     }
     if (mark.text) row.text = oneLine(mark.text[i]);
     if (mark.value) row.value = mark.value[i];
+    if (mark.angle) row.angle = mark.angle[i];
+    if (tooltip) row.tooltip = tooltip(i);
+    Object.assign(row, mark.keys?.[i]);
     if (!Object.values(row).includes(null)) rows.push(row);
     else if (path && rows.at(-1)?.y != null) rows.push({ x: null, y: null });
   }
@@ -59,11 +68,11 @@ function reaches(rows: readonly Row[], channel: "x" | "y", scale: Scale): boolea
   );
 }
 
-function markStyle(mark: Mark, rows: number, palette: readonly string[]): object {
+function markStyle(mark: Mark, rows: number, theme: Theme): object {
   const { kind, step, dashed, thin, shape, align = "center", opacity = 1 } = mark;
   const base = {
     type: kind,
-    color: colorOf(mark.color, palette),
+    color: colorOf(mark.color, theme),
     opacity: 1,
     ...(opacity < 1 && { fillOpacity: opacity }),
     aria: false,
@@ -73,11 +82,22 @@ function markStyle(mark: Mark, rows: number, palette: readonly string[]): object
     order: false,
     invalid: "break-paths-show-domains",
     ...(step && { interpolate: "step-after" }),
+    ...(mark.smooth && { interpolate: "basis" }),
+    // A path is one shape, so its tooltips belong to points along it that are not seen.
+    ...(mark.tooltip !== false && { point: { opacity: 0, size: 150, clip: true, aria: false } }),
   };
   const clipped = { ...base, clip: true };
   if (kind === "line") return { ...clipped, ...stroke, ...path, strokeJoin: "round" };
   if (kind === "area") return { ...clipped, ...path, orient: mark.x2 ? "horizontal" : "vertical" };
-  if (kind === "rule") return { ...clipped, ...stroke };
+  if (kind === "rule")
+    return { ...clipped, ...stroke, ...(opacity < 1 && { strokeOpacity: opacity }) };
+  if (mark.outline !== undefined)
+    return {
+      ...base,
+      stroke: colorOf(mark.outline, theme),
+      strokeWidth: thin ? 1 : 2,
+      cornerRadius: 5,
+    };
   if (kind === "rect") return clipped;
   if (kind === "text")
     return { ...base, align, fontSize: SIZES.label, dx: { left: 5, center: 0, right: -5 }[align] };
@@ -86,7 +106,7 @@ function markStyle(mark: Mark, rows: number, palette: readonly string[]): object
     ...base,
     filled: true,
     shape: shape ?? "circle",
-    size: shape === "diamond" ? 130 : rows > 200 ? 14 : 42,
+    size: shape === "diamond" ? 100 : rows > 200 ? 14 : 42,
   };
 }
 
@@ -106,17 +126,18 @@ export function titleOf(
   return { title: { text, ...look, ...(subtitle.length > 0 && { subtitle }) } };
 }
 
-export function panelOf(figure: Figure, { width, height, palette, share }: Layout) {
-  const { marks, shade } = figure;
-  const x = scaleOf(figure.x, domainOf(figure.x, marks, "x"), width);
-  const y = scaleOf(figure.y, domainOf(figure.y, marks, "y"), height);
+export function panelOf(figure: Figure, layout: Layout) {
+  const { height, room, theme, share } = layout;
+  const { x, y, left } = fittedScales(figure, layout);
+  const [width, shade] = [x.length, figure.shade];
+  const marks = [...paperRuling(x, y), ...figure.marks];
   const crowded = marks.filter((mark) => rowCount(mark) > 50).length;
   const most = Math.max(50, Math.floor((MOST_SHAPES * share) / Math.max(1, crowded)));
 
   const shading = shade && {
     field: "value",
     type: "quantitative",
-    scale: { domain: [0, shade.high], range: ["#f6f9fc", palette[0]], interpolate: "rgb" },
+    scale: { domain: [0, shade.high], range: [theme.faint, theme.palette[0]], interpolate: "rgb" },
     legend: {
       title: literal(oneLine(shade.title)),
       gradientLength: Math.min(height - 20, 200),
@@ -133,12 +154,17 @@ export function panelOf(figure: Figure, { width, height, palette, share }: Layou
     ]);
     return {
       description: mark.role,
+      ...(mark.keys?.length && { usermeta: { keys: Object.keys(mark.keys[0]) } }),
       data: { values },
-      mark: markStyle(mark, values.length, palette),
+      mark: markStyle(mark, values.length, theme),
       encoding: {
         ...Object.fromEntries(positions),
         ...(mark.text && { text: { field: "text", type: "nominal" } }),
         ...(mark.value && { fill: shading }),
+        ...(mark.angle && { angle: { field: "angle", type: "quantitative", scale: null } }),
+        ...(values.some((row) => row.tooltip) && {
+          tooltip: { field: "tooltip", type: "nominal" },
+        }),
       },
     };
   });
@@ -146,12 +172,14 @@ export function panelOf(figure: Figure, { width, height, palette, share }: Layou
     ...titleOf(
       figure.title,
       figure.notes ?? [],
-      share < 1 ? Math.max(width, 160) : Math.max(width + 30, 280),
+      share < 1
+        ? Math.min(Math.max(width, 160), room - left)
+        : Math.min(Math.max(width + 30, 280), room),
       share < 1 ? { fontSize: 13, frame: "group" } : {},
     ),
     width,
     height,
     encoding: { x: axisEncoding(x, "x"), y: axisEncoding(y, "y") },
-    layer: [...layer, ...legendLayer(marks, palette, Math.max(width, 240))],
+    layer: [...layer, ...legendLayer(marks, theme, Math.min(Math.max(width, 240), room - left))],
   };
 }

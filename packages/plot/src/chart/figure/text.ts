@@ -46,15 +46,16 @@ export function shortened(text: string, width: number, fontSize: number): string
   return `${head}…${tail}`;
 }
 
-/** Breaks a text at its spaces into lines of a width. */
-export function wrapped(text: string, width: number, fontSize: number): string[] {
+/** Breaks a text at its spaces into lines of a width. The last of `most` lines takes the rest, shortened. */
+export function wrapped(text: string, width: number, fontSize: number, most = Infinity): string[] {
   const lines: string[] = [];
   for (const word of oneLine(text).split(" ")) {
     const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && textWidth(longer, fontSize) <= width) lines[lines.length - 1] = longer;
-    else lines.push(shortened(word, width, fontSize));
+    if (lines.length === most || (lines.length > 0 && textWidth(longer, fontSize) <= width))
+      lines[lines.length - 1] = longer;
+    else lines.push(word);
   }
-  return lines;
+  return lines.map((line) => shortened(line, width, fontSize));
 }
 
 export { digitsFor, typesetNumber as numberText };

@@ -2,7 +2,7 @@
 import type { Scale } from "./axes.js";
 import { places, type Mark, type Numbers } from "./figure.js";
 
-const COLUMNS = ["x", "y", "x2", "y2", "value"] as const;
+const COLUMNS = ["x", "y", "x2", "y2", "value", "angle"] as const;
 
 export const rowCount = (mark: Mark) => (mark.x ?? mark.y)!.length;
 
@@ -100,6 +100,7 @@ function thinBars(mark: Mark, x: Scale, most: number): Mark {
 
 /** A mark of about `most` shapes at most. A path may have more corners, as each costs far less. */
 export function thinned(mark: Mark, x: Scale, y: Scale, most: number): Mark {
+  if (mark.tooltip || mark.keys || mark.smooth) return mark;
   const rows = rowCount(mark);
   if (mark.kind === "line" || mark.kind === "area")
     return rows > Math.max(2 * most, 800) ? thinPath(mark, x, Math.min(2 * most, 2400)) : mark;

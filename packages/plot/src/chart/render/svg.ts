@@ -1,5 +1,7 @@
 import { escapeHtml, lazy } from "@incerta/core/internal";
 import { oneLine, textWidth } from "../figure/text.js";
+import type { ChartSpec } from "../types.js";
+import { annotate } from "./annotate.js";
 
 const loadVega = /* @__PURE__ */ lazy(async () => {
   const vega = await import("../../generated/vega.js");
@@ -46,8 +48,9 @@ function withOwnIds(svg: string): string {
   return inTags(svg, (tag) => tag.replace(id, renamed));
 }
 
-export async function renderSvg(spec: object, title: string): Promise<string> {
+export async function renderSvg(spec: ChartSpec, title: string, tooltips = false): Promise<string> {
   const { compile, parse, View, expressionInterpreter } = await loadVega();
+  const annotated = annotate(spec, tooltips);
   const faults: unknown[] = [];
   // Vega would print its errors and draw the rest.
   const quiet = () => logger;
@@ -77,7 +80,7 @@ export async function renderSvg(spec: object, title: string): Promise<string> {
     const svg = await view.toSVG();
     if (faults.length > 0) throw faults[0];
     const name = `<title>${escapeHtml(oneLine(title || "Chart"))}</title>`;
-    return withOwnIds(tidied(svg)).replace(">", () => ` role="img">${name}`);
+    return annotated(withOwnIds(tidied(svg))).replace(">", () => ` role="img">${name}`);
   } finally {
     view.finalize();
   }
