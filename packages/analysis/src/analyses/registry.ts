@@ -8,6 +8,7 @@ import { merge } from "./merge/declare.js";
 import { plan } from "./plan/declare.js";
 import { policy } from "./policy/declare.js";
 import { query } from "./query/declare.js";
+import { strength } from "./strength/declare.js";
 import { system } from "./system/declare.js";
 import { repairs } from "./repairs/declare.js";
 import { survival } from "./survival/declare.js";
@@ -28,6 +29,7 @@ export const analyses = {
   survival,
   repairs,
   plan,
+  strength,
   policy,
   bootstrap,
   hist,

@@ -1,11 +1,8 @@
 // Where `policy` gets its lifetime model: from records, from a saved fit, or from the `model` option.
-import { shifted, type Continuous } from "@incerta/core";
-import { continuousFamilies, show } from "@incerta/core/internal";
+import type { Continuous } from "@incerta/core";
 import { parseTimeUnit, withFileLocation, type TimeUnit } from "@incerta/io";
 import { fit, fitFromJSON, lifetimeFromJSON, posteriorFromJSON } from "@incerta/reliability";
 import type { SettingsOf } from "../../declaration/option.js";
-import { parseOptions } from "../../declaration/parse.js";
-import { fix } from "../../declaration/shared.js";
 import { valuesAt } from "../../input/labelled.js";
 import { failureRecords, lifetimeNames, type Records } from "../../input/columns.js";
 import type { Input } from "../../input/input.js";
@@ -15,6 +12,7 @@ import { withoutAdvice } from "../fit/bounds.js";
 import { unitsOf } from "../fit/describe.js";
 import { posteriorOf, priorNotes } from "../fit/posterior.js";
 import { options } from "./declare.js";
+import { parseModel } from "../../input/model.js";
 
 export type Settings = SettingsOf<typeof options>;
 
@@ -33,32 +31,6 @@ export const document: Document = {
     /^\s*\{/.test(start) && /"format"\s*:\s*"incerta\.(fit|distribution|posterior)"/.test(start),
   contents: () => ({ description: "a saved life" }),
 };
-
-function parseModel(text: string): Continuous {
-  const [, name, model] = /^([^:]*):(.+)$/.exec(text) ?? [];
-  if (!model)
-    throw new RangeError(
-      `policy: write \`model\` as in weibull:shape=2,scale=10, got ${show(text)}.`,
-    );
-  const families = continuousFamilies();
-  const family = families.find((known) => known.name.toLowerCase() === name.trim().toLowerCase());
-  if (!family) {
-    const known = families
-      .map((each) => each.name)
-      .sort()
-      .join(", ");
-    throw new RangeError(`policy: \`model\` has no family ${show(name)}. Choose from ${known}.`);
-  }
-  // Its parameters are written as those of `at` are.
-  const parsed = parseOptions({ model: fix }, { model });
-  const { threshold, ...params } = parsed.model as Record<string, number>;
-  try {
-    const base: Continuous = family(params);
-    return threshold === undefined ? base : shifted(base, { threshold });
-  } catch (cause) {
-    throw new RangeError((cause as Error).message.replace(/^\w+/, "policy: model"), { cause });
-  }
-}
 
 function openSaved(text: string, at: Settings["at"]): Pick<PolicyModel, "model" | "warnings"> {
   const format = /"format"\s*:\s*"incerta\.(fit|posterior)"/.exec(text)?.[1];
@@ -116,7 +88,9 @@ export async function loadModel(
 
   if (!input || typeof (input.given as Partial<Continuous>).cdf === "function") {
     refuse([...ofRecords, "at"], `cannot be used with ${input ? "a distribution" : "`model`"}`);
-    const model = input ? (input.given as Continuous) : parseModel(settings.model!);
+    const model = input
+      ? (input.given as Continuous)
+      : parseModel("policy", "model", settings.model!);
     return { model, timeUnit, notes: [], warnings: [] };
   }
   const contents = await input.textOrTable(settings, document.matches);

@@ -1,5 +1,5 @@
 import { NoEstimateError, randomStream, type Continuous } from "@incerta/core";
-import { familyWords, formatPercent } from "@incerta/core/internal";
+import { formatPercent } from "@incerta/core/internal";
 import { parseTimeUnit } from "@incerta/io";
 import {
   ageReplacement,
@@ -29,6 +29,7 @@ import {
 } from "../../finding/figures.js";
 import { MOST_ROWS } from "../fit/bounds.js";
 import type { Context } from "../../running/host.js";
+import { modelWords } from "../../input/model.js";
 
 export { document } from "./model.js";
 
@@ -114,14 +115,6 @@ function policyWarnings(
       `The best age lies beyond the oldest unit on record (${plain(oldest, {})}), so it rests on the family's shape and not on the data.`,
     );
   return warnings;
-}
-
-/** Such as "Weibull, with shape 1.88 and scale 7,840". A model built of others has its name alone. */
-function modelWords({ family, params }: Continuous, settings: Shown): string {
-  const values = Object.entries(params).flatMap(([name, value]) =>
-    typeof value === "number" ? `${name} ${rough(value, settings)}` : [],
-  );
-  return familyWords(family) + (values.length > 0 ? `, with ${values.join(" and ")}` : "");
 }
 
 function describePolicy(policy: Policy, loaded: PolicyModel, settings: Shown) {

@@ -16,11 +16,16 @@ export function unfoldInspections(frame: Frame, time?: string): Frame {
   );
   if (!inspected || !failed || !(frame.column(inspected) instanceof Float64Array)) return frame;
   const [seen, found, rows] = [frame.numbers(inspected), frame.numbers(failed), frame.rowCount];
-  // Zeros and ones are each a unit's own event, beside which `inspected` says how often it was looked at.
-  if (found.every((count) => !(count > 1))) return frame;
   const rest = frame.names.filter((name) => name !== inspected && name !== failed);
   const { used } = assignRoles({ ...frame, names: rest }, { time });
   if (!used.time || Object.keys(used).length > 1) return frame;
+  // Zeros and ones may each be a unit's own event, beside which `inspected` says how often it was looked at.
+  if (found.every((count) => !(count > 1))) {
+    const doubt = `Each row was read as one unit, since ${failed} is never above 1. If a row is of as many units as ${inspected} says, give lower, upper and count.`;
+    return seen.some((count) => count > 1)
+      ? { ...frame, warnings: [...frame.warnings, doubt] }
+      : frame;
+  }
   const bad = found.findIndex((count, row) => !(count >= 0 && count <= seen[row]));
   if (bad >= 0)
     throw new DataError(
