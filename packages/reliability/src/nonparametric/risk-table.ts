@@ -4,7 +4,7 @@
 //
 // Ages that differ only by rounding, as 0.3 - 0.1 and 0.2 do, are tied at the least of them.
 import { DataError } from "@incerta/core";
-import { ascendingRows, firstWhere, inOrder } from "@incerta/core/internal";
+import { ascendingRows, countBelow, firstWhere, inOrder } from "@incerta/core/internal";
 import { ABOVE } from "../data/lifetime-data.js";
 import type { Records } from "../data/records.js";
 
@@ -32,18 +32,7 @@ export function distinctSorted(values: Float64Array, reach = exactTies): Float64
 }
 
 /** How many of the ascending `times` are at or before an age. */
-export function countUpTo(times: Float64Array, age: number): number {
-  // Halving without a branch on the comparison, which no processor could predict.
-  let low = 0;
-  let length = times.length;
-  if (length === 0) return 0;
-  while (length > 1) {
-    const half = length >> 1;
-    low += half & -Number(times[low + half - 1] <= age);
-    length -= half;
-  }
-  return low + Number(times[low] <= age);
-}
+export const countUpTo = (times: Float64Array, age: number) => countBelow(times, age, true);
 
 /** The failure times, and the run of them at which each row is at risk: entry < time <= exit. */
 export interface Spans {

@@ -1,21 +1,8 @@
 // An XML document as a tree of elements. A document type is passed over, so no entity is ever fetched or expanded.
-// @ts-expect-error saxen has no type declarations, so the part that is used is declared below.
+import { decodeXml, type SaxParser } from "@incerta/core/internal";
+// @ts-expect-error saxen has no type declarations.
 import { Parser } from "saxen";
 import type { ErrorAt } from "../model/builder.js";
-
-type Decode = (text: string) => string;
-
-interface SaxParser {
-  on(
-    event: "openTag",
-    handle: (name: string, attributes: () => Record<string, string>, decode: Decode) => void,
-  ): void;
-  on(event: "closeTag" | "cdata", handle: (text: string) => void): void;
-  on(event: "text", handle: (text: string, decode: Decode) => void): void;
-  on(event: "error", handle: (error: Error) => void): void;
-  write(xml: string): void;
-  end(): void;
-}
 
 export interface Element {
   /** In capitals. */
@@ -26,13 +13,6 @@ export interface Element {
   /** The offset of its opening tag. */
   readonly at: number;
 }
-
-/** saxen cuts a character reference to 16 bits, so one beyond that becomes its character first. */
-const withAstralCharacters = (text: string) =>
-  text.replace(/&#(x[\da-f]+|\d+);/gi, (whole, digits: string) => {
-    const code = Number(`0${digits}`);
-    return code > 0xffff && code <= 0x10ffff ? String.fromCodePoint(code) : whole;
-  });
 
 /**
  * A comment, character data, an instruction or a tag, with the text that follows. Each runs to its own
@@ -49,10 +29,7 @@ export function readXml(text: string, errorAt: ErrorAt): Element {
   let at = 0;
   const parser = new Parser() as SaxParser;
   parser.on("openTag", (name, attributes, decode) => {
-    const decoded = Object.entries(attributes()).map(([key, raw]) => [
-      key,
-      decode(withAstralCharacters(raw)),
-    ]);
+    const decoded = Object.entries(attributes()).map(([key, raw]) => [key, decodeXml(raw, decode)]);
     const element = {
       name: name.toUpperCase(),
       attributes: Object.fromEntries(decoded),
@@ -65,7 +42,7 @@ export function readXml(text: string, errorAt: ErrorAt): Element {
     written.push(name);
   });
   parser.on("closeTag", () => [open, written].forEach((stack) => stack.pop()));
-  parser.on("text", (raw, decode) => (inner().text += decode(withAstralCharacters(raw))));
+  parser.on("text", (raw, decode) => (inner().text += decodeXml(raw, decode)));
   parser.on("cdata", (raw) => (inner().text += raw));
   parser.on("error", ({ message }) => {
     const expected =

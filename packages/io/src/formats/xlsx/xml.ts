@@ -1,19 +1,7 @@
-// @ts-expect-error saxen has no type declarations, so the part that is used is declared below.
+import { decodeXml, type SaxParser } from "@incerta/core/internal";
+// @ts-expect-error saxen has no type declarations.
 import { Parser } from "saxen";
 import { slices } from "../../reading/chunks.js";
-
-type Decode = (text: string) => string;
-
-interface SaxParser {
-  on(
-    event: "openTag",
-    handle: (name: string, attributes: () => Record<string, string>, decode: Decode) => void,
-  ): void;
-  on(event: "closeTag" | "cdata", handle: (text: string) => void): void;
-  on(event: "text", handle: (text: string, decode: Decode) => void): void;
-  write(xml: string): void;
-  end(): void;
-}
 
 /** Gives an attribute of the element just opened, whatever its namespace prefix. */
 export type Attribute = (name: string) => string | undefined;
@@ -25,15 +13,6 @@ export interface XmlVisitor {
 }
 
 const local = (name: string) => name.slice(name.indexOf(":") + 1);
-
-/** saxen cuts a character reference to 16 bits, so the larger ones are decoded first. */
-const decoded = (text: string, decode: Decode) =>
-  decode(
-    text.replace(/&#(\d{5,7}|x[\da-f]{5,6});/gi, (whole, digits: string) => {
-      const code = Number(`0${digits}`);
-      return code > 0xffff ? String.fromCodePoint(code) : whole;
-    }),
-  );
 
 /** Walks an XML document, giving names without their prefixes. It throws if that is malformed. */
 export function visitXml(bytes: Uint8Array, visitor: XmlVisitor): void {
@@ -48,12 +27,10 @@ export function visitXml(bytes: Uint8Array, visitor: XmlVisitor): void {
         (name === "id"
           ? all[Object.keys(all).find((key) => local(key) === name) ?? name]
           : undefined);
-      return value?.includes("&") ? decoded(value, decode) : value;
+      return value && decodeXml(value, decode);
     });
   });
-  parser.on("text", (text, decode) =>
-    visitor.text?.(text.includes("&") ? decoded(text, decode) : text),
-  );
+  parser.on("text", (text, decode) => visitor.text?.(decodeXml(text, decode)));
   parser.on("cdata", (text) => visitor.text?.(text));
   parser.on("closeTag", (tag) => {
     depth--;

@@ -92,7 +92,8 @@ test("repairs that come like clockwork leave an asset as good as new", () => {
 test("an inspection table is read as it stands", () => {
   const fitted = fit(exponential, { hours: [0, 10], inspected: [5, 40], failed: [0, 10] });
   expectClose([fitted.params.rate, fitted.n], [-Math.log(0.75) / 10, 45], within);
-  expect(fit(exponential, { time: [1, 2], failed: [1, 0], inspected: [3, 4] }).n).toBe(2);
+  const units = fit(exponential, { time: [1, 2], failed: [1, 0], inspected: [3, 4] });
+  expect([units.n, units.warnings.join()]).toEqual([2, expect.stringMatching("read as one unit")]);
   expect(() => fit(exponential, { hours: [5, 10], inspected: [5, 4], failed: [0, 6] })).toThrow(
     /row 2/,
   );
