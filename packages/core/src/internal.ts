@@ -121,3 +121,4 @@ export { intervalWords, spaced } from "./values/names.js";
 export { decodeXml, type SaxParser } from "./values/sax.js";
 export { formatParams, printable } from "./values/print.js";
 export { between, linearQuantile } from "./numerics/linear-quantile.js";
+export { interference } from "./distributions/composite/interference.js";

@@ -48,6 +48,7 @@ export { plotYearly, type YearlyChartOptions } from "./decisions/yearly.js";
 
 export { networkToDot, type DotOptions } from "./models/dot.js";
 export { plotMutualInformation } from "./models/heat-map.js";
+export { plotNetwork, type NetworkChartOptions } from "./models/network.js";
 export { plotPosteriors, type PosteriorsChartOptions } from "./models/posteriors.js";
 
 export { plotImportance, type ImportanceChartOptions } from "./systems/importance.js";

@@ -28,7 +28,8 @@ export function joinOutcomes(parts: readonly Outcome[]): Outcome {
     headline: parts.map(({ headline }) => headline).join(" "),
     json: Object.assign({}, ...parts.map(({ json }) => json)),
     tables: parts.flatMap(({ tables }) => tables),
-    charts: (plot) => parts.flatMap(({ charts }) => charts(plot)),
+    charts: async (plot) =>
+      (await Promise.all(parts.map(async ({ charts }) => charts(plot)))).flat(),
     method: parts.map(({ method }) => method).join(" "),
     assumptions: parts.flatMap(({ assumptions }) => assumptions),
     notes: parts.flatMap(({ notes }) => notes),
@@ -47,15 +48,15 @@ const unrounded = ({ header, rows }: Omit<Table, "caption">) => ({
 });
 
 /** Without `plot` the finding has no charts. */
-export function makeFinding(
+export async function makeFinding(
   title: string,
   outcome: Outcome,
   writing: Writing,
   plot: Plot | undefined,
-): Finding {
+): Promise<Finding> {
   const { headline, readingNotes = [], warnings, seed, inputs = {}, assumptions, method } = outcome;
   const notes = [...readingNotes, ...outcome.notes];
-  const drawings = plot ? outcome.charts(plot) : [];
+  const drawings = plot ? await outcome.charts(plot) : [];
   const charts = chartList(drawings);
   const writtenTables = () => outcome.tables.map((table) => written(table, writing));
   const finding: Finding = {

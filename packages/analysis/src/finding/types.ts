@@ -30,7 +30,7 @@ export interface Outcome {
   /** The main table in full, if that is not the first of `tables`. */
   readonly mainTable?: () => Omit<Table, "caption">;
   /** How to draw each chart, the main one first. They are handed the package, so that none need load it. */
-  readonly charts: (plot: Plot) => readonly Drawing[];
+  readonly charts: (plot: Plot) => readonly Drawing[] | Promise<readonly Drawing[]>;
   readonly graph?: (plot: Plot) => string;
   readonly stored?: () => object;
   readonly seed?: number | string;

@@ -114,7 +114,7 @@ export async function perform(
       },
     };
     const usual = `${definition.subject}${subject && subject !== IN_MEMORY ? `: ${subject}` : ""}`;
-    return makeFinding(title ?? usual, { ...outcome, ...reworded }, { digits }, plot);
+    return await makeFinding(title ?? usual, { ...outcome, ...reworded }, { digits }, plot);
   } catch (error) {
     if (error instanceof Error && error !== signal?.reason) {
       const message = rewordError(error, name, opened);

@@ -38,11 +38,12 @@ export function bandedSteps(edges: Numbers, heights: Heights, { legend, y, y2 }:
   ];
 }
 
-export function bandedBars(edges: Numbers, heights: Heights, band: Band): Mark[] {
+/** Bars over a continuum are `adjacent`, with only a hairline between them. */
+export function bandedBars(edges: Numbers, heights: Heights, band: Band, adjacent = false): Mark[] {
   const within = (margin: number) => ({ x: across(edges, margin), x2: across(edges, 1 - margin) });
-  const bars = { ...heights, ...within(0.1), y2: filled(heights.y.length, 0) };
+  const bars = { ...heights, ...within(adjacent ? 0.015 : 0.1), y2: filled(heights.y.length, 0) };
   return [
     { kind: "rect", role: "nominal", color: 0, opacity: 0.55, ...bars },
-    { kind: "rect", role: "spread", color: "ink", opacity: 0.4, ...band, ...within(0.38) },
+    { kind: "rect", role: "spread", color: "ink", opacity: 0.6, ...band, ...within(0.45) },
   ];
 }

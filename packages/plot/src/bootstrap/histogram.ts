@@ -61,6 +61,9 @@ export interface HistogramChartOptions extends ChartOptions {
 
 const CALLER = "plotHistogram";
 
+const isSeparate = ({ kind }: BinnedLike["axes"][number]) =>
+  kind === "category" || kind === "integer";
+
 function binsOf({ kind, name = "Value", bins, edges, categories }: BinnedLike["axes"][number]) {
   // A whole number stands in the middle of its bar.
   const shift = kind === "integer" ? 0.5 : 0;
@@ -119,12 +122,12 @@ function marksOf(binned: BinnedLike, style: Style, asked: number | undefined): M
   );
   const legend = std ? "±1 standard deviation" : `${percentText(level, 9)} of replicates`;
   const spread = { legend, y, y2 };
-  if (style !== "errorBars")
-    return (style === "band" ? bandedSteps : bandedBars)(bounds, observed, spread);
+  if (style === "band") return bandedSteps(bounds, observed, spread);
+  if (style === "bars") return bandedBars(bounds, observed, spread, !isSeparate(binned.axes[0]));
   const x = across(bounds, 0.5);
   return [
     { ...spread, kind: "rule", role: "spread", color: 0, thin: true, x },
-    { ...observed, kind: "point", role: "nominal", color: 0, x },
+    { ...observed, kind: "point", role: "nominal", color: 0, hollow: true, x },
   ];
 }
 
@@ -145,7 +148,7 @@ export function plotHistogram(binned: BinnedLike, options: HistogramChartOptions
     );
   const [axis] = binned.axes;
   const efficiency = binned.kind === "efficiency";
-  const separate = !efficiency && (axis.kind === "category" || axis.kind === "integer");
+  const separate = !efficiency && isSeparate(axis);
   const { style = separate ? "bars" : "errorBars", level, normalize = false, ...shared } = options;
   requireChoice(CALLER, "style", style, ["errorBars", "step", "band", "scatter", "bars"]);
   if (level !== undefined) requireLevel(CALLER, "level", level);

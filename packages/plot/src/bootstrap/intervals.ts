@@ -79,8 +79,24 @@ export function intervalsFigure(
         ];
   const marks: Mark[] = [
     ...line,
-    { kind: "rule", role: "intervals", color: 0, x: column("low"), x2: column("high"), y },
-    { kind: "point", role: "estimates", color: 0, shape: "diamond", x: column("estimate"), y },
+    {
+      kind: "rule",
+      role: "intervals",
+      color: 0,
+      capped: true,
+      x: column("low"),
+      x2: column("high"),
+      y,
+    },
+    {
+      kind: "point",
+      role: "estimates",
+      color: "ink",
+      shape: "diamond",
+      hollow: true,
+      x: column("estimate"),
+      y,
+    },
   ];
   return {
     title: "Estimates and intervals",

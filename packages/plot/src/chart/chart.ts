@@ -104,9 +104,10 @@ function figureDrawing(caller: string, draw: (options: ChartOptions) => Figure):
       const drawn = figure(options);
       const theme = THEMES[options.theme ?? "light"];
       const room = (options.maxWidth ?? Infinity) - 2 * PADDING;
+      const asked = drawn.rigid ? drawn : options;
       return panelOf(drawn, {
-        width: options.width ?? drawn.width ?? width,
-        height: options.height ?? drawn.height ?? Math.min(height, Math.round(0.8 * room)),
+        width: asked.width ?? drawn.width ?? width,
+        height: asked.height ?? drawn.height ?? Math.min(height, Math.round(0.8 * room)),
         room,
         theme: { ...theme, palette: options.colors ?? theme.palette },
         share,

@@ -1,8 +1,9 @@
 // Charts for the design of a part, and of its test.
 import type { Distribution } from "@incerta/core";
-import { asContinuous, firstWhere } from "@incerta/core/internal";
+import { asContinuous, firstWhere, interference } from "@incerta/core/internal";
 import { figureChart } from "../chart/chart.js";
 import { BAND_OPACITY, extent, filled, mapped, spaced, type Mark } from "../chart/figure/figure.js";
+import { numberText, percentText } from "../chart/figure/text.js";
 import { checkOptions, requireMembers } from "../chart/options.js";
 import type { Chart, ChartOptions } from "../chart/types.js";
 import { axisTopOf, rangeOf, sampleAdaptively } from "../distributions/grid.js";
@@ -61,7 +62,7 @@ export function plotDemonstration(plan: DemonstrationLike, options: ChartOptions
 }
 
 /**
- * Draws the densities of a stress and a strength, either of which may be a number. Failures come from where they overlap.
+ * Draws the densities of a stress and a strength, either of which may be a number. It states the chance that the stress is the greater.
  *
  * @example
  * plotStressStrength(normal({ mean: 100, sd: 30 }), 180).title; // => "Stress and strength"
@@ -77,6 +78,8 @@ export function plotStressStrength(
     legend,
     model: typeof given === "number" ? given : asContinuous(caller, legend.toLowerCase(), given),
   }));
+  const chance = interference(caller, stress, strength);
+  const figure = chance > 0 && chance < 1e-4 ? numberText(chance, 3) : percentText(chance, 3);
   return figureChart(caller, options, ({ xRange }) => {
     const range =
       xRange ??
@@ -113,6 +116,7 @@ export function plotStressStrength(
     });
     return {
       title: "Stress and strength",
+      notes: [`The chance that the stress exceeds the strength is ${figure}.`],
       x: { title: "Value" },
       y: { title: "Density", low: 0, high: 1.05 * top || 1 },
       marks,

@@ -12,7 +12,7 @@ import {
   type Numbers,
   type Range,
 } from "../chart/figure/figure.js";
-import { percentText } from "../chart/figure/text.js";
+import { probabilityText } from "../chart/figure/text.js";
 
 /** The most named rows in a chart. */
 export const MOST_ROWS = 60;
@@ -86,9 +86,9 @@ export function rowBars(rows: Numbers, lengths: Numbers, color: Mark["color"] = 
   };
 }
 
-/** Each probability in figures, beyond the end of its bar. It never rounds to certainty. */
+/** Each probability in figures, beyond the end of its bar. */
 export function rowFigures(probabilities: readonly number[], ends: Numbers = probabilities): Mark {
-  const text = probabilities.map((p) => (p > 0.9995 && p < 1 ? ">99.9%" : percentText(p, 3)));
+  const text = probabilities.map(probabilityText);
   return {
     kind: "text",
     role: "figures",

@@ -6,6 +6,7 @@ import type { Chart, ChartOptions } from "../chart/types.js";
 import { domainOf } from "../chart/figure/axes.js";
 import {
   extent,
+  filled,
   mapped,
   spaced,
   type Color,
@@ -33,6 +34,7 @@ interface Series {
   readonly shape?: Mark["shape"];
   readonly model?: Continuous;
   readonly positions?: PositionsLike;
+  readonly suspensions?: Float64Array;
   readonly bounds?: CurveBoundsLike;
   /** It is a mixture or another form, which is no straight line on its family's paper. */
   readonly curved?: boolean;
@@ -99,7 +101,29 @@ function paperMarks(
         ]
       : [],
   );
-  const [start, end] = domainOf(axis, [...points, ...lineEnds], "x");
+  // A suspension has an age and no share, so it is a tick along the bottom.
+  const ticks = series.flatMap(({ suspensions, color }): Mark[] => {
+    if (!suspensions?.length) return [];
+    const x = shift(suspensions);
+    const y = filled(x.length, bottom + 0.02 * (top - bottom));
+    return [
+      {
+        kind: "point",
+        role: "suspensions",
+        shape: "tick",
+        rug: true,
+        legend: "Suspensions",
+        color,
+        x,
+        y,
+      },
+    ];
+  });
+  const tickEnds = ticks.map((mark) => ({
+    ...mark,
+    x: extent([mark.x], log ? 0 : -Infinity).map(near),
+  }));
+  const [start, end] = domainOf(axis, [...points, ...lineEnds, ...tickEnds], "x");
   const [left, right] = xRange ?? [log || first < 0 ? start : Math.max(0, start), end];
 
   const lines = series.flatMap(({ model, legend, color, dashed }): Mark[] => {
@@ -132,7 +156,7 @@ function paperMarks(
   return {
     x: { ...axis, low: left, high: right },
     y: { title: "Share failed", paper, low: bottom, high: top },
-    marks: [...bands, ...lines, ...points],
+    marks: [...bands, ...lines, ...points, ...ticks],
   };
 }
 
@@ -149,13 +173,14 @@ function acceleratedSeries(fitted: AcceleratedFitLike): { series: Series[]; note
     { length: count },
     (_, i) => levels[Math.round((i * (levels.length - 1)) / (count - 1)) || 0],
   );
-  const series: Series[] = shown.map(({ stress, model, plottingPositions }, i) => ({
+  const series: Series[] = shown.map(({ stress, model, plottingPositions, censoredAges }, i) => ({
     legend: stressText(fitted, stress),
     color: i,
     dashed: i >= 8,
     shape: SHAPES[i % SHAPES.length],
     model,
     positions: plottingPositions,
+    suspensions: censoredAges?.(),
   }));
   if (use) {
     const legend = `In use: ${stressText(fitted, use.stress)}`;
@@ -184,7 +209,12 @@ export function paperFigure(
       : {
           series: [
             { legend: `${name} fit`, color: 0, model: fitted.model, bounds: fitted, curved },
-            { legend: "Failures", color: "ink" as const, positions: fitted.plottingPositions },
+            {
+              legend: "Failures",
+              color: "ink" as const,
+              positions: fitted.plottingPositions,
+              suspensions: fitted.censoredAges?.(),
+            },
           ],
           notes: [`${unitsText(fitted)}; ${paramsText(fitted.params)}.`],
         };

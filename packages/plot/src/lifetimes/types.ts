@@ -101,6 +101,8 @@ export interface FitLike extends EstimatesLike, CurveBoundsLike {
   readonly model: Continuous;
   /** The failures as points. */
   readonly plottingPositions: PositionsLike;
+  /** The ages of the suspensions. */
+  censoredAges?(): Float64Array;
   /** The estimate with no family assumed. */
   readonly nonparametric: SurvivalCurveLike;
   /** For a fit to repairs, the number of assets and their mean repairs by each age of repair. */
@@ -126,6 +128,7 @@ export interface AcceleratedFitLike extends EstimatesLike {
     readonly stress: readonly number[];
     readonly model: Continuous;
     readonly plottingPositions: PositionsLike;
+    censoredAges?(): Float64Array;
   }[];
   /** The life at a stress. */
   at(stress: readonly number[]): Continuous;

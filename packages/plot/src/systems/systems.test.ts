@@ -11,7 +11,24 @@ test("bars are ranked, and an infinite worth is named", async () => {
   const importance = parallel({ tank: 0.1, pumps: series([0.5, 0.25]) }).importance();
   const svg = await plotImportance(importance, { measure: "riskReductionWorth" }).toSvg();
   // 0.625 over 0.25, and over 0.5.
-  expect(svg).toMatch(/>Infinity<.*>2\.5<.*>1\.25</s);
+  expect(svg).toMatch(/>∞<.*>2\.5<.*>1\.25</s);
+});
+
+test("importance takes the tree too, at a mission time", () => {
+  const tree = series({ a: exponential({ rate: 1 }), b: 0.5 });
+  const chart = plotImportance(tree, { measure: "birnbaum", missionTime: 1 });
+  // Each matters when the other works: 1/2 and 1/e.
+  expect(texts(chart, "figures")).toEqual(["0.5", "0.368"]);
+});
+
+test("the legend shows a gate as a square", () => {
+  const legend = plotFaultTree(series([0.1, 0.2]))
+    .toSpec()
+    .layer.at(-1);
+  expect(legend.encoding.shape.scale.range.map((path) => path.includes("a"))).toEqual([
+    false,
+    true,
+  ]);
 });
 
 test("the curve is the system's survival", () => {

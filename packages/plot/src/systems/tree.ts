@@ -1,8 +1,7 @@
 // A fault tree as an indented outline, which stays legible where a drawing from the top down grows too wide.
-import { formatNumber } from "@incerta/core/internal";
 import { figureChart } from "../chart/chart.js";
 import type { Mark } from "../chart/figure/figure.js";
-import { shortened } from "../chart/figure/text.js";
+import { numberText, shortened } from "../chart/figure/text.js";
 import { PADDING, SIZES } from "../chart/figure/theme.js";
 import { checkOptions, requireMembers } from "../chart/options.js";
 import type { Chart, ChartOptions } from "../chart/types.js";
@@ -77,7 +76,7 @@ function outline(
     const name = typeof formula === "object" ? "" : String(formula);
     if (typeof formula !== "object" && !Object.hasOwn(gates, name)) {
       if (Object.hasOwn(importance, name))
-        row.label += ` (${formatNumber(importance[name].probability, 3)})`;
+        row.label += ` (${numberText(importance[name].probability, 3)})`;
       continue;
     }
     const gate = typeof formula === "object" ? formula : gates[name];

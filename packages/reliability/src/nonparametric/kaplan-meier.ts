@@ -16,11 +16,11 @@ import {
 import { normalCdf } from "@incerta/core/special";
 import { boundsFunction, criticalValues } from "../confidence.js";
 import type { Bounds, BoundsFunction, ConfidenceOptions } from "../bounds.js";
-import { ABOVE, type LifetimeInput } from "../data/lifetime-data.js";
+import { type LifetimeInput } from "../data/lifetime-data.js";
 import { readRecords, type Records } from "../data/records.js";
 import { plainResult } from "../results.js";
 import { restrictedMean } from "./restricted-mean.js";
-import { countUpTo, distinctSorted, wholeRiskTable } from "./risk-table.js";
+import { countUpTo, censoredAgesOf, wholeRiskTable } from "./risk-table.js";
 import { describeSteps, EMPTIED, survivalCurve, type SurvivalCurve } from "./survival-curve.js";
 
 /** Options of {@link KaplanMeier.sfBounds}. */
@@ -115,7 +115,7 @@ export function kaplanMeierOf(source: string, records: Records): KaplanMeier {
         restrictedMean(times, survival, table, requirePositive(caller, "age", age), critical),
       );
     },
-    censoredAges: () => distinctSorted(records.time.subarray(records.starts[ABOVE])),
+    censoredAges: () => censoredAgesOf(records),
     atRiskAt: vectorize("atRiskAt", atRiskAt),
   };
   return printable(estimate, () =>

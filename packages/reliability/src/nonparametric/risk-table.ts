@@ -31,6 +31,10 @@ export function distinctSorted(values: Float64Array, reach = exactTies): Float64
   return sorted.slice(0, size);
 }
 
+/** The distinct ages at which units left without failing. */
+export const censoredAgesOf = ({ time, starts }: Records) =>
+  distinctSorted(time.subarray(starts[ABOVE], starts[ABOVE + 1]));
+
 /** How many of the ascending `times` are at or before an age. */
 export const countUpTo = (times: Float64Array, age: number) => countBelow(times, age, true);
 

@@ -56,6 +56,7 @@ function asFit(posterior: Posterior, fit: NonNullable<Posterior["fit"]>) {
     covariance,
     paper,
     plottingPositions,
+    censoredAges: () => fit.censoredAges(),
     nonparametric,
     model,
     params: model.params,

@@ -97,12 +97,12 @@ export function describeHistogram(
     seed: made.seed,
     charts: ({ gridCharts, plotHistogram }) => [
       [
-        "The count in each bin, with its error.",
+        "The count in each bin, with the range of its replicates.",
         () =>
           alone
-            ? plotHistogram(made)
+            ? plotHistogram(made, { style: "bars" })
             : gridCharts(
-                axes.map((_, j) => plotHistogram(made.project(j))),
+                axes.map((_, j) => plotHistogram(made.project(j), { style: "bars" })),
                 { title: "Each axis, summed over the others" },
               ),
       ],

@@ -10,6 +10,7 @@ import { NETWORK_NAME } from "../../input/input.js";
 import type { Document, Run } from "../../running/analysis.js";
 import type { options } from "./declare.js";
 import { describeQuery, type Doubt } from "./describe.js";
+import { networkDrawing } from "./graph.js";
 import { counted, plain } from "../../finding/figures.js";
 import { bootstrap } from "@incerta/bootstrap";
 
@@ -77,21 +78,19 @@ function queryNetwork(
   const asked = [...new Set(targets ?? states.keys())].filter(
     (name) => targets ?? !given.has(name),
   );
-  const described = (result: QueryResult, doubt?: Doubt): Outcome => ({
-    ...describeQuery(
-      result,
-      given,
-      asked.map((name) => [name, states.get(name)!]),
-      "node",
-      settings,
-      doubt,
-    ),
-    graph: (plot) =>
-      plot.networkToDot(network, {
-        given: Object.fromEntries(given),
-        posteriors: result.posteriors,
-      }),
-  });
+  const described = (result: QueryResult, doubt?: Doubt): Outcome => {
+    const order = asked.map((name) => [name, states.get(name)!] as const);
+    const outcome = describeQuery(result, given, order, "node", settings, doubt);
+    const shown = { given: Object.fromEntries(given), posteriors: result.posteriors };
+    return {
+      ...outcome,
+      charts: async (plot) => [
+        await networkDrawing(plot, network, shown, settings),
+        ...(await outcome.charts(plot)),
+      ],
+      graph: (plot) => plot.networkToDot(network, shown),
+    };
+  };
 
   if (samples !== undefined) {
     const estimate = network.estimate({ targets, given, size: samples, seed });

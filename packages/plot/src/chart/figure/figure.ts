@@ -45,6 +45,12 @@ export interface Mark {
   readonly keys?: readonly Readonly<Record<string, string>>[];
   /** A rectangle is a box with round corners and an edge of this colour. */
   readonly outline?: Color;
+  /** A point is only an outline, which hides nothing. */
+  readonly hollow?: boolean;
+  /** Only its x has a meaning. */
+  readonly rug?: boolean;
+  /** Level rules are intervals, with their ends marked. */
+  readonly capped?: boolean;
   /** Which way each point's shape is turned, in degrees clockwise. */
   readonly angle?: Numbers;
   /** A line is a B-spline, with its rows as control points. */
@@ -75,6 +81,8 @@ export interface Figure {
   /** The size that its rows or cells need. */
   readonly width?: number;
   readonly height?: number;
+  /** It is laid out in pixels, and can have no other size. */
+  readonly rigid?: boolean;
 }
 
 export const BAND_OPACITY = 0.2;

@@ -15,7 +15,7 @@ export function fittedScales(
   figure: Figure,
   { width, height, room }: { width: number; height: number; room: number },
 ) {
-  const { marks } = figure;
+  const { marks, rigid } = figure;
   const longest = Math.min(LONGEST_LABEL, (figure.shade ? 0.22 : 0.38) * room);
   const y = scaleOf(figure.y, domainOf(figure.y, marks, "y"), height, longest);
   const domain = domainOf(figure.x, marks, "x");
@@ -36,6 +36,6 @@ export function fittedScales(
         length = Math.min(length, (room - left - 6 - textWidth(own, SIZES.label)) / share);
     });
   }
-  const fitted = Math.max(Math.floor(length), Math.min(width, NARROWEST));
+  const fitted = rigid ? width : Math.max(Math.floor(length), Math.min(width, NARROWEST));
   return { x: scaleOf(figure.x, domain, fitted, longest), y, left };
 }

@@ -1,6 +1,7 @@
 // Turns a figure into a layered Vega-Lite view.
 import { axisEncoding, type Scale } from "./axes.js";
 import type { Figure, Mark } from "./figure.js";
+import { endMarks } from "./ends.js";
 import { fittedScales } from "./fit.js";
 import { legendLayer } from "./legend.js";
 import { paperRuling } from "./ruling.js";
@@ -101,12 +102,13 @@ function markStyle(mark: Mark, rows: number, theme: Theme): object {
   if (kind === "rect") return clipped;
   if (kind === "text")
     return { ...base, align, fontSize: SIZES.label, dx: { left: 5, center: 0, right: -5 }[align] };
-  if (shape === "tick") return { ...base, shape: "M0,-1V1", size: 60, strokeWidth: 1.2 };
+  if (shape === "tick") return { ...base, shape: "M0,-1V1", size: 110, strokeWidth: 1.2 };
   return {
     ...base,
-    filled: true,
+    filled: !mark.hollow,
+    ...(mark.hollow && { strokeWidth: 1.4 }),
     shape: shape ?? "circle",
-    size: shape === "diamond" ? 100 : rows > 200 ? 14 : 42,
+    size: shape === "diamond" ? 100 : mark.angle ? 70 : rows > 200 ? 14 : 42,
   };
 }
 
@@ -130,7 +132,9 @@ export function panelOf(figure: Figure, layout: Layout) {
   const { height, room, theme, share } = layout;
   const { x, y, left } = fittedScales(figure, layout);
   const [width, shade] = [x.length, figure.shade];
-  const marks = [...paperRuling(x, y), ...figure.marks];
+  const marks = [...paperRuling(x, y), ...figure.marks].flatMap((mark) =>
+    mark.capped ? [mark, ...endMarks(mark, x)] : mark,
+  );
   const crowded = marks.filter((mark) => rowCount(mark) > 50).length;
   const most = Math.max(50, Math.floor((MOST_SHAPES * share) / Math.max(1, crowded)));
 
@@ -154,7 +158,9 @@ export function panelOf(figure: Figure, layout: Layout) {
     ]);
     return {
       description: mark.role,
-      ...(mark.keys?.length && { usermeta: { keys: Object.keys(mark.keys[0]) } }),
+      ...(mark.keys?.length && {
+        usermeta: { keys: [...new Set(mark.keys.flatMap(Object.keys))] },
+      }),
       data: { values },
       mark: markStyle(mark, values.length, theme),
       encoding: {

@@ -63,6 +63,9 @@ export { digitsFor, typesetNumber as numberText };
 export const percentText = (fraction: number, digits = 4) =>
   formatPercent(fraction, digits, typesetNumber);
 
+/** A probability in a few characters. It never rounds to certainty. */
+export const probabilityText = (p: number) => (p > 0.9995 && p < 1 ? ">99.9%" : percentText(p, 3));
+
 export const counted = (count: number, noun: string) => formatCount(count, noun, 9, typesetNumber);
 
 const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);

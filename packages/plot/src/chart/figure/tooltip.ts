@@ -30,7 +30,7 @@ export function tooltipsOf(mark: Mark, x: Scale, y: Scale): ((row: number) => st
   if (tooltip) return (i) => oneLine(tooltip[i]);
   if (tooltip === false || kind === "text" || (x.axis.hidden && y.axis.hidden)) return undefined;
   return (i) => {
-    const places = [channelText(mark, i, x, "x"), channelText(mark, i, y, "y")];
+    const places = [channelText(mark, i, x, "x"), mark.rug ? "" : channelText(mark, i, y, "y")];
     if (y.axis.categories) places.reverse();
     return oneLine([legend, ...places].filter(Boolean).join(" · "));
   };

@@ -2,6 +2,7 @@ import { formatNumber, isRecord, printable, requirePositive, show } from "@incer
 import type { Bounds, BoundsOptions, CurveBounds } from "../../bounds.js";
 import { valuesOf } from "../../data/explanatory.js";
 import type { ChiSquaredTest } from "../../nonparametric/log-rank.js";
+import { censoredAgesOf } from "../../nonparametric/risk-table.js";
 import { lifetime, type Lifetime } from "../../renewal/lifetime/lifetime.js";
 import { plainResult } from "../../results.js";
 import { ParametricFit } from "../fit/parametric-fit.js";
@@ -115,6 +116,7 @@ export class AcceleratedFit extends ParametricFit implements AcceleratedLifeFit 
         get plottingPositions() {
           return positionsOf(records, BENARD, model);
         },
+        censoredAges: () => censoredAgesOf(records),
         fit,
         ownLife: fit && toLife(fit.params[parameter]),
         reason,

@@ -51,6 +51,8 @@ export interface StressLevel {
   readonly model: Lifetime;
   /** The failures as points for a probability plot. */
   readonly plottingPositions: PlottingPositions;
+  /** The distinct ages at which units left without failing, in ascending order. */
+  censoredAges(): Float64Array;
   /** The family fitted to these units alone, with a shape of their own, if it can be. */
   readonly fit?: Fit;
   /** The life by that fit. */

@@ -1,6 +1,7 @@
 import type { Continuous, RandomStream } from "@incerta/core";
 import type { Bounds, BoundsFunction, BoundsOptions, CurveBounds } from "../../bounds.js";
 import { estimateSurvival } from "../../nonparametric/estimate.js";
+import { censoredAgesOf } from "../../nonparametric/risk-table.js";
 import { lifetime, type Lifetime } from "../../renewal/lifetime/lifetime.js";
 import { byName } from "../../results.js";
 import { likelihoodContour, type LikelihoodContour } from "../bounds/contour.js";
@@ -62,6 +63,10 @@ export class DistributionFit extends ParametricFit implements Fit {
 
   get paper(): Fit["paper"] {
     return paperOf(this.#choice, this.params);
+  }
+
+  censoredAges(): Float64Array {
+    return censoredAgesOf(this.estimation.problem.records);
   }
 
   get nonparametric(): Fit["nonparametric"] {

@@ -90,6 +90,8 @@ export interface Fit<
   likelihoodContour(options?: { readonly level?: number }): LikelihoodContour;
   /** The failures as points for a probability plot. */
   readonly plottingPositions: PlottingPositions;
+  /** The distinct ages at which units left without failing, in ascending order: the suspensions. */
+  censoredAges(): Float64Array;
   /** The axes on which the family is a straight line. */
   readonly paper: ProbabilityPaper;
   /** What the records show with no family assumed: Kaplan-Meier where it applies, or else Turnbull. */
