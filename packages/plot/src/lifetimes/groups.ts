@@ -123,13 +123,13 @@ export function plotSurvivalByGroup(
   const x = { title: "Time", low, high };
   const counted = groups.every(({ estimate }) => estimate.atRiskAt);
   const tabled = atRisk && counted;
-  const curves = figureChart(caller, { ...shared, title: tabled ? "" : title }, () => ({
+  const note = counted
+    ? `Kaplan-Meier estimates${bounds ? ` with ${percentText(level, 9)} bounds` : ""}. A tick is a unit that left without failing.`
+    : "Turnbull estimates.";
+  const words = { title, subtitle: shared.subtitle ?? note };
+  const own = tabled ? { title: "", subtitle: "" } : words;
+  const curves = figureChart(caller, { ...shared, ...own }, () => ({
     title: "",
-    notes: counted
-      ? [
-          `Kaplan-Meier estimates${bounds ? ` with ${percentText(level, 9)} bounds` : ""}. A tick is a unit that left without failing.`,
-        ]
-      : ["Turnbull estimates."],
     x,
     y: lifeAxis("sf"),
     marks: groups.flatMap((group, i) =>
@@ -157,7 +157,7 @@ export function plotSurvivalByGroup(
       })),
     }),
   );
-  return gridCharts([curves, table], { title, columns: 1, maxWidth: shared.maxWidth });
+  return gridCharts([curves, table], { ...words, columns: 1, maxWidth: shared.maxWidth });
 }
 
 /**
