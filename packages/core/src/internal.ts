@@ -114,6 +114,7 @@ export {
   formatNumber,
   formatPercent,
   formatWithin,
+  spreadsOf,
   typesetNumber,
 } from "./values/numbers.js";
 export { displayable, escapeHtml, noteHtml, tableHtml, type TextTable } from "./values/html.js";

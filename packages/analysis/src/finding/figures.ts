@@ -5,6 +5,7 @@ import {
   formatGrouped,
   formatPercent,
   formatWithin,
+  spreadsOf,
 } from "@incerta/core/internal";
 
 /** A number, with the text that stands for it in a sentence or a table. */
@@ -66,15 +67,11 @@ export function bounded(
   writing: Writing,
   kind?: Kind,
 ): Figure[] {
-  const values = [estimate, low, high].map((value) => value ?? NaN);
-  const centre = Number.isNaN(values[0]) ? (values[1] + values[2]) / 2 : values[0];
-  const distances = values.map((value) => Math.abs(value - centre) || 0);
-  const nearest = Math.min(...distances.filter((distance) => distance > 0));
+  const values = [estimate ?? NaN, low ?? NaN, high ?? NaN] as const;
+  const spreads = spreadsOf(values);
   const open = { lower: 2, upper: 1, both: -1 }[writing.side ?? "both"];
   return values.map((value, i) =>
-    i === open
-      ? { value, toString: () => "none" }
-      : within(value, Math.max(nearest, distances[i] / 10), writing, kind),
+    i === open ? { value, toString: () => "none" } : within(value, spreads[i], writing, kind),
   );
 }
 

@@ -35,6 +35,16 @@ export function formatWithin(value: number, spread: number): string {
   return grouped(Math.abs(value) < 1e15 && text.includes("e+") ? String(Number(text)) : text);
 }
 
+/** The doubt to which an estimate and each bound are rounded: that of the nearer bound, or more for one much further off. */
+export function spreadsOf(
+  values: readonly [estimate: number, low: number, high: number],
+): number[] {
+  const centre = Number.isNaN(values[0]) ? (values[1] + values[2]) / 2 : values[0];
+  const distances = values.map((value) => Math.abs(value - centre) || 0);
+  const nearest = Math.min(...distances.filter((distance) => distance > 0));
+  return distances.map((distance) => Math.max(nearest, distance / 10));
+}
+
 /** A number as it is set in type: with thousands grouped, a true minus sign and ∞. */
 export function typesetNumber(value: number, digits = 4): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "undefined" : value > 0 ? "∞" : "−∞";

@@ -124,3 +124,16 @@ test("more than one axis is refused, with a pointer to project", () => {
   const axis = regularAxis({ bins: 2, low: 0, high: 1 });
   expect(() => plotHistogram(histogram([axis, axis]))).toThrow(/has 2\. Choose one with project/);
 });
+
+test("an end that is infinite or off the chart has an arrow, and the others have caps", () => {
+  const rows = [
+    { label: "a", estimate: 2, low: 1, high: Infinity },
+    { label: "b", estimate: 3, low: 0, high: 4 },
+  ];
+  const chart = plotIntervals(rows, { xScale: "log", xRange: [0.5, 8] });
+  expect(rowsOf(chart, "arrows")).toEqual([
+    { x: 8, y: 0, angle: 90 },
+    { x: 0.5, y: 1, angle: 270 },
+  ]);
+  expect(rowsOf(chart, "caps").map(({ x }) => x)).toEqual([1, 4]);
+});

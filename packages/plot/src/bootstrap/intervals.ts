@@ -1,9 +1,10 @@
-import { digitsFor, requireFinite, show, typesetNumber } from "@incerta/core/internal";
+import { requireFinite, show } from "@incerta/core/internal";
 import { figureChart } from "../chart/chart.js";
 import { checkOptions, requireMembers } from "../chart/options.js";
 import type { Chart, ChartOptions } from "../chart/types.js";
 import { MOST_ROWS } from "../distributions/bars.js";
 import { extent, places, rowsHeight, type Figure, type Mark } from "../chart/figure/figure.js";
+import { boundedTexts } from "../chart/figure/text.js";
 
 /** An estimate with a name and an interval. An end may be infinite, or NaN where there is none. */
 export interface NamedInterval {
@@ -33,8 +34,7 @@ function valueMarks(
 ): Mark[] {
   const [least, most] = extent(marks.flatMap(({ x, x2 }) => [x, x2]));
   function textOf({ estimate, low, high }: NamedInterval): string {
-    const digits = digitsFor(estimate, high - low);
-    const [value, from, to] = [estimate, low, high].map((x) => typesetNumber(x, digits));
+    const [value, from, to] = boundedTexts(estimate, low, high);
     return Number.isNaN(low) || Number.isNaN(high) ? value : `${value} (${from} to ${to})`;
   }
   function runsLeft({ estimate }: NamedInterval): boolean {

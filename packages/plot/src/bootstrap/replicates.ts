@@ -23,7 +23,7 @@ import {
   type Figure,
   type Mark,
 } from "../chart/figure/figure.js";
-import { counted, digitsFor, nameWords, numberText, percentText } from "../chart/figure/text.js";
+import { boundedTexts, counted, nameWords, percentText } from "../chart/figure/text.js";
 import { intervalsFigure } from "./intervals.js";
 
 /** The ends of a bootstrap interval, and how they were found. */
@@ -150,9 +150,8 @@ function replicatesFigure(result: BootstrapResultLike, options: BootstrapChartOp
   const style = flat ? "bars" : asked;
 
   const { low, high } = interval;
-  const digits = digitsFor(estimate, high - low);
-  const text = (value: number) => numberText(value, digits);
-  const legend = `${intervalName(interval)}, ${text(low)} to ${text(high)}`;
+  const [value, from, to] = boundedTexts(estimate, low, high);
+  const legend = `${intervalName(interval)}, ${from} to ${to}`;
   const body =
     style === "density"
       ? densityBody(steps, size, interval, legend)
@@ -191,7 +190,7 @@ function replicatesFigure(result: BootstrapResultLike, options: BootstrapChartOp
       {
         kind: "rule",
         role: "estimate",
-        legend: `Estimate ${text(estimate)}`,
+        legend: `Estimate ${value}`,
         color: "ink",
         thin: style === "bars",
         dashed: style === "bars",

@@ -2,7 +2,7 @@ import { figureChart } from "../chart/chart.js";
 import { checkOptions, requireMembers } from "../chart/options.js";
 import type { Chart, ChartOptions } from "../chart/types.js";
 import { extent, spaced, type Figure, type Mark } from "../chart/figure/figure.js";
-import { numberText, percentText } from "../chart/figure/text.js";
+import { boundedTexts, numberText, percentText } from "../chart/figure/text.js";
 
 /** What the chart of costs reads of a replacement policy. */
 export interface PolicyLike {
@@ -149,7 +149,8 @@ export function plotCostCurve(policy: PolicyLike, options: CostChartOptions = {}
     }
     if (interval) {
       const { level, low, high } = interval;
-      const legend = `${percentText(level, 9)} interval: ${numberText(low)} to ${numberText(high)}`;
+      const [, from, to] = boundedTexts(best, low, high);
+      const legend = `${percentText(level, 9)} interval: ${from} to ${to}`;
       marks.unshift({
         kind: "rect",
         role: "interval",

@@ -78,7 +78,7 @@ export function plotContours(fitted: ContourSource, options: ContoursChartOption
   const [across, up] = contours[0].parameters;
   function axis(title: string, channel: "x" | "y"): Axis {
     const [least, most] = extent(contours.map((contour) => contour[channel]));
-    return { title, log: least > 0 && most > 20 * least };
+    return { title: nameWords(title), log: least > 0 && most > 20 * least };
   }
   const params = fitted.params as Record<string, number>;
   return figureChart(caller, shared, () => ({
@@ -89,12 +89,19 @@ export function plotContours(fitted: ContourSource, options: ContoursChartOption
       ...contours.map(({ x, y }, i): Mark => ({
         kind: "line",
         role: "contour",
-        legend: percentText(levels[i], 9),
+        legend: `${percentText(levels[i], 9)} region`,
         color: i,
         x,
         y,
       })),
-      { kind: "point", role: "estimate", color: "ink", x: [params[across]], y: [params[up]] },
+      {
+        kind: "point",
+        role: "estimate",
+        legend: "Estimate",
+        color: "ink",
+        x: [params[across]],
+        y: [params[up]],
+      },
     ],
   }));
 }

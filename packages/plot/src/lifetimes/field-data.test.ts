@@ -55,3 +55,14 @@ test("a test's chance of passing is R^n, and a strength may be a number", () => 
     180,
   );
 });
+
+test("stress against strength states its chance", async () => {
+  const chart = plot.plotStressStrength(
+    normal({ mean: 100, sd: 30 }),
+    normal({ mean: 200, sd: 40 }),
+  );
+  // The margin is 100/50 standard deviations, and Φ(-2) = 0.02275.
+  expect(await textsOf(chart)).toContain(
+    "The chance that the stress exceeds the strength is 2.28%.",
+  );
+});

@@ -2,7 +2,7 @@ import { figureChart } from "../chart/chart.js";
 import { checkOptions, requireMembers } from "../chart/options.js";
 import type { Chart, ChartOptions } from "../chart/types.js";
 import { filled, mapped, type Figure } from "../chart/figure/figure.js";
-import { counted, numberText, percentText } from "../chart/figure/text.js";
+import { boundedTexts, counted, numberText, percentText } from "../chart/figure/text.js";
 
 interface CountLike {
   /** The mean number of failures. */
@@ -46,15 +46,17 @@ export function plotFailureForecast(
   const within = (share: number) => mapped(ends, (end) => end - (1 - share) * ends[0]);
   const bounds = `${percentText(level, 9)} prediction ${side === "both" ? "bounds" : `bound, ${side}`}`;
   const whole = {
-    both: `${numberText(forecast.low)} to ${numberText(forecast.high)}`,
-    lower: `at least ${numberText(forecast.low)}`,
-    upper: `at most ${numberText(forecast.high)}`,
+    both: `${numberText(forecast.low, 9)} to ${numberText(forecast.high, 9)}`,
+    lower: `at least ${numberText(forecast.low, 9)}`,
+    upper: `at most ${numberText(forecast.high, 9)}`,
   }[side];
   const rule = { kind: "rule", role: "bounds", legend: bounds, color: "ink" } as const;
   const caps = [...(side === "upper" ? [] : [low]), ...(side === "lower" ? [] : [high])];
   const figure: Figure = {
     title: "Expected failures by period",
-    notes: [`In all, ${numberText(forecast.expected)} of ${counted(atRisk, "unit")} (${whole}).`],
+    notes: [
+      `In all, ${boundedTexts(forecast.expected, forecast.low, forecast.high)[0]} of ${counted(atRisk, "unit")} (${whole}).`,
+    ],
     x: { title: "Time from now", low: 0, high: ends.at(-1) },
     y: { title: "Failures in the period", low: 0 },
     marks: [

@@ -11,7 +11,7 @@ import {
   type Mark,
   type Range,
 } from "../chart/figure/figure.js";
-import { numberText } from "../chart/figure/text.js";
+import { boundedTexts, numberText } from "../chart/figure/text.js";
 import { bandMarks, boundsOptions, boundsPoints } from "./bounds.js";
 import { acceleratedText, stressText } from "./paper.js";
 import type { AcceleratedFitLike, BoundsChartOptions, Confidence } from "./types.js";
@@ -90,17 +90,17 @@ function lifeStressFigure(
       y: own.flatMap(({ plottingPositions }) => [...plottingPositions.time]),
     };
   });
-  const life = use && fitted.lifeBounds(use.stress).estimate;
+  const life = use && fitted.lifeBounds(use.stress);
   const service: Mark[] = use
     ? [
         {
           kind: "point",
           role: "use",
-          legend: `In use (${stressText(fitted, use.stress)}): life ${numberText(life!)}`,
+          legend: `In use (${stressText(fitted, use.stress)}): life ${boundedTexts(life!.estimate, life!.low, life!.high)[0]}`,
           shape: "diamond",
           color: other === undefined ? 1 : "ink",
           x: [use.stress[along]],
-          y: [life!],
+          y: [life!.estimate],
         },
       ]
     : [];

@@ -6,7 +6,7 @@ import { merged, requireMembers } from "../chart/options.js";
 import type { Chart } from "../chart/types.js";
 import { BAND_OPACITY, extent, filled, mapped, spaced } from "../chart/figure/figure.js";
 import type { Figure, Mark, Range } from "../chart/figure/figure.js";
-import { nameWords, numberText, percentText } from "../chart/figure/text.js";
+import { boundedTexts, nameWords, percentText } from "../chart/figure/text.js";
 import { bandMarks, boundsOptions, unitsText } from "./bounds.js";
 import { lifeAxis } from "./survival.js";
 import type { BoundsChartOptions, Confidence } from "./types.js";
@@ -91,7 +91,9 @@ function parameterFigure(name: string, posterior: Continuous, prior?: Continuous
     });
   return {
     title: name,
-    notes: [`Median ${numberText(posterior.median())}${prior ? "" : "; the prior is flat"}.`],
+    notes: [
+      `Median ${boundedTexts(posterior.median(), posterior.quantile(0.025), posterior.quantile(0.975))[0]}${prior ? "" : "; the prior is flat"}.`,
+    ],
     x: { title: name, log, low: range[0], high: range[1] },
     y: {
       title: stepped ? "Chance of no more" : log ? "Density of the logarithm" : "Density",
@@ -108,7 +110,10 @@ function contourFigure(
   const levels = [...new Set([level, 0.8, 0.5])].sort((a, b) => b - a);
   const rings = levels.map((share) => posterior.contour(share));
   const [across, up] = Object.keys(rings[0]);
-  const axis = (name: string) => ({ title: name, log: isWide(extent([rings[0][name]])) });
+  const axis = (name: string) => ({
+    title: nameWords(name),
+    log: isWide(extent([rings[0][name]])),
+  });
   const [x, y] = [across, up].map((name) => [posterior.params[name].median()]);
   return {
     x: axis(across),
@@ -165,7 +170,7 @@ export function plotFitPosterior(
     const panels = parameters
       .filter((name) => !fixed.includes(name))
       .map((name) =>
-        figureChart(CALLER, {}, () => parameterFigure(name, params[name], prior[name])),
+        figureChart(CALLER, {}, () => parameterFigure(nameWords(name), params[name], prior[name])),
       );
     return gridCharts(panels, merged({ title, subtitle: note }, shared));
   }

@@ -87,7 +87,7 @@ export function plotRepairs(fitted: RepairsLike, options: RepairsChartOptions = 
     return {
       title: duane ? "Duane plot" : "Mean cumulative repairs",
       notes: [
-        `${counted(fitted.repairs, "repair")} of ${counted(fitted.assets, "asset")}; ${paramsText(fitted.params)}.`,
+        `${counted(fitted.repairs, "repair")} of ${counted(fitted.assets, "asset")}; ${paramsText(fitted.params, String)}.`,
       ],
       x: { title: "Time", log: duane, low: range[0], high: range[1] },
       y: duane ? { title: "Cumulative MTBF", log: true } : { title: "Repairs per asset", low: 0 },

@@ -61,16 +61,17 @@ export function observedRange(
   return log ? [first / 2, last * 2] : [Math.min(0, first), last * 1.25];
 }
 
-/** The steps end at the last failure, since the estimate does not say how long the survivors were watched. */
+/** The steps end just past the last failure, or at the `oldest` age to which survivors were watched. */
 function stairsMark(
   legend: string,
   times: Float64Array,
   heights: Numbers,
   before: number,
   [low, high]: Range,
+  oldest = -Infinity,
 ): Mark {
-  const [, last] = extent([times]);
-  const end = last > -Infinity ? Math.max(low, Math.min(high, last + (high - low) / 100)) : high;
+  const last = Math.max(extent([times])[1] + (high - low) / 100, oldest);
+  const end = last > -Infinity ? Math.max(low, Math.min(high, last)) : high;
   const steps = staircase(times, heights, before, [low, end]);
   return { kind: "line", role: "steps", legend, color: "ink", thin: true, ...steps };
 }
@@ -78,7 +79,14 @@ function stairsMark(
 export function stepsMark(estimate: SurvivalCurveLike, curve: Stepped, range: Range): Mark {
   const height = fromSurvival(curve);
   const heights = mapped(estimate.survival, height);
-  return stairsMark(methodName(estimate), estimate.times, heights, height(1), range);
+  return stairsMark(
+    methodName(estimate),
+    estimate.times,
+    heights,
+    height(1),
+    range,
+    estimate.oldest,
+  );
 }
 
 /** The mean cumulative function estimates the cumulative hazard. On logarithmic paper it is drawn as points. */

@@ -71,6 +71,8 @@ export interface SurvivalCurveLike {
   readonly n: number;
   /** How many of them failed. */
   readonly failures: number;
+  /** The greatest age at which a unit was seen. */
+  readonly oldest?: number;
   /** On the share surviving. */
   readonly sfBounds?: BoundsAt<{ readonly level?: number }>;
 }

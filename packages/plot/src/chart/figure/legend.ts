@@ -14,7 +14,10 @@ const POINTS = {
   "triangle-down": "M0,.5L.55,-.45H-.55Z",
 };
 
-function symbolOf({ kind, dashed, shape = "circle" }: Mark): string {
+function symbolOf({ kind, dashed, hollow, shape = "circle" }: Mark): string {
+  // The hole is wound the other way.
+  if (hollow && shape === "circle")
+    return `${POINTS.circle}M-.3,0a.3,.3 0 1 1 .6,0a.3,.3 0 1 1 -.6,0Z`;
   if (kind === "point") return POINTS[shape];
   if (kind === "area" || kind === "rect") return "M-1,-.7h2v1.4h-2Z";
   return dashed ? "M-1,-.13h.8v.26h-.8ZM.2,-.13h.8v.26h-.8Z" : "M-1,-.13h2v.26h-2Z";

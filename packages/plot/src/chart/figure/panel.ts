@@ -108,7 +108,10 @@ function markStyle(mark: Mark, rows: number, theme: Theme): object {
     filled: !mark.hollow,
     ...(mark.hollow && { strokeWidth: 1.4 }),
     shape: shape ?? "circle",
-    size: shape === "diamond" ? 100 : mark.angle ? 70 : rows > 200 ? 14 : 42,
+    size:
+      shape === "diamond"
+        ? 100
+        : (rows > 200 ? 14 : 42) * (shape?.startsWith("triangle") ? 1.6 : 1),
   };
 }
 

@@ -3,7 +3,9 @@ import {
   familyWords,
   formatCount,
   formatPercent,
+  formatWithin,
   lazy,
+  spreadsOf,
   typesetNumber,
 } from "@incerta/core/internal";
 import { advances } from "../../generated/advances.js";
@@ -66,6 +68,15 @@ export const percentText = (fraction: number, digits = 4) =>
 /** A probability in a few characters. It never rounds to certainty. */
 export const probabilityText = (p: number) => (p > 0.9995 && p < 1 ? ">99.9%" : percentText(p, 3));
 
+/** An estimate and its bounds, rounded as a finding rounds them. */
+export function boundedTexts(...values: [estimate: number, low: number, high: number]): string[] {
+  return spreadsOf(values).map((spread, i) =>
+    Number.isFinite(values[i])
+      ? formatWithin(values[i], spread).replaceAll("-", "−")
+      : typesetNumber(values[i]),
+  );
+}
+
 export const counted = (count: number, noun: string) => formatCount(count, noun, 9, typesetNumber);
 
 const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
@@ -73,11 +84,15 @@ const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(
 /** A name in camel case as words, such as "Weibull competing risks". */
 export const nameWords = (name: string) => capitalized(familyWords(name));
 
-/** The numbers among some parameters, such as "shape 2, scale 1,000". */
-export function paramsText(params: object): string {
+/** A parameter's name as words, such as "degrees of freedom". */
+const parameterWords = (name: string) =>
+  name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
+/** The numbers among some parameters, such as "shape 2, scale 1,000". `words` is for names that a user chose. */
+export function paramsText(params: object, words = parameterWords): string {
   return Object.entries(params)
     .flatMap(([name, value]) =>
-      typeof value === "number" ? `${name} ${typesetNumber(value)}` : [],
+      typeof value === "number" ? `${words(name)} ${typesetNumber(value)}` : [],
     )
     .join(", ");
 }
