@@ -1,6 +1,7 @@
 // Runs the benchmarks whose names contain any of the arguments, or all of them.
+import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
-import { Skipped } from "./harness/benchmark.js";
+import { Skipped, type Benchmark } from "./harness/benchmark.js";
 import { bootstrapBenchmarks } from "./suites/bootstrap.js";
 import { clusterBenchmarks } from "./suites/cluster.js";
 import { distributionBenchmarks } from "./suites/distributions.js";
@@ -36,8 +37,22 @@ if (chosen.length === 0) {
   process.exit(2);
 }
 
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
-for (const { name, work, measure } of chosen) {
+// Each suite has a process of its own, as each peer has, so that one's heap and compiled code do not slow the next.
+const suiteOf = ({ name }: Benchmark) => name.split("/")[0];
+const suite = process.env.INCERTA_SUITE;
+if (!suite) {
+  console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+  for (const INCERTA_SUITE of new Set(chosen.map(suiteOf))) {
+    const env = { ...process.env, INCERTA_SUITE };
+    const { status } = spawnSync(
+      process.execPath,
+      [...process.execArgv, ...process.argv.slice(1)],
+      { env, stdio: "inherit" },
+    );
+    if (status !== 0) process.exitCode = 1;
+  }
+}
+for (const { name, work, measure } of chosen.filter((one) => suiteOf(one) === suite)) {
   console.log(`${name}: ${work}`);
   try {
     const { text, met } = await measure();

@@ -28,10 +28,6 @@ const pairs = (all: Die[], test: (a: Die, b: Die) => Variable<boolean>) =>
 export const tooWide: Record<string, () => Variable<unknown>> = {
   grid: () => grid(100),
   product: () => dice(40, 100).reduce((a, b) => a.multiply(b)),
-  pairwise() {
-    const all = dice(40, 6);
-    return all[0].given(pairs(all, (a, b) => a.add(b).ne(7)));
-  },
   "equal-pairs": () => count(pairs(dice(40, 6), (a, b) => a.eq(b))),
   queens() {
     const rows = dice(30, 30);

@@ -47,7 +47,9 @@ async function inFolder(measure: (folder: string) => Promise<Measurement>): Prom
 function timeFit(path: string, runs: number): Promise<Timing> {
   return bestTime(() => {
     const args = [beside("../../cli/dist/main.js"), "fit", path, "--json"];
-    const fitted = JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })) as {
+    const fitted = JSON.parse(
+      execFileSync(process.execPath, args, { encoding: "utf8", stdio: "pipe" }),
+    ) as {
       params: typeof truth;
       logLikelihood: number;
       n: number;

@@ -1,6 +1,6 @@
 import { uniform, weibull } from "@incerta/core";
 import { ageReplacement, renewalProcess } from "@incerta/reliability";
-import { bestTime, compare, duration, type Benchmark } from "../harness/benchmark.js";
+import { bestTime, compare, timesAsLong, type Benchmark } from "../harness/benchmark.js";
 import { runPeer } from "../harness/peers.js";
 
 const peer = (task: string, data: Record<string, Float64Array>) =>
@@ -28,11 +28,7 @@ function scaling(name: string, work: string, prepare: (size: number) => () => nu
       // The two fleets are drawn from one population.
       if (!(Math.abs(many.answer[0] / few.answer[0] - 1) < 0.05))
         throw new Error(`the cost per asset differs: ${many.answer[0]} and ${few.answer[0]}`);
-      const ratio = many.seconds / few.seconds;
-      return {
-        text: `${ratio.toPrecision(3)}x as long: ${duration(many.seconds)} against ${duration(few.seconds)}, target within 12x`,
-        met: ratio <= 12,
-      };
+      return timesAsLong(many, few, 12);
     },
   };
 }

@@ -22,7 +22,7 @@ export function execute(
   const inputs = factors.map((factor) => toSparse(factor, sizes));
   // A sparse table counts every cell of a row, where the dense one that was planned counted the row.
   const algebra = new SparseAlgebra(floats(), sizes, readBudget("query", 4 * budget.maxEntries));
-  return pass.run(plan, algebra, inputs).map((table) => toDense(table, sizes, true));
+  return toDense(pass.run(plan, algebra, inputs), sizes, true);
 }
 
 /** The natural logarithm of the sum of a table's entries. */

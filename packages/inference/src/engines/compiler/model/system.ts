@@ -135,7 +135,7 @@ function onDenseTables(
   plan: Plan,
 ): SparseFactor[] | undefined {
   try {
-    const inputs = shapes.map((table) => toDense(table, sizes, false));
+    const inputs = toDense(shapes, sizes, false);
     return runDense(plan, pass, inputs, sizes).map((table) => toSparse(table, sizes));
   } catch (error) {
     if (error instanceof OutOfRange) return undefined;

@@ -40,30 +40,34 @@ export function toSparse(table: DenseFactor, sizes: readonly number[]): SparseFa
 }
 
 /**
- * A sparse table of floats as a dense one. An entry too small beside the largest
- * becomes 0 in a final result, and otherwise throws `OutOfRange`.
+ * Sparse tables of floats as dense ones, in one array. An entry too small beside the largest of its
+ * table becomes 0 in a final result, and otherwise throws `OutOfRange`.
  */
 export function toDense(
-  table: SparseFactor,
+  tables: readonly SparseFactor[],
   sizes: readonly number[],
   final: boolean,
-): DenseFactor {
-  const pairs = table.weights as Float64Array | undefined;
-  const { scope } = table;
-  const steps = stridesOf(scope, sizes);
-  const size = scope.length > 0 ? steps[0] * sizes[scope[0]] : 1;
-  const data = new Float64Array(size);
-  let top = pairs?.[1] ?? 0;
-  for (let row = 0; pairs && row < table.rows; row++) top = Math.max(top, pairs[2 * row + 1]);
-  for (let row = 0; row < table.rows; row++) {
-    let at = 0;
-    for (let c = 0; c < steps.length; c++) at += table.cells[row * steps.length + c] * steps[c];
-    const below = pairs ? pairs[2 * row + 1] - top : 0;
-    if (below < -3 && !final) throw new OutOfRange();
-    const mantissa = pairs ? pairs[2 * row] : 1;
-    data[at] = below === 0 ? mantissa : timesPowerOfTwo(mantissa, below * SCALE_BITS);
-  }
-  const exponent = top * SCALE_BITS;
-  const dense = { scope, strides: steps, data, offset: 0, exponent, low: 0, high: 0 };
-  return rescale(dense, data, size);
+): DenseFactor[] {
+  const sizeOf = ({ scope }: SparseFactor) => scope.reduce((size, v) => size * sizes[v], 1);
+  const data = new Float64Array(tables.reduce((total, table) => total + sizeOf(table), 0));
+  let end = 0;
+  return tables.map((table) => {
+    const pairs = table.weights as Float64Array | undefined;
+    const { scope } = table;
+    const [strides, offset] = [stridesOf(scope, sizes), end];
+    end += sizeOf(table);
+    let top = pairs?.[1] ?? 0;
+    for (let row = 0; pairs && row < table.rows; row++) top = Math.max(top, pairs[2 * row + 1]);
+    for (let row = 0; row < table.rows; row++) {
+      let at = offset;
+      for (let c = 0; c < strides.length; c++)
+        at += table.cells[row * strides.length + c] * strides[c];
+      const below = pairs ? pairs[2 * row + 1] - top : 0;
+      if (below < -3 && !final) throw new OutOfRange();
+      const mantissa = pairs ? pairs[2 * row] : 1;
+      data[at] = below === 0 ? mantissa : timesPowerOfTwo(mantissa, below * SCALE_BITS);
+    }
+    const dense = { scope, strides, data, offset, exponent: top * SCALE_BITS, low: 0, high: 0 };
+    return rescale(dense, data, end - offset);
+  });
 }
