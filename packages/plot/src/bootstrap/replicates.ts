@@ -102,7 +102,12 @@ function densityBody(
   };
   const [from, to] = [Math.max(low, x[0]), Math.min(high, x[last])];
   const inside = from < to ? [from, ...Array.from(x).filter((at) => at > from && at < to), to] : [];
-  const shading = { x: inside, y: inside.map(heightAt), y2: filled(inside.length, 0) };
+  const shading = {
+    x: inside,
+    y: inside.map(heightAt),
+    y2: filled(inside.length, 0),
+    tooltip: false as const,
+  };
   return {
     y: { title: "Density", low: 0 },
     outside: shareOutside(steps, [x[0], x[last]]),

@@ -73,7 +73,7 @@ function sharedMarks(figures: readonly Figure[]): Mark[] {
       legend:
         unnamed && mark === main
           ? name
-          : mark.legend?.startsWith(`${name} `)
+          : mark.rug || mark.legend?.startsWith(`${name} `)
             ? mark.legend
             : mark.legend && `${name}: ${mark.legend}`,
     }));

@@ -79,7 +79,7 @@ export function plotCostCurve(policy: PolicyLike, options: CostChartOptions = {}
           {
             kind: "point",
             role,
-            legend: `${name}: age ${numberText(age)}, ${numberText(costAt(age))} a year`,
+            legend: `${name}: age ${interval && age === best ? boundedTexts(age, interval.low, interval.high)[0] : numberText(age)}, ${numberText(costAt(age))} a year`,
             shape: "diamond",
             color,
             x: [age],
@@ -150,7 +150,7 @@ export function plotCostCurve(policy: PolicyLike, options: CostChartOptions = {}
     if (interval) {
       const { level, low, high } = interval;
       const [, from, to] = boundedTexts(best, low, high);
-      const legend = `${percentText(level, 9)} interval: ${from} to ${to}`;
+      const legend = `${percentText(level, 9)} interval: ${from} to ${high === Infinity ? "never" : to}`;
       marks.unshift({
         kind: "rect",
         role: "interval",

@@ -97,6 +97,7 @@ export function plotStressStrength(
         {
           kind: "area",
           role: "mass",
+          tooltip: false,
           color,
           opacity: BAND_OPACITY,
           x,

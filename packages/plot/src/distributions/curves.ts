@@ -88,7 +88,18 @@ export function continuousFigure(
   const legend = parts.length > 0 ? nameWords(model.family) : undefined;
   const shading: Mark[] =
     curve === "pdf"
-      ? [{ kind: "area", role: "shading", color: 0, opacity: 0.12, x, y, y2: x.map(() => 0) }]
+      ? [
+          {
+            kind: "area",
+            role: "shading",
+            tooltip: false,
+            color: 0,
+            opacity: 0.12,
+            x,
+            y,
+            y2: x.map(() => 0),
+          },
+        ]
       : [];
   return {
     title,

@@ -104,7 +104,16 @@ function densityFigure(steps: Steps, size: number): Figure {
     x: { title: "Value" },
     y: CURVES.pdf.axis,
     marks: [
-      { kind: "area", role: "shading", color: 0, opacity: 0.12, x, y, y2: filled(x.length, 0) },
+      {
+        kind: "area",
+        role: "shading",
+        tooltip: false,
+        color: 0,
+        opacity: 0.12,
+        x,
+        y,
+        y2: filled(x.length, 0),
+      },
       { kind: "line", role: "curve", color: 0, x, y },
       ...rug,
     ],

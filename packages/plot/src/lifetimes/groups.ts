@@ -2,11 +2,11 @@
 import type { Vectorized } from "@incerta/core";
 import { requireLevel } from "@incerta/core/internal";
 import { figureChart } from "../chart/chart.js";
+import { roundValues } from "../chart/figure/axes.js";
 import {
   BAND_OPACITY,
   extent,
   filled,
-  mapped,
   rowsHeight,
   type Mark,
   type Range,
@@ -79,17 +79,6 @@ function curveMarks(
   ];
 }
 
-/** From three to seven round ages. */
-function roundAges([low, high]: Range): Float64Array {
-  const power = 10 ** Math.floor(Math.log10((high - low) / 7));
-  const step = power * [1, 2, 5, 10].find((factor) => (high - low) / (factor * power) <= 7)!;
-  const first = Math.ceil(low / step);
-  return mapped(
-    new Float64Array(Math.floor(high / step) - first + 1),
-    (_, i) => (first + i) * step,
-  );
-}
-
 /**
  * Draws groups' survival curves with a mark wherever a unit left without failing, over a table of those at risk.
  *
@@ -120,7 +109,10 @@ export function plotSurvivalByGroup(
   requireLevel(caller, "level", level);
   const oldest = extent([groups.map(({ estimate }) => estimate.oldest)])[1];
   const [low, high] = shared.xRange ?? [0, 1.02 * oldest || 1];
-  const x = { title: "Time", low, high };
+  // Those at risk are counted at the ticks, which are fewer on a narrow screen.
+  const ages = ({ maxWidth = Infinity }: ChartOptions) =>
+    roundValues([low, high], maxWidth < 480 ? 4 : 7, 0);
+  const x = (view: ChartOptions) => ({ title: "Time", low, high, ticks: ages(view) });
   const counted = groups.every(({ estimate }) => estimate.atRiskAt);
   const tabled = atRisk && counted;
   const note = counted
@@ -128,32 +120,31 @@ export function plotSurvivalByGroup(
     : "Turnbull estimates.";
   const words = { title, subtitle: shared.subtitle ?? note };
   const own = tabled ? { title: "", subtitle: "" } : words;
-  const curves = figureChart(caller, { ...shared, ...own }, () => ({
+  const curves = figureChart(caller, { ...shared, ...own }, (view) => ({
     title: "",
-    x,
+    x: x(view),
     y: lifeAxis("sf"),
     marks: groups.flatMap((group, i) =>
       curveMarks(group, i, [low, high], bounds ? level : undefined),
     ),
   }));
   if (!tabled) return curves;
-  const ages = roundAges([low, high]);
   const { xLabel, xScale, width, colors } = shared;
   const table = figureChart(
     caller,
     { xLabel, xScale, width, colors, height: rowsHeight(groups.length) },
-    () => ({
+    (view) => ({
       title: "At risk",
-      x,
+      x: x(view),
       y: { title: "", categories: groups.map(({ label }) => String(label)) },
       marks: groups.map(({ estimate }, i) => ({
         kind: "text",
         role: "at risk",
         color: "ink",
         align: "left",
-        x: ages,
-        y: filled(ages.length, i),
-        text: Array.from(estimate.atRiskAt!(ages), (units) => numberText(units, 9)),
+        x: ages(view),
+        y: filled(ages(view).length, i),
+        text: Array.from(estimate.atRiskAt!(ages(view)), (units) => numberText(units, 9)),
       })),
     }),
   );
@@ -178,7 +169,7 @@ export function plotIncidence(
   checkOptions(caller, options);
   requireMembers(caller, estimate, ["incidence"], "a result of aalenJohansen");
   const { times, oldest, incidence } = estimate;
-  return figureChart(caller, options, ({ xRange: [low, high] = [0, oldest || 1] }) => ({
+  return figureChart(caller, options, ({ xRange: [low, high] = [0, 1.02 * oldest || 1] }) => ({
     title: "Share failed, by cause",
     x: { title: "Time", low, high },
     y: lifeAxis("cdf"),

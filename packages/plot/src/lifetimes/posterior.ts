@@ -71,6 +71,7 @@ function parameterFigure(name: string, posterior: Continuous, prior?: Continuous
     {
       kind: "area",
       role: "posterior",
+      tooltip: false,
       color: 0,
       opacity: BAND_OPACITY,
       x,

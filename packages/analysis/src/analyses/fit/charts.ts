@@ -81,7 +81,13 @@ export function fitCharts(fitted: AnyFit, time: string, settings: Settings): Out
       [
         "The share of such units that outlive each age.",
         () =>
-          plot.plotDistribution(fitted.at(at), { curve: "sf", title, subtitle: "", xLabel: time }),
+          plot.plotDistribution(fitted.at(at), {
+            curve: "sf",
+            title,
+            subtitle: "",
+            yLabel: "Share surviving",
+            xLabel: time,
+          }),
       ],
     ];
   };

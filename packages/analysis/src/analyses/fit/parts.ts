@@ -264,12 +264,20 @@ export function modesOutcome(
       [
         "The share of units that outlive each age.",
         () =>
-          plot.plotDistribution(all.model, {
-            curve: "sf",
-            title: "Survival under all modes",
-            subtitle: "",
-            xLabel: records.timeLabel,
-          }),
+          plot.layerCharts(
+            [
+              ["All modes", all.model] as const,
+              ...fitted.map(({ label, fit }) => [`${label} alone`, fit!.model] as const),
+            ].map(([label, model]) =>
+              plot.plotDistribution(model, { curve: "sf", components: false, label }),
+            ),
+            {
+              title: "Survival under all modes",
+              xLabel: records.timeLabel,
+              yLabel: "Share surviving",
+              xRange: [0, all.model.quantile(0.99 * all.model.cdf(Infinity))],
+            },
+          ),
       ],
     ],
     notes: [

@@ -67,7 +67,11 @@ export function describeFleet(
       ["The replacements to expect in each year.", () => plotYearly(forecast)],
       [
         "The spending to expect in each year.",
-        () => plotYearly(forecast, { quantity: "spending" }),
+        () =>
+          plotYearly(forecast, {
+            quantity: "spending",
+            yLabel: settings.currency && `Spending in the year (${settings.currency})`,
+          }),
       ],
     ],
     method: "The fleet's years follow from each asset's renewal equation.",

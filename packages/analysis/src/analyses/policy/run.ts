@@ -252,7 +252,12 @@ export const run: Run<typeof options> = async ([input], settings, context) => {
     charts: (plot) => [
       [
         "The yearly cost of replacing at each age. Where the curve is flat, the exact age matters little.",
-        () => plot.plotCostCurve(policy, { interval, xLabel: `Replacement age (${unit})` }),
+        () =>
+          plot.plotCostCurve(policy, {
+            interval,
+            xLabel: `Replacement age (${unit})`,
+            yLabel: settings.currency && `Cost per year (${settings.currency})`,
+          }),
       ],
     ],
   };

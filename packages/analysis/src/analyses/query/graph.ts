@@ -17,5 +17,8 @@ export async function networkDrawing(
     return plotNetwork(network, { ...shown, priors: {} });
   });
   const when = informed ? " before and after the evidence" : "";
-  return [`The network, with the probability of each state${when}.`, () => chart];
+  return [
+    `The network, with the probability of each state${when}${samples === undefined ? "" : ", estimated by sampling"}.`,
+    () => chart,
+  ];
 }

@@ -139,10 +139,17 @@ function categoryTicks(
   };
 }
 
+/** The ticks that we choose, and not Vega. */
+function ownTicks(scale: Scale): Tick[] | undefined {
+  const { paper, log, ticks } = scale.axis;
+  if (paper) return paperTicks(paper);
+  return log ? logTicks(scale) : ticks?.map((value) => ({ value, label: numberText(value, 7) }));
+}
+
 function ticksOf(scale: Scale, channel: Channel): object {
   const { axis, domain, length } = scale;
   if (axis.categories) return categoryTicks(axis.categories, scale, channel);
-  const own = axis.paper ? paperTicks(axis.paper) : axis.log && logTicks(scale);
+  const own = ownTicks(scale);
   if (own) return listed(uncrowded(own, scale, channel));
   const size = Math.max(Math.abs(domain[0]), Math.abs(domain[1]));
   const tickCount = Math.max(2, Math.round(length / (channel === "x" ? 80 : 50)));
@@ -153,7 +160,7 @@ function ticksOf(scale: Scale, channel: Channel): object {
     labelFlush: false,
     labelOverlap: true,
     labelSeparation: 6,
-    ...(axis.log ? { values: roundValues(domain, tickCount, 0) } : { tickCount }),
+    ...(axis.log ? { values: roundValues(domain, Math.max(tickCount, 5), 0) } : { tickCount }),
     ...(axis.log && {
       format: format.replace("~f", "~r").replace("~%", "~p").replace("~", ".12~"),
     }),
@@ -163,7 +170,7 @@ function ticksOf(scale: Scale, channel: Channel): object {
 }
 
 /** Up to `count` steps of 1, 2 or 5 times a power of ten, each at least `least`. */
-function roundValues([low, high]: Range, count: number, least: number): number[] {
+export function roundValues([low, high]: Range, count: number, least: number): number[] {
   const rough = Math.max((high - low) / count, least);
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((digit) => digit * power >= rough) ?? 10);
@@ -177,7 +184,7 @@ function roundValues([low, high]: Range, count: number, least: number): number[]
 export function labelWidth(scale: Scale, channel: Channel): number {
   const { axis, domain, length, longest } = scale;
   if (axis.hidden) return 0;
-  const own = axis.paper ? paperTicks(axis.paper) : axis.log && logTicks(scale);
+  const own = ownTicks(scale);
   const text = axis.format === "percent" ? percentText : numberText;
   const labels =
     axis.categories?.map((name) => shortened(name, longest, SIZES.label)) ??

@@ -19,6 +19,8 @@ export interface Axis {
   readonly high?: number;
   /** Names for the places 0, 1, 2 and so on. Down the side, the first is at the top. */
   readonly categories?: readonly string[];
+  /** Where a plain axis must have its ticks. */
+  readonly ticks?: readonly number[];
   readonly paper?: PaperHeights;
   readonly hidden?: boolean;
 }

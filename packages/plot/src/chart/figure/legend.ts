@@ -38,9 +38,11 @@ function columnsFor(labels: readonly string[][], width: number): number {
 
 /** A layer that draws nothing but the legend, in which each entry looks like its mark. */
 export function legendLayer(marks: readonly Mark[], theme: Theme, width: number) {
-  const named = marks.filter(
-    ({ legend }, i) => legend !== undefined && marks.findIndex((m) => m.legend === legend) === i,
-  );
+  const named = marks
+    .filter(
+      ({ legend }, i) => legend !== undefined && marks.findIndex((m) => m.legend === legend) === i,
+    )
+    .sort((a, b) => Number(a.rug ?? false) - Number(b.rug ?? false));
   if (named.length === 0) return [];
   const labels = named.map(({ legend }) => wrapped(legend!, width - 24, SIZES.label, 2));
   const legend = {

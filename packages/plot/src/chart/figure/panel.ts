@@ -49,7 +49,7 @@ function rowsOf(mark: Mark, x: Scale, y: Scale): Row[] {
     if (mark.text) row.text = oneLine(mark.text[i]);
     if (mark.value) row.value = mark.value[i];
     if (mark.angle) row.angle = mark.angle[i];
-    if (tooltip) row.tooltip = tooltip(i);
+    if (tooltip && reaches([row], "x", x) && reaches([row], "y", y)) row.tooltip = tooltip(i);
     Object.assign(row, mark.keys?.[i]);
     if (!Object.values(row).includes(null)) rows.push(row);
     else if (path && rows.at(-1)?.y != null) rows.push({ x: null, y: null });

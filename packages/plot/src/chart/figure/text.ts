@@ -84,9 +84,11 @@ const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(
 /** A name in camel case as words, such as "Weibull competing risks". */
 export const nameWords = (name: string) => capitalized(familyWords(name));
 
-/** A parameter's name as words, such as "degrees of freedom". */
+/** A parameter's name as words, such as "failing fraction" or "shape₂". */
 const parameterWords = (name: string) =>
-  name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  name
+    .replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+    .replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
 
 /** The numbers among some parameters, such as "shape 2, scale 1,000". `words` is for names that a user chose. */
 export function paramsText(params: object, words = parameterWords): string {

@@ -3,12 +3,15 @@ import type { Channel, Scale } from "./axes.js";
 import type { Mark } from "./figure.js";
 import { digitsFor, numberText, oneLine, percentText } from "./text.js";
 
+const shareText = (share: number, digits: number) =>
+  digits < 6 && share > 0.99999 && share < 1 ? ">99.999%" : percentText(share, digits);
+
 /** A place on an axis, with digits enough to tell it from its neighbours on the chart. */
 function placeText({ axis, domain }: Scale, value: number): string {
   if (axis.categories) return axis.categories[Math.round(value)] ?? "";
-  if (axis.paper) return percentText(axis.paper.cdf(value), 3);
+  if (axis.paper) return shareText(axis.paper.cdf(value), 3);
   const digits = digitsFor(value, domain[1] - domain[0]);
-  if (axis.format === "percent") return percentText(value, digits - 1);
+  if (axis.format === "percent") return shareText(value, digits - 1);
   return numberText(value, Number.isSafeInteger(value) && Math.abs(value) < 1e7 ? 7 : digits);
 }
 

@@ -41,6 +41,8 @@ export function annotate(spec: ChartSpec, tooltips: boolean): (svg: string) => s
       NUMBERED,
       (_, name: string, before: string, row: string, after: string, empty: string) => {
         const note = notes[Number(row)] ?? {};
+        // An unseen point with nothing to say lies off the chart.
+        if (!note.tooltip && empty && (before + after).includes(' opacity="0"')) return "";
         const attributes = Object.entries(note)
           .filter(([field, value]) => /^[a-z]+$/.test(field) && value !== undefined)
           .map(([field, value]) => ` data-${field}="${text(value)}"`);
