@@ -75,6 +75,9 @@ importers:
       '@incerta/bootstrap':
         specifier: workspace:*
         version: link:../../packages/bootstrap
+      '@incerta/io':
+        specifier: workspace:*
+        version: link:../../packages/io
       '@incerta/plot':
         specifier: workspace:*
         version: link:../../packages/plot
@@ -307,6 +310,9 @@ importers:
       '@incerta/reliability':
         specifier: workspace:*
         version: link:../../packages/reliability
+      axe-core:
+        specifier: 4.14.1
+        version: 4.14.1
       playwright-core:
         specifier: 1.64.1
         version: 1.64.1
@@ -2740,6 +2746,10 @@ packages:
 
   ast-v8-to-istanbul@1.1.1:
     resolution: {integrity: sha512-QmzOa8xpnVjk2botMMjRTxzL7EpsIvZ7sViopWNNJRDrBD5M+ayjPn7zkqwlY5YF7Wrn1nBHZIhZh2AaeEPeXg==}
+
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
 
   balanced-match@4.0.4:
     resolution: {integrity: sha512-BLrgEcRTwX2o6gGxGOCNyMvGSp35YofuYzw9h1IMTRmKqttAZZVU67bdb9Pr2vUHA8+j3i2tJfjO6C6+4myGTA==}
@@ -6973,6 +6983,8 @@ snapshots:
       '@jridgewell/trace-mapping': 0.3.31
       estree-walker: 3.0.3
       js-tokens: 10.0.3
+
+  axe-core@4.14.1: {}
 
   balanced-match@4.0.4: {}
 

@@ -11,4 +11,6 @@ const catalog = {
 };
 
 const config = program({ main: "src/main.ts", thread: "src/thread.ts" });
-export default { ...config, esbuildPlugins: [catalog, ...config.esbuildPlugins] };
+// The spelling of flags is baked in with the declarations.
+const noExternal = ["@incerta/analysis/internal"];
+export default { ...config, noExternal, esbuildPlugins: [catalog, ...config.esbuildPlugins] };

@@ -73,6 +73,9 @@ export default [
   },
   restrict(
     ["apps/cli/src/**", "apps/bench/src/**", "apps/docs/src/**"],
-    [reachingIn, { regex: "^@incerta/.*/internal", message: "Apps use public entry points." }],
+    [
+      reachingIn,
+      { regex: "^@incerta/(?!analysis/).*/internal", message: "Apps use public entry points." },
+    ],
   ),
 ];

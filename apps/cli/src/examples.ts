@@ -2,17 +2,14 @@
 import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
+import { quoteWord } from "@incerta/analysis/internal";
 
 /** Built files all lie in dist/, beside examples/. */
 export const example = (name: string) =>
   fileURLToPath(new URL(`../examples/${name}`, import.meta.url));
 
 /** A word as it must be typed in a shell. */
-export function shellWord(word: string): string {
-  if (process.platform === "win32")
-    return /^[\w./\\:=+-]+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`;
-  return /^[\w./:,=+@%-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
+export const shellWord = (word: string) => quoteWord(word, process.platform === "win32");
 
 /** A command line with the way to each example file that it names, so that it runs from here. */
 export function runnable(line: string): string {

@@ -89,6 +89,21 @@ describe("the data", () => {
     await expect(analyses.fit(null)).rejects.toThrow(/^fit: expected a CSV.*, got null\.$/);
   });
 
+  test("tell which columns an analysis will take, before it runs", async () => {
+    const text = "Unit ID,Hours,Status,site,count\n1,5,F,a,2\n1,,F,a,1\n2,9,S,b,1";
+    const { roles } = await describeData(text, {}, { nameOption: (name) => `<${name}>` });
+    const found = { time: ["Hours"], event: ["Status"], count: ["count"] };
+    expect((await roles("fit", { by: "SITE" })).columns).toEqual({ ...found, by: ["site"] });
+    expect((await roles("repairs")).columns).toEqual({ ...found, id: ["Unit ID"] });
+    expect((await roles("bootstrap", { column: "Hours" })).columns).toEqual({
+      column: ["Hours"],
+      count: ["count"],
+    });
+    expect((await roles("query", { given: { count: 1 } })).columns).toEqual({ given: ["count"] });
+    await expect(roles("fit", { start: "Hours" })).rejects.toThrow("<start> and <end> go together");
+    await expect(roles("merge")).rejects.toThrow("roles: analysis must be");
+  });
+
   test("are described, with the analyses that suit them", async () => {
     expect(await describeData(rows)).toMatchObject({
       description: "70 rows of 2 columns",

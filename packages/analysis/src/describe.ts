@@ -45,26 +45,59 @@ export async function describeAnalyses(): Promise<AnalysisDescription[]> {
  * @throws DataError if they cannot be read.
  * @example
  * (await describeData("time,event\n5,1\n8,0")).description; // => "2 rows of 2 columns"
+ * const { roles } = await describeData("Hours,Status\n450,F\n460,S");
+ * (await roles?.("fit"))?.columns.event; // => ["Status"]
  */
 export async function describeData(
   data: object | string,
   reading: Reading = {},
-  { files }: Pick<Host, "files"> = {},
+  { files, nameOption }: Pick<Host, "files" | "nameOption"> = {},
 ): Promise<Contents> {
   const { openInput } = await import("./input/input.js");
   const { tableContents } = await import("./input/contents.js");
+  const { rolesIn } = await import("./input/roles.js");
+  const { wording } = await import("./running/wording.js");
   const all = await Promise.all(
     definitions().map(async (each) => ({ ...each, ...(await each.load()) })),
   );
   const input = openInput(data, files);
   const readersOf = (text: string) =>
     all.filter(({ document }) => document?.matches(text, input.name));
-  const read = await input.textOrTable(reading, (start) => readersOf(start).length > 0);
+  function worded(error: unknown, { name, options }: (typeof all)[number]) {
+    if (error instanceof Error)
+      error.message = wording(options, nameOption).rewordError(error, name, [input.name]);
+    return error;
+  }
+  const read = await input
+    .textOrTable(reading, (start) => readersOf(start).length > 0)
+    .catch((error: unknown) => Promise.reject(worded(error, all[0])));
   const isTable = typeof read !== "string";
   const readers = isTable
     ? all.filter(({ input }) => input && !input.documentOnly)
     : readersOf(read);
   const contents = isTable ? tableContents(read) : readers[0].document!.contents(read, input.name);
   const names = readers.map(({ name }) => name);
-  return { isTable, variables: [], notes: [], warnings: [], ...contents, analyses: names };
+  const described = {
+    isTable,
+    variables: [],
+    notes: [],
+    warnings: [],
+    ...contents,
+    analyses: names,
+  };
+  if (!isTable) return described;
+  return {
+    ...described,
+    async roles(analysis, options = {}) {
+      const { requireChoice, requireOptions } = await import("@incerta/core/internal");
+      const reader = readers[names.indexOf(requireChoice("roles", "analysis", analysis, names))];
+      try {
+        requireOptions(analysis, options, Object.keys(reader.options));
+        const own = reader.ownRoles?.(read, options as never);
+        return rolesIn(read, reader.options, { ...options, ...own });
+      } catch (error) {
+        throw worded(error, reader);
+      }
+    },
+  };
 }

@@ -1,14 +1,11 @@
 // Options as flags.
-import type { NameOption, OptionDescription } from "@incerta/analysis";
+import type { OptionDescription } from "@incerta/analysis";
+import { flagOf } from "@incerta/analysis/internal";
 import { Option, type Command } from "commander";
 
 export type Described = Readonly<Record<string, OptionDescription>>;
 
-/** An option as it is typed: `asOf` is `--as-of`, and `count: false` is `--no-count`. */
-export const flagOf: NameOption = (name, value) => {
-  const words = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  return value === false ? `--no-${words}` : `--${words}${value ? ` ${value}` : ""}`;
-};
+export { flagOf };
 
 /** The flags of an option with their help: one, or two if it can be turned off. */
 export function flagsOf(name: string, option: OptionDescription): [flag: string, help: string][] {

@@ -1,6 +1,6 @@
 // The fields of an analysis's form, from the declarations of its options.
-import type { AnalysisDescription, DataContents, OptionDescription } from "@incerta/analysis";
-import type { Form, Value } from "./protocol.js";
+import type { AnalysisDescription, OptionDescription } from "@incerta/analysis";
+import type { Contents, Form, Value } from "./protocol.js";
 
 export interface Field extends OptionDescription {
   readonly name: string;
@@ -10,8 +10,10 @@ export interface Field extends OptionDescription {
 export const labelOf = (name: string) =>
   name[0].toUpperCase() + name.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-const isFilled = (value?: Value) =>
-  value !== undefined && value !== "" && (value as string[]).length !== 0;
+export const isFilled = (value?: Value) =>
+  typeof value === "object"
+    ? value instanceof File || Object.keys(value).length > 0
+    : value !== undefined && value !== "";
 
 const allFields = ({ options }: AnalysisDescription): Field[] =>
   Object.entries(options).map(([name, option]) => ({ name, ...option }));
@@ -29,16 +31,13 @@ export const filledIn = (fields: readonly Field[], form: Form): Form =>
   );
 
 /** The fields that apply to what has been typed so far, and their values. A column that is required starts as the first of numbers. */
-export function formOf(
-  analysis: AnalysisDescription,
-  contents: DataContents | undefined,
-  typed: Form,
-) {
+export function formOf(analysis: AnalysisDescription, contents: Contents | undefined, typed: Form) {
   const { variables = [] } = contents ?? {};
+  const columns = variables.map((variable) => variable.name);
   const first = (variables.find(({ numeric }) => numeric) ?? variables[0])?.name;
   const values: Record<string, Value> = {};
-  const fields = allFields(analysis).flatMap((field) => {
-    const { name, type, many, required, needs, reading } = field;
+  const fields = allFields(analysis).flatMap((field): Field | [] => {
+    const { name, type, many, required, needs, reading, rare } = field;
     const [other, wanted] = needs?.split("=") ?? [];
     const met =
       !other ||
@@ -46,13 +45,23 @@ export function formOf(
     const ofVariables = type === "column" || type === "evidence";
     if (reading || !met || (ofVariables && variables.length === 0)) return [];
     values[name] = typed[name] ?? (required && type === "column" ? (many ? [first] : first) : "");
-    return type === "column"
-      ? { ...field, choices: variables.map((variable) => variable.name) }
-      : field;
+    const group = field.group ?? (rare ? "More options" : undefined);
+    return { ...field, group, ...(type === "column" && { choices: columns }) };
   });
   return { fields, values: values as Form };
 }
 
-/** Whether an analysis can run on a file with these contents, or on none. */
-export const suits = ({ name, input }: AnalysisDescription, contents?: DataContents) =>
-  !input || (contents ? contents.analyses.includes(name) : input.optional === true);
+/** What was typed, less whatever names a column or a node that these contents lack. */
+export function keptFor({ options }: AnalysisDescription, { variables }: Contents, typed: Form) {
+  const isThere = (column: unknown) =>
+    column === false || variables.some(({ name }) => name === column);
+  const stays = ([name, value]: [string, Value]) =>
+    options[name].type === "evidence"
+      ? Object.keys(value).every(isThere)
+      : options[name].type !== "column" || [value].flat().every(isThere);
+  return Object.fromEntries(Object.entries(typed).filter(stays));
+}
+
+/** Whether an analysis reads so many files with these contents. */
+export const reads = ({ name, input }: AnalysisDescription, contents?: Contents, count = 1) =>
+  contents !== undefined && contents.analyses.includes(name) && (count === 1 || !!input?.many);

@@ -1,43 +1,69 @@
 // What the page and its worker say to each other. All of it is plain data.
-import type { DataContents, Progress } from "@incerta/analysis";
-import type { ChartSpec, ReportTable } from "@incerta/plot";
+import type { DataContents, Finding, Progress } from "@incerta/analysis";
 
-/** What a control holds: text as it was typed, a tick, some choices, states by name, or a file. */
-export type Value = string | boolean | readonly string[] | ReadonlyMap<string, string> | File;
+/** The state that was observed, by node or column. */
+export type Evidence = Readonly<Record<string, string>>;
+
+/** What a control holds: text as it was typed, a tick, some choices, evidence, or a file. */
+export type Value = string | boolean | readonly string[] | Evidence | File;
 
 /** A form's values, by the names of their options. */
 export type Form = Readonly<Record<string, Value>>;
 
-export interface Picture {
-  readonly title: string;
-  readonly svg: string;
-  readonly spec: ChartSpec;
+export type Contents = Omit<DataContents, "roles">;
+export type Roles = Awaited<ReturnType<NonNullable<DataContents["roles"]>>>;
+
+/** A file, and how to read it. */
+export interface Source {
+  readonly file: File;
+  readonly reading: Form;
 }
 
-/** A finding, with its numbers written out and its charts drawn. */
-export interface Result {
-  readonly headline: string;
-  readonly tables: readonly ReportTable[];
-  readonly pictures: readonly Picture[];
-  readonly notes: readonly string[];
-  readonly warnings: readonly string[];
+export interface Question {
+  readonly analysis: string;
+  readonly files: readonly File[];
+  readonly options: Form;
+  readonly rowCount?: number;
 }
 
-/** What the worker can be asked to do, with what each task takes and gives. */
+/** A finding with its numbers written out, and the code that repeats it. */
+export interface Result extends Omit<ReturnType<Finding["toSection"]>, "charts"> {
+  readonly command: string;
+  readonly typescript: string;
+  /** Those besides the report and the JSON, which every finding has. */
+  readonly downloads: readonly ("table" | "stored")[];
+}
+
+/** A chart as SVG with tooltips, or why it could not be drawn. */
+export type Picture = { readonly title: string; readonly svg: string } | { readonly error: string };
+
+export interface Look {
+  readonly theme: "light" | "dark";
+  readonly maxWidth: number;
+}
+
+export type Download =
+  | { readonly what: "report" | "json" | "table" | "stored" }
+  | { readonly what: "svg" | "png"; readonly chart: number };
+
+/** What the worker can be asked to do. It draws and saves the last finding that it made. */
 export interface Tasks {
-  open: { input: { file: File; options: Form }; output: DataContents };
-  analyse: {
-    input: { file?: File; analysis: string; options: Form; rowCount?: number };
-    output: Result;
-  };
-  png: { input: ChartSpec; output: Uint8Array };
+  open(source: Source): Promise<Contents>;
+  roles(asked: Source & Pick<Question, "analysis" | "options">): Promise<Roles | undefined>;
+  analyse(question: Question, onProgress: (progress: Progress) => void): Promise<Result>;
+  draw(look: Look): Promise<Picture[]>;
+  save(download: Download): Promise<File>;
 }
 
-export type Request = {
-  [Task in keyof Tasks]: { task: Task; input: Tasks[Task]["input"] };
-}[keyof Tasks];
+export type Input<Task extends keyof Tasks> = Parameters<Tasks[Task]>[0];
+export type Output<Task extends keyof Tasks> = Awaited<ReturnType<Tasks[Task]>>;
 
-export type Reply =
-  | { readonly kind: "progress"; readonly progress: Progress }
-  | { readonly kind: "done"; readonly output: Tasks[keyof Tasks]["output"] }
-  | { readonly kind: "failed"; readonly message: string };
+export interface Request {
+  readonly id: number;
+  readonly task: keyof Tasks;
+  readonly input: unknown;
+}
+
+export type Reply = { readonly id: number } & (
+  { readonly progress: Progress } | { readonly output: unknown } | { readonly error: string }
+);

@@ -1,46 +1,48 @@
 import type { Progress } from "@incerta/analysis";
-import type { Reply, Tasks } from "./protocol.js";
+import type { Input, Output, Reply, Tasks } from "./protocol.js";
 
 export interface WorkerClient {
-  /** Gives `undefined` if the task is cancelled. Starting a task cancels the one before it. */
+  /** Tasks are done in turn. One that is stopped gives `undefined`. */
   run<Task extends keyof Tasks>(
     task: Task,
-    input: Tasks[Task]["input"],
-    onProgress: (progress: Progress) => void,
-  ): Promise<Tasks[Task]["output"] | undefined>;
+    input: Input<Task>,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<Output<Task> | undefined>;
   /** Ends the worker, which is the only way to stop a fit in mid-search. The next task starts another. */
   stop(): void;
 }
 
 export function workerClient(): WorkerClient {
+  const waiting = new Map<number, (reply: Reply) => void>();
   let worker: Worker | undefined;
-  let abandon: (() => void) | undefined;
+  let tasks = 0;
 
-  function stop(): void {
+  function end(outcome: { output: undefined } | { error: string }): void {
     if (worker) worker.onmessage = worker.onerror = null;
     worker?.terminate();
-    abandon?.();
-    worker = abandon = undefined;
+    worker = undefined;
+    waiting.forEach((hear, id) => hear({ id, ...outcome }));
   }
 
-  const run: WorkerClient["run"] = (task, input, onProgress) => {
-    if (abandon) stop();
-    return new Promise((resolve, reject) => {
-      abandon = () => resolve(undefined);
-      worker ??= new Worker(new URL("./worker/main.ts", import.meta.url), { type: "module" });
-      worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-        if (data.kind === "progress") return onProgress(data.progress);
-        abandon = undefined;
-        if (data.kind === "done") resolve(data.output as Tasks[typeof task]["output"]);
-        else reject(new Error(data.message));
-      };
-      worker.onerror = ({ message }) => {
-        reject(new Error(`The worker stopped: ${message ?? "it could not be loaded"}.`));
-        stop();
-      };
-      worker.postMessage({ task, input });
-    });
-  };
+  function start(): Worker {
+    const started = new Worker(new URL("./worker/main.ts", import.meta.url), { type: "module" });
+    started.onmessage = ({ data }: MessageEvent<Reply>) => waiting.get(data.id)?.(data);
+    started.onerror = ({ message }) =>
+      end({ error: `The worker stopped: ${message ?? "it could not be loaded"}.` });
+    return started;
+  }
 
-  return { run, stop };
+  const run: WorkerClient["run"] = (task, input, onProgress) =>
+    new Promise((resolve, reject) => {
+      const id = ++tasks;
+      waiting.set(id, (reply) => {
+        if ("progress" in reply) return onProgress?.(reply.progress);
+        waiting.delete(id);
+        if ("error" in reply) reject(new Error(reply.error));
+        else resolve(reply.output as Output<typeof task>);
+      });
+      (worker ??= start()).postMessage({ id, task, input });
+    });
+
+  return { run, stop: () => end({ output: undefined }) };
 }

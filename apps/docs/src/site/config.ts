@@ -55,7 +55,8 @@ export default defineConfig({
   // Set here, because a git host would show front matter as a table.
   transformPageData({ relativePath, frontmatter }) {
     if (relativePath === "index.md") Object.assign(frontmatter, homePage);
-    if (relativePath === "playground.md") frontmatter.aside = false;
+    if (relativePath === "playground.md")
+      Object.assign(frontmatter, { aside: false, sidebar: false, pageClass: "workbench" });
     if (relativePath.startsWith("reference/")) frontmatter.pageClass = "reference";
   },
   buildEnd: ({ outDir }) => checkAnchors(outDir),

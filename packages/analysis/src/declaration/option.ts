@@ -45,6 +45,8 @@ export interface OptionDescription {
   readonly conflicts?: readonly string[];
   /** The heading under which it stands. Those with none are the ones most used. */
   readonly group?: string;
+  /** Few need it, so a form folds it away even if it stands under no heading. */
+  readonly rare?: boolean;
   /** It says how a file is read, so `describeData` takes it too. */
   readonly reading?: boolean;
 }

@@ -10,6 +10,7 @@ export const level = {
 
 export const side = {
   type: "choice",
+  rare: true,
   choices: ["both", "lower", "upper"],
   default: "both",
   help: "two bounds, or one alone",
@@ -17,6 +18,7 @@ export const side = {
 
 export const fix = {
   type: "number",
+  rare: true,
   many: "named",
   feeds: ["fixed"],
   help: "hold a parameter at a known value",
@@ -24,6 +26,7 @@ export const fix = {
 
 export const prior = {
   type: "text",
+  rare: true,
   many: "named",
   value: "name=low..high",
   help: "the range in which a parameter is 99% sure to lie, such as shape=1.5..3",
@@ -31,12 +34,14 @@ export const prior = {
 
 export const seed = {
   type: "seed",
+  rare: true,
   usual: "drawn and reported",
   help: "repeats a result",
 } as const;
 
 export const replicates = {
   type: "number",
+  rare: true,
   value: "count",
   help: "bootstrap replicates to draw",
 } as const;
@@ -45,6 +50,7 @@ export const at = { type: "text", many: "named", feeds: ["at()", "boundsAt()"] }
 
 export const baseline = {
   type: "text",
+  rare: true,
   many: "named",
   value: "column=level",
   usual: "the first in order",
@@ -54,6 +60,7 @@ export const baseline = {
 
 export const maxEntries = {
   type: "number",
+  rare: true,
   value: "count",
   usual: "2^26",
   help: "the most bins times replicates",
@@ -61,6 +68,7 @@ export const maxEntries = {
 
 export const timeUnit = {
   type: "text",
+  rare: true,
   value: "unit",
   choices: ["seconds", "minutes", "hours", "days", "weeks", "months", "years"],
   help: "the unit in which to read durations such as 36:15",
@@ -70,11 +78,16 @@ export const timeUnit = {
 export const rowOptions = declareOptions({
   count: {
     type: "column",
+    rare: true,
     usual: "a column named count",
     help: "how many each row stands for",
     off: "each row stands for one, even if a column is named count",
   },
-  dropMissing: { type: "switch", help: "leave out rows with a missing value, and say how many" },
+  dropMissing: {
+    type: "switch",
+    rare: true,
+    help: "leave out rows with a missing value, and say how many",
+  },
 });
 
 export const reportOptions = declareOptions(

@@ -20,6 +20,17 @@ export interface Contents {
   }[];
   /** A table's first rows, or a network's nodes. */
   readonly preview?: ReportTable;
+  /**
+   * A table has this. It tells which `columns` an analysis will take for each of its options, be they named
+   * in `options` or found, and rejects with the analysis's own error if it cannot tell.
+   */
+  roles?(
+    analysis: string,
+    options?: Readonly<Record<string, unknown>>,
+  ): Promise<{
+    readonly columns: Readonly<Record<string, readonly string[]>>;
+    readonly notes: readonly string[];
+  }>;
   /** What was decided in reading it. */
   readonly notes: readonly string[];
   /** Doubts about it. */

@@ -1,4 +1,5 @@
 import type { Plan } from "@incerta/core/internal";
+import type { FileTable } from "@incerta/io";
 import type { Declarations, OptionsOf, SettingsOf } from "../declaration/option.js";
 import type { Finding, Outcome } from "../finding/types.js";
 import type { Contents } from "../input/contents.js";
@@ -52,6 +53,8 @@ export interface Definition<Options extends Declarations = Declarations> extends
   load(): Promise<{
     readonly run: Run<Options>;
     readonly document?: Document;
+    /** The columns that it finds by a rule of its own, by their options. */
+    readonly ownRoles?: (table: FileTable, options: never) => object;
     /** Makes again, on a thread, the plan that `run` shares. */
     readonly planOf?: (input: never, files?: Files) => Plan<unknown>;
   }>;

@@ -1,65 +1,90 @@
+import { readFileSync } from "node:fs";
+import axe from "axe-core";
+
 /** The playground as its user sees it: by labels and roles. */
 export function playgroundOn(page) {
   const button = (name) => page.getByRole("button", { name, exact: true });
   const field = (label) => page.getByLabel(label, { exact: true });
-  const result = page.getByRole("region", { name: "Result" });
+  const [data, result] = ["Data", "Finding"].map((name) => page.getByRole("region", { name }));
+  const status = result.getByRole("status");
+  const done = () => status.getByText("Done.").waitFor();
+  const cells = (rows) =>
+    rows.evaluateAll((rows) =>
+      rows.map((row) => Array.from(row.cells, (cell) => cell.textContent)),
+    );
+
+  /** Fills in the form, by label, unfolding it where need be. `true` ticks a box. */
+  async function fill(settings) {
+    for (const [label, value] of Object.entries(settings)) {
+      const control = field(label);
+      const fold = page.locator("details:not([open])", { has: control });
+      const tag = await control.evaluate((element) => element.tagName);
+      if (await fold.count()) await fold.locator("summary").click();
+      if (value === true) await control.check();
+      else if (value.buffer) await control.setInputFiles(value);
+      else if (tag === "SELECT") await control.selectOption({ value });
+      else await control.fill(value);
+    }
+  }
+
+  async function download(name) {
+    const [saved] = await Promise.all([page.waitForEvent("download"), button(name).click()]);
+    return { name: saved.suggestedFilename(), buffer: readFileSync(await saved.path()) };
+  }
 
   return {
-    page,
-    button,
-    field,
-    result,
-    file: page.getByRole("region", { name: "File" }),
+    ...{ page, button, field, data, result, status, done, fill, download },
     error: page.getByRole("alert"),
-    status: page.getByRole("status"),
-    finding: () => result.locator(".finding").innerText(),
+    charts: result.getByRole("application"),
+    headline: () => done().then(() => result.locator(".headline").innerText()),
+    /** The rows of all the finding's tables. */
+    rows: () => done().then(() => cells(result.locator("tbody tr"))),
+    /** The preview's names, each with its roles. */
+    columns: async () => (await cells(data.locator("thead tr")))[0],
+    json: () => done().then(async () => JSON.parse((await download("JSON")).buffer)),
 
-    async drop(name, contents) {
-      const dataTransfer = await page.evaluateHandle(
-        ([name, base64]) => {
-          const transfer = new DataTransfer();
-          transfer.items.add(
-            new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name),
-          );
-          return transfer;
-        },
-        [name, Buffer.from(contents).toString("base64")],
-      );
-      await page.getByText("Drop a file here").dispatchEvent("drop", { dataTransfer });
+    async example(title) {
+      const more = page.locator("details:not([open]) > summary", { hasText: "More examples" });
+      if (await more.count()) await more.click();
+      await page.getByRole("button", { name: title }).click();
     },
 
-    /** Fills in the form, by label, and runs it. `true` ticks a box. */
+    /** Drops files, given by name, and waits until they are read. */
+    async drop(files) {
+      const dataTransfer = await page.evaluateHandle(
+        (files) => {
+          const transfer = new DataTransfer();
+          for (const [name, bytes] of files)
+            transfer.items.add(
+              new File([Uint8Array.from(atob(bytes), (c) => c.charCodeAt(0))], name),
+            );
+          return transfer;
+        },
+        Object.entries(files).map(([name, bytes]) => [name, Buffer.from(bytes).toString("base64")]),
+      );
+      await data.dispatchEvent("drop", { dataTransfer });
+      await status.getByText("Reading").waitFor({ state: "hidden" });
+    },
+
     async run(settings = {}) {
-      for (const [label, value] of Object.entries(settings)) {
-        const control = field(label);
-        if (value === true) await control.check();
-        else if (await control.evaluate((element) => element.tagName === "SELECT"))
-          await control.selectOption(value);
-        else await control.fill(value);
-      }
+      await fill(settings);
       await button("Run").click();
     },
 
-    /** The rows of all the result's tables. */
-    async rows() {
-      await result.waitFor();
-      return result
-        .locator("tbody tr")
-        .evaluateAll((rows) =>
-          rows.map((row) => Array.from(row.cells, (cell) => cell.textContent)),
-        );
+    async copy(name) {
+      await button(name).click();
+      await result.getByText("Copied.").waitFor();
+      return page.evaluate(() => navigator.clipboard.readText());
     },
 
-    /** The SVG of each chart. It fails if the browser cannot draw one. */
-    async charts() {
-      await result.waitFor();
-      return result
-        .getByRole("img")
-        .evaluateAll((images) =>
-          Promise.all(
-            images.map((image) => image.decode().then(() => decodeURIComponent(image.src))),
-          ),
-        );
+    /** What axe finds wrong with the playground, with all of it unfolded. */
+    async violations() {
+      if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+      return page.evaluate(async () => {
+        for (const fold of document.querySelectorAll(".playground details")) fold.open = true;
+        const { violations } = await window.axe.run(".playground", { resultTypes: ["violations"] });
+        return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+      });
     },
   };
 }

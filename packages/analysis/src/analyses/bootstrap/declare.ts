@@ -62,6 +62,7 @@ export const options = declareOptions({
   },
   method: {
     type: "choice",
+    rare: true,
     choices: ["classical", "bayesian", "poisson", "smoothed", "parametric"],
     default: "classical",
     help: "how resamples are made",
@@ -80,10 +81,11 @@ export const options = declareOptions({
   },
   level,
   side,
-  nullValue: { type: "number", help: "also give the two-sided p-value of this value" },
+  nullValue: { type: "number", rare: true, help: "also give the two-sided p-value of this value" },
   by: { type: "column", help: "a result for each group, and its contrast with the baseline" },
   baseline: {
     type: "text",
+    rare: true,
     value: "label",
     usual: "the first in sorted order",
     help: "the group, or else the column, with which the others are compared",
@@ -95,7 +97,11 @@ export const options = declareOptions({
     needs: "by",
     help: "how a group is compared with another",
   },
-  per: { type: "column", help: "first add up the rows of each label, as for revenue per user" },
+  per: {
+    type: "column",
+    rare: true,
+    help: "first add up the rows of each label, as for revenue per user",
+  },
   replicates: { ...replicates, usual: "10000, or more at a high level" },
   seed,
   ...rowOptions,

@@ -20,6 +20,7 @@ const NOT_PLAIN = ["stress", "covariate"] as const;
 
 export const method = {
   type: "choice",
+  rare: true,
   choices: ["maximumLikelihood", "rankRegression", "rankRegressionX", "rankRegressionY"],
   aliases: {
     mle: "maximumLikelihood",
@@ -62,11 +63,13 @@ export const options = declareOptions({
   },
   mode: {
     type: "column",
+    rare: true,
     conflicts: [...NOT_PLAIN, "threshold", "prior"],
     help: "each failure's mode, to fit apart and as competing risks",
   },
   goodnessOfFit: {
     type: "switch",
+    rare: true,
     conflicts: [...NOT_PLAIN, "by", "mode", "prior"],
     help: "test the family against the records",
   },
@@ -75,6 +78,7 @@ export const options = declareOptions({
   ...stressOptions,
   lifeStress: {
     type: "choice",
+    rare: true,
     choices: [
       "exponential",
       "arrhenius",
@@ -97,6 +101,7 @@ export const options = declareOptions({
   baseline,
   regression: {
     type: "choice",
+    rare: true,
     choices: ["acceleratedFailureTime", "proportionalHazards"],
     aliases: { aft: "acceleratedFailureTime", ph: "proportionalHazards" },
     usual: "aft",
@@ -106,6 +111,7 @@ export const options = declareOptions({
   },
   ties: {
     type: "choice",
+    rare: true,
     choices: ["efron", "breslow"],
     usual: "efron",
     needs: COX,
@@ -124,6 +130,7 @@ export const options = declareOptions({
   },
   origin: {
     type: "number",
+    rare: true,
     many: "named",
     needs: "covariate",
     conflicts: [COX],

@@ -39,12 +39,14 @@ export const options = declareOptions({
   },
   edges: {
     ...numbers,
+    rare: true,
     conflicts: ["range"],
     feeds: ["variableAxis()"],
     help: "the edges of one column's bins, in place of a range; the last may be Infinity",
   },
   categories: {
     type: "text",
+    rare: true,
     many: "list",
     value: "labels",
     conflicts: ["range", "edges"],
@@ -52,7 +54,11 @@ export const options = declareOptions({
     help: "one bin for each of these labels, in place of a range",
   },
   weight: { type: "column", help: "each row's weight" },
-  id: { type: "column", help: "gives a record the same replicates in any file, order or run" },
+  id: {
+    type: "column",
+    rare: true,
+    help: "gives a record the same replicates in any file, order or run",
+  },
   replicates: { ...replicates, default: 100 },
   seed: { ...seed, help: "repeats a result; give each part its own" },
   maxEntries,

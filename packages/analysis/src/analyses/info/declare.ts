@@ -19,12 +19,13 @@ export const options = declareOptions({
   seed: { ...seed, help: "repeats the shuffles" },
   unit: {
     type: "text",
+    rare: true,
     value: "unit",
     choices: ["bits", "nats", "hartleys"],
     default: "bits",
     help: "a base, or its name",
   },
-  top: { ...count, default: 10, help: "how many pairs to list" },
+  top: { ...count, rare: true, default: 10, help: "how many pairs to list" },
   ...rowOptions,
   timeUnit,
   ...declareOptions(

@@ -24,6 +24,7 @@ export const options = declareOptions({
   },
   truth: {
     type: "number",
+    rare: true,
     many: "list",
     feeds: ["chanceOfPassing()"],
     help: "true reliabilities or MTBFs at which to give the chance of passing",

@@ -19,9 +19,9 @@ export const options = declareOptions({
   failureCost: { ...cost, help: "the whole cost of a failure" },
   preventiveCost: { ...cost, help: "the cost of a planned replacement" },
   discountRate: { type: "number", value: "rate", default: 0, help: "per year, such as 0.04" },
-  currentAge: { ...age, default: 0, help: "the age of the asset now" },
-  replacementAge: { ...age, help: "price this age instead of finding the best" },
-  oneCycle: { type: "switch", help: "count the first replacement only" },
+  currentAge: { ...age, rare: true, default: 0, help: "the age of the asset now" },
+  replacementAge: { ...age, rare: true, help: "price this age instead of finding the best" },
+  oneCycle: { type: "switch", rare: true, help: "count the first replacement only" },
   family: {
     type: "text",
     value: "name",
@@ -36,6 +36,7 @@ export const options = declareOptions({
   },
   at: {
     ...at,
+    rare: true,
     conflicts: ["model"],
     help: "the covariates or stresses, for a saved fit that has them",
   },
@@ -53,6 +54,7 @@ export const options = declareOptions({
   uncertainty: { type: "switch", help: "intervals for the age and the cost" },
   bounds: {
     type: "choice",
+    rare: true,
     choices: ["bayesian", "posterior"],
     usual: "bayesian, unless there is a prior",
     needs: "uncertainty",

@@ -17,7 +17,11 @@ export const options = declareOptions({
     help: "the nodes or columns to report",
   },
   given: { type: "evidence", value: "node=state", help: "what was observed" },
-  evidence: { type: "data", help: "more that was observed in a network, as a UAI evidence file" },
+  evidence: {
+    type: "data",
+    rare: true,
+    help: "more that was observed in a network, as a UAI evidence file",
+  },
   mostProbable: {
     type: "switch",
     conflicts: ["samples"],
@@ -25,6 +29,7 @@ export const options = declareOptions({
   },
   samples: {
     type: "number",
+    rare: true,
     value: "count",
     feeds: ["size"],
     help: "estimate by likelihood weighting, for a network that is too wide",
@@ -33,6 +38,7 @@ export const options = declareOptions({
   maxEntries: { ...maxEntries, help: "the most entries in one table" },
   fastestParent: {
     type: "choice",
+    rare: true,
     choices: ["first", "last"],
     usual: "last",
     help: "the parent that varies fastest in a UAI table; pyAgrum writes first",

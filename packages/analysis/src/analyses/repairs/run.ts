@@ -2,6 +2,7 @@ import { DataError } from "@incerta/core";
 import { groupingColumn, isIdName, listed, show } from "@incerta/core/internal";
 import { withFileLocation, type FileTable } from "@incerta/io";
 import { fitRepairs, type RepairsFit } from "@incerta/reliability";
+import type { SettingsOf } from "../../declaration/option.js";
 import type { LifetimeSettings } from "../../input/columns.js";
 import { labelledRecords } from "../../input/labelled.js";
 import type { Run } from "../../running/analysis.js";
@@ -36,6 +37,10 @@ function idOf({ names, source }: FileTable, taken: readonly string[]): string | 
   return ids[0];
 }
 
+export const ownRoles = (table: FileTable, { id, covariate = [] }: SettingsOf<typeof options>) => ({
+  id: id ?? idOf(table, covariate),
+});
+
 function trendOf({ trend: { laplace } }: RepairsFit, level: number): string {
   if (!laplace) return "too few to show a trend";
   const verdict =
@@ -48,7 +53,7 @@ function trendOf({ trend: { laplace } }: RepairsFit, level: number): string {
 export const run: Run<typeof options> = async ([input], settings, { progress }) => {
   const { model, covariate, baseline, horizon, level, seed } = settings;
   const table = await input.table(settings);
-  const id = settings.id ?? idOf(table, covariate ?? []);
+  const { id } = ownRoles(table, settings);
   const records = labelledRecords(table, settings as LifetimeSettings, {
     covariates: covariate,
     labels: id ? [id] : [],

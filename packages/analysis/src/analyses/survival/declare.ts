@@ -20,6 +20,7 @@ export const options = declareOptions({
   mode: { type: "column", help: "each failure's mode, for the share that fails of each" },
   restrict: {
     type: "number",
+    rare: true,
     value: "age",
     usual: "the least of the groups' oldest ages",
     feeds: ["restrictedMeanBounds()"],

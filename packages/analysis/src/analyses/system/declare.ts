@@ -5,6 +5,7 @@ import { defineAnalysis } from "../../running/analysis.js";
 export const options = declareOptions({
   top: {
     type: "text",
+    rare: true,
     value: "gate",
     usual: "the one that no other uses",
     help: "the gate to analyse",
@@ -26,7 +27,7 @@ export const options = declareOptions({
     usual: "on if a part is a fit or a posterior",
     help: "draw the uncertain parameters, for an interval",
   },
-  samples: { type: "number", value: "count", usual: "10000", help: "how many draws" },
+  samples: { type: "number", rare: true, value: "count", usual: "10000", help: "how many draws" },
   level,
   seed,
   maxEntries: { ...maxEntries, help: "the budget on memory; a node of a diagram takes 4" },
