@@ -101,7 +101,7 @@ describe("the data", () => {
     });
     expect((await roles("query", { given: { count: 1 } })).columns).toEqual({ given: ["count"] });
     await expect(roles("fit", { start: "Hours" })).rejects.toThrow("<start> and <end> go together");
-    await expect(roles("merge")).rejects.toThrow("roles: analysis must be");
+    await expect(roles("merge")).rejects.toThrow('roles: unknown analysis "merge"');
   });
 
   test("are described, with the analyses that suit them", async () => {

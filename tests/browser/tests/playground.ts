@@ -58,6 +58,7 @@ export function testPlayground(visit) {
       );
 
       const chart = app.charts.first();
+      await chart.evaluate((element) => element.scrollIntoView({ block: "center" }));
       const mark = chart.locator('[data-tooltip*="450"]').first();
       await mark.hover({ force: true });
       expect(await chart.locator(".tip").innerText()).toContain("450");
@@ -128,7 +129,7 @@ export function testPlayground(visit) {
       for (let i = 0; i <= order.indexOf("smoke yes"); i++) await keyboard.press("ArrowDown");
       expect(await app.page.locator(".tip").innerText()).toContain("smoke");
       await keyboard.press("Enter");
-      expect(await app.rows()).toContainEqual(["lung", "yes", "0.646"]);
+      expect(await app.rows()).toContainEqual(["lung", "yes", "0.6460"]);
 
       await tabTo(app.field("Observed xray"), "Shift+Tab");
       await keyboard.press("Home");
@@ -178,7 +179,7 @@ export function testPlayground(visit) {
       const app = await open();
       for (const [name, contents, description] of files) {
         await app.page.getByLabel("Choose files").setInputFiles(upload(name, contents));
-        await app.data.getByText(`It is ${description}`).waitFor();
+        await app.data.getByText(`It holds ${description}`).waitFor();
       }
     });
 

@@ -46,7 +46,7 @@ function contentsView({ catalog, state, reopen }: Workbench): VNode {
       .filter((role) => columns[role].includes(column))
       .map((role) => labelOf(role).toLowerCase());
   const described =
-    contents && `${files.length > 1 ? "The first is" : "It is"} ${contents.description}.`;
+    contents && `${files.length > 1 ? "One holds" : "It holds"} ${contents.description}.`;
   const preview = contents?.preview;
   const options = fieldGroup("Reading options", readingFields(catalog), reading, {
     change: (change) => reopen(files, change),
