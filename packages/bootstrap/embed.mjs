@@ -15,17 +15,14 @@ const { outputFiles, metafile } = await build({
   target: "es2022",
   mainFields: ["main"],
   tsconfig: "../../tsconfig.json",
-  external: ["crypto"],
 });
 
-// Node runs a worker's text as CommonJS or as a module, whichever its parent was told to expect. A later bundler
-// would try to resolve each call of require, so any in the bundle go by another name, and find nothing.
+// Node runs a worker's text as CommonJS or as a module, whichever its parent was told to expect.
 const worker = `(async () => {
-const nodeModule = () => undefined;
 const name = "node:" + ["worker", "threads"].join("_");
 const port = typeof WorkerGlobalScope !== "undefined" ? self
   : (typeof require === "function" ? (0, require)(name) : await import(name)).parentPort;
-${outputFiles[0].text.replaceAll(/\brequire\(/g, "nodeModule(")}
+${outputFiles[0].text}
 })();
 `;
 

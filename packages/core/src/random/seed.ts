@@ -1,6 +1,6 @@
 import type { Key } from "@incerta/kernels";
-import seedrandom from "seedrandom";
 import { show } from "../errors/guards.js";
+import { keyOf } from "./key.js";
 
 /**
  * What fixes a random result: a number, a string, or a generator of numbers in [0, 1) such as
@@ -40,12 +40,5 @@ export function resolveSeed(caller: string, given?: Seed): ResolvedSeed {
       `${caller}: seed must be a finite number, a string or a function, got ${show(seed)}.`,
     );
   }
-  // seedrandom keeps 8 bits of a character and repeats its key, so that "1" would equal "11":
-  // hence the UTF-8 bytes and the terminator.
-  const bytes = new TextEncoder().encode(`${seed}\0`);
-  const generator = seedrandom(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return {
-    seed,
-    key: [generator.int32(), generator.int32(), generator.int32(), generator.int32()],
-  };
+  return { seed, key: keyOf(seed) };
 }
