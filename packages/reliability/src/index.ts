@@ -26,6 +26,7 @@ export type {
 } from "./fitting/fit/types.js";
 export type { FitFigures, FitMethod } from "./fitting/search/estimation.js";
 export { familyNames, type LifetimeFamily, type LifetimeForm } from "./fitting/models/choice.js";
+export type { FamilyList, FamilyName } from "./fitting/models/family-name.js";
 export type {
   BLife,
   Bounds,

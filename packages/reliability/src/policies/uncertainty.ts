@@ -40,6 +40,7 @@ import { recordColumns, recordsOf, rowCount } from "../data/records.js";
 import { readColumns } from "../data/roles.js";
 import { fit } from "../fitting/fit/fit.js";
 import { choiceOf, type LifetimeFamily } from "../fitting/models/choice.js";
+import type { FamilyName } from "../fitting/models/family-name.js";
 import { fitPosterior } from "../fitting/posterior/posterior.js";
 import type { PosteriorOptions } from "../fitting/posterior/types.js";
 import { ENOUGH_FAILURES } from "../fitting/search/estimation.js";
@@ -153,8 +154,8 @@ function fromPosterior(
  * const decide = (model) => ageReplacement({ model, failureCost: 10, preventiveCost: 2 }).optimize();
  * (await policyUncertainty(weibull, { time }, decide, { replicates: 200 })).chanceReplacementPays; // => 1
  */
-export async function policyUncertainty(
-  family: LifetimeFamily | string,
+export async function policyUncertainty<Name extends string = string>(
+  family: LifetimeFamily | FamilyName<Name>,
   data: LifetimeInput,
   decide: (model: Continuous) => Policy,
   options: PolicyUncertaintyOptions = {},

@@ -11,6 +11,7 @@ import type { LifetimeInput } from "../../data/lifetime-data.js";
 import { likelihoodCriteria, rankFits, requireList, type FitRanking } from "../fit/fit-all.js";
 import type { SearchOptions } from "../fit/types.js";
 import { chooseFamily, nameOf, type LifetimeFamily } from "../models/choice.js";
+import type { FamilyList, FamilyName } from "../models/family-name.js";
 import { paramsAt, type AnyFamily } from "../models/model.js";
 import { requireFittable } from "../models/setup.js";
 import { estimationOf } from "../search/estimation.js";
@@ -133,8 +134,8 @@ function fitTest(
  * const options = { stress: [10, 10, 20, 20], lifeStress: "power", useStress: 5 } as const;
  * fitAcceleratedLife(exponential, { time: [300, 500, 80, 120] }, options).life(5); // => 1600
  */
-export function fitAcceleratedLife(
-  family: LifetimeFamily | string,
+export function fitAcceleratedLife<Name extends string = string>(
+  family: LifetimeFamily | FamilyName<Name>,
   data: LifetimeInput,
   options: AcceleratedLifeOptions,
 ): AcceleratedLifeFit {
@@ -159,9 +160,9 @@ export function fitAcceleratedLife(
  * const stress = [10, 10, 10, 20, 20, 20, 40, 40, 40];
  * fitAllAcceleratedLife({ time }, { stress }).best.lifeStress; // => "power"
  */
-export function fitAllAcceleratedLife(
+export function fitAllAcceleratedLife<const Families extends FamilyList = FamilyList>(
   data: LifetimeInput,
-  options: FitAllAcceleratedLifeOptions,
+  options: FitAllAcceleratedLifeOptions<Families>,
 ): FitRanking<AcceleratedLifeFit, { readonly family: string; readonly lifeStress: LifeStress }> {
   const caller = "fitAllAcceleratedLife";
   requireOptions(caller, options, ["stress", "useStress", "families", "lifeStresses", "criterion"]);
@@ -173,9 +174,11 @@ export function fitAllAcceleratedLife(
   );
   const { test, use } = readTest(caller, data, options);
   const { names } = test;
-  const families = requireList(caller, "families", options.families ?? usualFamilies).map(
-    (family) => acceleratedFamily(caller, family),
-  );
+  const families = requireList<LifetimeFamily | string>(
+    caller,
+    "families",
+    options.families ?? usualFamilies,
+  ).map((family) => acceleratedFamily(caller, family));
   const relations = requireList(
     caller,
     "lifeStresses",

@@ -4,6 +4,7 @@ import type { ChiSquaredTest } from "../../nonparametric/log-rank.js";
 import type { Lifetime } from "../../renewal/lifetime/lifetime.js";
 import type { Estimates, Fit, SearchOptions } from "../fit/types.js";
 import type { LifetimeFamily } from "../models/choice.js";
+import type { FamilyList, FamilyName } from "../models/family-name.js";
 import type { PlottingPositions } from "../paper/plotting-positions.js";
 import type { ProbabilityPaper } from "../paper/probability-paper.js";
 import type { LifeStress } from "./life-stress.js";
@@ -26,9 +27,12 @@ export interface AcceleratedLifeOptions extends StressOptions, SearchOptions {
 }
 
 /** Options of {@link fitAllAcceleratedLife}. */
-export interface FitAllAcceleratedLifeOptions extends StressOptions {
+export interface FitAllAcceleratedLifeOptions<
+  Families extends FamilyList = FamilyList,
+> extends StressOptions {
   /** Default: Weibull, lognormal, normal and exponential. */
-  readonly families?: readonly (LifetimeFamily | string)[];
+  readonly families?: Families &
+    NoInfer<readonly (LifetimeFamily | FamilyName<Families[number]>)[]>;
   /** Default: the three for this number of stresses. */
   readonly lifeStresses?: readonly (LifeStress | "arrhenius")[];
   /** Default `"bic"`. */

@@ -14,6 +14,7 @@ import type { LifetimeInput } from "../../data/lifetime-data.js";
 import { recordsOf, type Records } from "../../data/records.js";
 import { readColumns } from "../../data/roles.js";
 import { choiceOf, nameOf, type Choice, type LifetimeFamily } from "../models/choice.js";
+import type { FamilyList, FamilyName } from "../models/family-name.js";
 import type { AnyFamily } from "../models/model.js";
 import type { FitFigures, FitMethod } from "../search/estimation.js";
 import { DistributionFit } from "./distribution-fit.js";
@@ -26,9 +27,10 @@ import type { Fit } from "./types.js";
 export type RankingCriterion = "aic" | "aicc" | "bic" | "logLikelihood" | "adjustedAndersonDarling";
 
 /** Options of {@link fitAll}. */
-export interface FitAllOptions {
+export interface FitAllOptions<Families extends FamilyList = FamilyList> {
   /** The families to try, or their names. Default: the classical built-in ones, with their usual forms. */
-  readonly families?: readonly (LifetimeFamily | string)[];
+  readonly families?: Families &
+    NoInfer<readonly (LifetimeFamily | FamilyName<Families[number]>)[]>;
   /** Default `"bic"`. */
   readonly criterion?: RankingCriterion;
   /** Default `"maximumLikelihood"`. */
@@ -188,7 +190,10 @@ export function requireList<Item>(
  * const time = [61, 78, 84, 92, 97, 103, 109, 118];
  * fitAll({ time }, { families: [exponential, weibull] }).best.family; // => "weibull"
  */
-export function fitAll(data: LifetimeInput, options: FitAllOptions = {}): FitRanking {
+export function fitAll<const Families extends FamilyList = FamilyList>(
+  data: LifetimeInput,
+  options: FitAllOptions<Families> = {},
+): FitRanking {
   return carryOut(planFitAll(data, options));
 }
 

@@ -4,6 +4,7 @@ import type { Columns, LifetimeInput } from "../../data/lifetime-data.js";
 import { recordsOf, type Records } from "../../data/records.js";
 import { readColumns } from "../../data/roles.js";
 import { choiceOf, type Choice, type LifetimeFamily } from "../models/choice.js";
+import type { FamilyName } from "../models/family-name.js";
 import { BENARD } from "../paper/plotting-positions.js";
 import { DistributionFit } from "./distribution-fit.js";
 import { estimate } from "./estimate.js";
@@ -36,8 +37,8 @@ export function fit<Params extends NamedNumbers<Params>>(
   options?: FitOptions<NoInfer<Params>> & { readonly threshold?: false; readonly form?: undefined },
 ): Fit<Params, Parametric<Params>>;
 /** Fits a family with a threshold or another form, or by its name, such as `"weibullMixture"`. */
-export function fit(
-  family: LifetimeFamily | string,
+export function fit<Name extends string = string>(
+  family: LifetimeFamily | FamilyName<Name>,
   data: LifetimeInput,
   options?: FitOptions,
 ): Fit;

@@ -4,6 +4,7 @@ import type { LifetimeInput } from "../../data/lifetime-data.js";
 import { recordsOf } from "../../data/records.js";
 import { readColumns } from "../../data/roles.js";
 import { choiceOf, type LifetimeFamily } from "../models/choice.js";
+import type { FamilyName } from "../models/family-name.js";
 import { namesOf, solvePoint } from "../models/model.js";
 import { checkParams, modelsOf, requireFittable } from "../models/setup.js";
 import { problemOf } from "../search/problem.js";
@@ -32,8 +33,8 @@ export function likelihood<Params extends NamedNumbers<Params>>(
   data: LifetimeInput,
 ): Likelihood<Params>;
 /** The log-likelihood of a family with a threshold or another form, or by its name. */
-export function likelihood(
-  family: LifetimeFamily | string,
+export function likelihood<Name extends string = string>(
+  family: LifetimeFamily | FamilyName<Name>,
   data: LifetimeInput,
   options?: FormOptions,
 ): Likelihood;

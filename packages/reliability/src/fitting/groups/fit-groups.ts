@@ -23,6 +23,7 @@ import { plainResult } from "../../results.js";
 import { DistributionFit } from "../fit/distribution-fit.js";
 import type { FitOptions } from "../fit/types.js";
 import { choiceOf, nameOf, type LifetimeFamily } from "../models/choice.js";
+import type { FamilyName } from "../models/family-name.js";
 import { characteristicLife } from "../models/life.js";
 import { requireFittable } from "../models/setup.js";
 import { commonShapeLikelihood } from "./common-shape.js";
@@ -71,8 +72,8 @@ function logRankOrNull(records: Records, labels: Label[]): LogRank | null {
  * const data = { time: [1, 3, 10, 30], site: ["a", "a", "b", "b"] };
  * fitGroups(exponential, data, { group: "site" }).groups[1].fit?.params.rate; // => 0.05
  */
-export function fitGroups(
-  family: LifetimeFamily | string,
+export function fitGroups<Name extends string = string>(
+  family: LifetimeFamily | FamilyName<Name>,
   data: LifetimeInput,
   options: FitGroupsOptions,
 ): GroupFits {

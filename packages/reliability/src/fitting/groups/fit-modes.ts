@@ -21,6 +21,7 @@ import { bLivesFrom } from "../bounds/curve.js";
 import { errorOf } from "../bounds/delta.js";
 import type { Fit, FitOptions } from "../fit/types.js";
 import { chooseFamily, type LifetimeFamily } from "../models/choice.js";
+import type { FamilyName } from "../models/family-name.js";
 import type { AnyFamily } from "../models/model.js";
 import { requireFittable } from "../models/setup.js";
 import { plainChoice } from "../regression/regression.js";
@@ -147,8 +148,8 @@ function together(
  * const data = { time: [1, 2, 3, 4], mode: ["seal", "seal", "seal", "shaft"] };
  * fitModes(exponential, data, { mode: "mode" }).without("seal").model.mean(); // => 10
  */
-export function fitModes(
-  family: LifetimeFamily | string,
+export function fitModes<Name extends string = string>(
+  family: LifetimeFamily | FamilyName<Name>,
   data: LifetimeInput,
   options: FitModesOptions,
 ): ModeFits {

@@ -14,6 +14,7 @@ import {
 import { BELOW } from "../../data/lifetime-data.js";
 import { deviateOf, logTailAt } from "../likelihood/deviate.js";
 import { chooseFamily, type Choice, type LifetimeFamily } from "../models/choice.js";
+import type { FamilyName } from "../models/family-name.js";
 import type { AnyFamily } from "../models/model.js";
 
 /** The axes on which a family's cdf is a straight line. */
@@ -79,8 +80,8 @@ export function paperOf({ family, form }: Choice, params: Values): ProbabilityPa
  * @example
  * probabilityPaper(weibull).y(0.5); // => -0.366513
  */
-export function probabilityPaper(
-  family: LifetimeFamily | string,
+export function probabilityPaper<Name extends string = string>(
+  family: LifetimeFamily | FamilyName<Name>,
   params: Readonly<Record<string, number>> = {},
 ): ProbabilityPaper {
   const choice = chooseFamily("probabilityPaper", family);

@@ -32,6 +32,7 @@ import { requirePercent } from "../bounds/curve.js";
 import { fitRecords } from "../fit/fit.js";
 import { deviateOf, logTailAt } from "../likelihood/deviate.js";
 import { choiceOf, nameOf, type LifetimeFamily } from "../models/choice.js";
+import type { FamilyName } from "../models/family-name.js";
 import { namesOf, pointWith, rangeOf } from "../models/model.js";
 import { checkValues, hintsFrom, modelsOf, requireAges } from "../models/setup.js";
 import { posteriorBounds } from "../quadrature/bounds.js";
@@ -120,8 +121,8 @@ export function fitPosterior<Params extends NamedNumbers<Params>>(
   options?: PosteriorOptions<NoInfer<Params>>,
 ): Posterior<Params>;
 /** The posterior of a family given by its name. */
-export function fitPosterior(
-  family: LifetimeFamily | string,
+export function fitPosterior<Name extends string = string>(
+  family: LifetimeFamily | FamilyName<Name>,
   data: LifetimeInput,
   options?: PosteriorOptions,
 ): Posterior;

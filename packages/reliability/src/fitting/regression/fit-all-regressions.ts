@@ -10,6 +10,7 @@ import {
   type RankingCriterion,
 } from "../fit/fit-all.js";
 import { chooseFamily, nameOf, type LifetimeFamily } from "../models/choice.js";
+import type { FamilyList, FamilyName } from "../models/family-name.js";
 import {
   fitRegression,
   regressionTypes,
@@ -18,12 +19,13 @@ import {
 } from "./regression.js";
 
 /** Options of {@link fitAllRegressions}. */
-export interface FitAllRegressionsOptions extends Pick<
+export interface FitAllRegressionsOptions<Families extends FamilyList = FamilyList> extends Pick<
   RegressionOptions,
   "covariates" | "baseline" | "type"
 > {
   /** The families to try. Default: the usual ones of lives above 0. */
-  readonly families?: readonly (LifetimeFamily | string)[];
+  readonly families?: Families &
+    NoInfer<readonly (LifetimeFamily | FamilyName<Families[number]>)[]>;
   /** Default `"bic"`. */
   readonly criterion?: Exclude<RankingCriterion, "adjustedAndersonDarling">;
 }
@@ -36,9 +38,9 @@ export interface FitAllRegressionsOptions extends Pick<
  * const data = { time: [9, 10, 11, 19, 20, 22], site: ["a", "a", "a", "b", "b", "b"] };
  * fitAllRegressions(data, { covariates: ["site"], families: [exponential, weibull] }).best.family; // => "weibull"
  */
-export function fitAllRegressions(
+export function fitAllRegressions<const Families extends FamilyList = FamilyList>(
   data: LifetimeInput,
-  options: FitAllRegressionsOptions,
+  options: FitAllRegressionsOptions<Families>,
 ): FitRanking<RegressionFit> {
   const caller = "fitAllRegressions";
   requireOptions(caller, options, ["covariates", "baseline", "type", "families", "criterion"]);

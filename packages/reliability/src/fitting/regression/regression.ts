@@ -25,6 +25,7 @@ import { ParametricFit } from "../fit/parametric-fit.js";
 import type { Estimates, SearchOptions, StoredFit } from "../fit/types.js";
 import { subsampleOf } from "../likelihood/subsample.js";
 import { chooseFamily, nameOf, type Choice, type LifetimeFamily } from "../models/choice.js";
+import type { FamilyName } from "../models/family-name.js";
 import type { Model } from "../models/model.js";
 import { hintsFrom, plainModel, requireFittable } from "../models/setup.js";
 import { estimationOf, type Estimation } from "../search/estimation.js";
@@ -223,8 +224,8 @@ const originWarning = ({ base, names, origin }: RegressionSetup) =>
  * const covariates = { coated: [0, 0, 1, 1] };
  * fitRegression(exponential, { time: [1, 3, 5, 7] }, { covariates }).at({ coated: 1 }).mean(); // => 6
  */
-export function fitRegression(
-  family: LifetimeFamily | string,
+export function fitRegression<Name extends string = string>(
+  family: LifetimeFamily | FamilyName<Name>,
   data: LifetimeInput,
   options: RegressionOptions,
 ): RegressionFit {

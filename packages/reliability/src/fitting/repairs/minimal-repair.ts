@@ -13,6 +13,7 @@ import { describeFit } from "../fit/parametric-fit.js";
 import { fitRecords } from "../fit/fit.js";
 import type { Fit, SearchOptions, StoredFit } from "../fit/types.js";
 import { choiceOf, type LifetimeFamily } from "../models/choice.js";
+import type { FamilyName } from "../models/family-name.js";
 import { readAssets, type RepairData } from "../../repair/data.js";
 
 const caller = "fitMinimalRepair";
@@ -71,8 +72,8 @@ export function fitMinimalRepair<Params extends NamedNumbers<Params>>(
   options?: SearchOptions<NoInfer<Params>>,
 ): Fit<Params, Parametric<Params>>;
 /** Fits a family by its name. */
-export function fitMinimalRepair(
-  family: LifetimeFamily | string,
+export function fitMinimalRepair<Name extends string = string>(
+  family: LifetimeFamily | FamilyName<Name>,
   data: RepairData | TableInput,
   options?: SearchOptions,
 ): Fit;
