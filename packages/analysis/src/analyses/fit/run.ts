@@ -91,7 +91,7 @@ function fitOutcome(fitted: AnyFit, records: Records, settings: Settings): Outco
       ...records.warnings,
       ...warningsUnder(fitted, bounds, !!leading),
       ...(goodnessOfFit?.warnings ?? []),
-      ...(fitted.kind === "cox" ? coxWarnings(fitted, records.data.time!, settings) : []),
+      ...(fitted.kind === "cox" ? coxWarnings(fitted, records.data.time, settings) : []),
       ...(fitted.kind === "distribution" && (leading ?? settings).bounds === "posterior"
         ? (fitted.timeBounds(0.1, { method: "posterior" }).warnings ?? [])
         : []),

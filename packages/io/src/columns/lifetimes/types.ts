@@ -33,7 +33,10 @@ export interface LifetimeColumnOptions
 
 /** The columns of a lifetime file, with any further columns that were asked for. */
 export interface LifetimeColumns extends ColumnSelection {
-  /** Ready for `fit`. It has `time`, or else `lower` and `upper`; an empty `upper` is NaN. */
+  /**
+   * Ready for `fit`. It has `time`, or else `lower` and `upper`; an empty `upper` is NaN. Each can be read
+   * with no `!`, so where a file may be of either kind, ask `"time" in data` first.
+   */
   readonly data: {
     readonly event?: Float64Array;
     readonly entry?: Float64Array;
@@ -41,15 +44,11 @@ export interface LifetimeColumns extends ColumnSelection {
     readonly weight?: Float64Array;
     readonly rightTruncation?: Float64Array;
   } & (
-    | {
-        readonly time: Float64Array;
-        readonly lower?: undefined;
-        readonly upper?: undefined;
-      }
+    | { readonly time: Float64Array; readonly [absent: `${"lower" | "upper"}${string}`]: never }
     | {
         readonly lower: Float64Array;
         readonly upper: Float64Array;
-        readonly time?: undefined;
+        readonly [absent: `time${string}`]: never;
       }
   );
   /** The column that was taken for each role. */
