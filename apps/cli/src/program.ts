@@ -1,6 +1,6 @@
 // The commands declare their flags only. Each loads its work when it is run, so help is instant.
 import type { AnalysisDescription } from "@incerta/analysis";
-import { Command, CommanderError, Option } from "commander";
+import { Argument, Command, CommanderError, Option } from "commander";
 import manifest from "../package.json";
 import { catalog } from "./catalog.js";
 import { runnable } from "./examples.js";
@@ -13,6 +13,11 @@ const WORKER_EXAMPLE = `Example, with Redis installed and each line in a termina
   redis-server --bind 127.0.0.1 --port 6399
   incerta worker --redis redis://127.0.0.1:6399
   incerta bootstrap law-schools.csv --column gpa --redis redis://127.0.0.1:6399`;
+
+const COMPLETION_EXAMPLE = `Put your shell's line in its start-up file:
+  eval "$(incerta completion bash)"    # ~/.bashrc
+  eval "$(incerta completion zsh)"     # ~/.zshrc, after compinit
+  incerta completion fish | source     # ~/.config/fish/config.fish`;
 
 function addAnalysis(program: Command, analysis: AnalysisDescription, threadModule?: URL): void {
   const { name, summary, input, options, example } = analysis;
@@ -68,6 +73,15 @@ export function createProgram(threadModule?: URL): Command {
   })
     .addHelpText("after", "\nExample:\n  incerta demo")
     .action(async (flags) => (await import("./commands/demo.js")).runDemo(flags));
+
+  program
+    .command("completion")
+    .description("print the script with which a shell completes commands, flags and their choices")
+    .addArgument(new Argument("<shell>", "the shell").choices(["bash", "zsh", "fish"]))
+    .addHelpText("after", `\n${COMPLETION_EXAMPLE}`)
+    .action(async (shell) =>
+      (await import("./commands/completion.js")).printCompletion(program, shell),
+    );
   return program;
 }
 
