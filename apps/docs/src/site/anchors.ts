@@ -22,11 +22,12 @@ export function deadLinks(pages: ReadonlyMap<string, string>): string[] {
 }
 
 /** Fails the build on what VitePress does not check: links to headings, and those of the menus. */
-export function checkAnchors(site: string): void {
+export function checkAnchors(site: string, base: string): void {
   const pages = readdirSync(site, { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".html"))
     .map(
-      (name) => [`/${name.replaceAll("\\", "/")}`, readFileSync(join(site, name), "utf8")] as const,
+      (name) =>
+        [`${base}${name.replaceAll("\\", "/")}`, readFileSync(join(site, name), "utf8")] as const,
     );
   const dead = deadLinks(new Map(pages));
   if (dead.length > 0) throw new Error(`Dead links:\n${dead.join("\n")}`);

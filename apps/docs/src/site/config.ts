@@ -59,7 +59,7 @@ export default defineConfig({
       Object.assign(frontmatter, { aside: false, sidebar: false, pageClass: "workbench" });
     if (relativePath.startsWith("reference/")) frontmatter.pageClass = "reference";
   },
-  buildEnd: ({ outDir }) => checkAnchors(outDir),
+  buildEnd: ({ outDir, site }) => checkAnchors(outDir, site.base),
   vite: {
     plugins: [vueForPages],
     server: { fs: { allow: [root] } },
