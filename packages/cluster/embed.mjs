@@ -1,5 +1,5 @@
-// Bundles a worker's task thread into one script, and embeds its text in src/generated/. It then
-// names no file, so it survives any bundler.
+// Bundles a worker's task thread into one script, and embeds its text in src/generated/. That
+// serves where a user's bundler has left the thread's own file behind.
 import { writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { bundledFolders, writeNotices } from "../../tools/build/notices.mjs";

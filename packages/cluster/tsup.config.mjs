@@ -1,3 +1,6 @@
 import { library } from "../../tools/build/tsup.mjs";
 
-export default library(undefined, { platform: "node" });
+export default library(
+  { index: "src/index.ts", "cluster-thread": "src/tasks/thread.ts" },
+  { platform: "node", shims: true, dts: { entry: "src/index.ts" } },
+);

@@ -1,5 +1,8 @@
 import { fileURLToPath, URL } from "node:url";
 import { noticesPlugin } from "./notices.mjs";
+import { requiredModules } from "./required-modules.mjs";
+
+const MODULES_ONLY = /^(saxen|hyparquet)/;
 
 // esbuild leaves the calls that wrap and start a bundled CommonJS module unmarked, and a user's bundler
 // would then keep every such module whether or not anything uses it.
@@ -26,6 +29,7 @@ export function library(entry = { index: "src/index.ts" }, overrides = {}) {
     silent: true,
     removeNodeProtocol: false,
     external: [/^node:/],
+    noExternal: [MODULES_ONLY],
     tsconfig: fileURLToPath(new URL("tsconfig.base.json", import.meta.url)),
     esbuildOptions(options) {
       options.mainFields = ["module", "main"];
@@ -33,7 +37,7 @@ export function library(entry = { index: "src/index.ts" }, overrides = {}) {
       if (options.platform === "neutral") options.conditions = ["browser"];
     },
     plugins: [pureCommonJs],
-    esbuildPlugins: [noticesPlugin()],
+    esbuildPlugins: [requiredModules(MODULES_ONLY), noticesPlugin()],
     ...overrides,
   };
 }

@@ -50,7 +50,12 @@ function bundle(format, more) {
   const entry = Object.fromEntries(publicEntries.map((each) => [flat(each), built(each)]));
   return build(
     library(
-      { ...entry, index: "dist/index.js", ...more },
+      {
+        ...entry,
+        index: "dist/index.js",
+        "cluster-thread": "packages/cluster/dist/cluster-thread.js",
+        ...more,
+      },
       {
         config: false,
         format,

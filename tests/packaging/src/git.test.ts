@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { root } from "../../../tools/release/packages.mjs";
+import { testInBrowser } from "./browser.js";
 import { emptyProject, MINUTES, run, testCommand, testLibraries } from "./project.js";
 
 async function install(project, ...flags) {
@@ -19,6 +20,7 @@ describe("installed from git", () => {
   beforeAll(() => install(project), 8 * MINUTES);
   testCommand(project, "node_modules/.bin/incerta");
   testLibraries(project, "incerta/");
+  testInBrowser(project, "incerta/");
 
   test("the package itself offers every library that runs in a browser", async () => {
     const code = `import("incerta").then(({ entropy, die }) => console.log(entropy(die(8)) + require("incerta").P(true)))`;

@@ -10,7 +10,7 @@ import { publicEntries, root } from "../../../tools/release/packages.mjs";
 
 export const MINUTES = 60_000;
 /** From R's survreg, on the fans. */
-const SHAPE = 1.058446;
+export const SHAPE = 1.058446;
 
 // A user's shell has nothing of the npm and pnpm that started these tests.
 const env = Object.fromEntries(
@@ -23,7 +23,12 @@ const env = Object.fromEntries(
 
 export async function run(cwd, program, args, more = {}) {
   try {
-    return (await promisify(execFile)(program, args, { cwd, env: { ...env, ...more } })).stdout;
+    return (
+      await promisify(execFile)(program, args, {
+        cwd,
+        env: { ...env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1", ...more },
+      })
+    ).stdout;
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
   }
@@ -36,7 +41,7 @@ export function emptyProject() {
   copyFileSync(new URL("../fixtures/use.cjs", import.meta.url), join(folder, "use.cjs"));
   for (const name of ["generator-fans.csv", "law-schools.csv", "chest-clinic.bif"])
     copyFileSync(join(root, "apps/cli/examples", name), join(folder, name));
-  for (const name of ["snappy.parquet", "zstd.feather"])
+  for (const name of ["snappy.parquet", "zstd.parquet", "zstd.feather"])
     copyFileSync(join(root, "packages/io/fixtures", name), join(folder, name));
   return folder;
 }
@@ -47,11 +52,14 @@ function expectPicture(path) {
   expect(bytes.length).toBeGreaterThan(20_000);
 }
 
-export function testCommand(folder, command) {
-  const incerta = (line) => run(folder, join(folder, command), line.split(" "));
+/** `command` is a file of the project, and any arguments that come first. */
+export function testCommand(folder, ...command) {
+  const incerta = (line) =>
+    run(folder, join(folder, command[0]), [...command.slice(1), ...line.split(" ")]);
   const json = async (line) => JSON.parse(await incerta(`${line} --json`));
 
   test("fit, with a PNG plot", async () => {
+    rmSync(join(folder, "fit.png"), { force: true });
     const { params } = await json("fit generator-fans.csv --plot fit.png");
     expectClose(params.shape, SHAPE, { relative: 1e-6 });
     expectPicture(join(folder, "fit.png"));
@@ -62,7 +70,13 @@ export function testCommand(folder, command) {
     const threaded = await json(`${line} --threads 2`);
     // Efron and Tibshirani's value.
     expectClose(threaded.estimate, 0.776, { absolute: 5e-4 });
-    expect(threaded.interval).toEqual((await json(line)).interval);
+    // A thread that could not start would add a warning.
+    expect(threaded).toEqual(await json(`${line} --threads 1`));
+  });
+
+  test("analyses whose parts are shared among threads", async () => {
+    for (const line of ["compare generator-fans.csv", "info law-schools.csv --target gpa --seed 1"])
+      expect(await json(`${line} --threads 2`)).toEqual(await json(`${line} --threads 1`));
   });
 
   test("query", async () => {
@@ -75,27 +89,29 @@ export function testCommand(folder, command) {
   });
 }
 
-export function testLibraries(folder, prefix) {
-  test.each(["import", "require"])("the libraries, by %s", async (how) => {
+/** `runtime` is a program and its flags. */
+export function testUse(folder, prefix, name, how, [program, ...flags]) {
+  test(`the libraries in ${name}, by ${how}`, async () => {
+    rmSync(join(folder, `${how}.png`), { force: true });
     const { shape, logGamma, ...rest } = JSON.parse(
-      await run(folder, process.execPath, [
-        "--no-experimental-require-module",
-        "use.cjs",
-        how,
-        prefix,
-      ]),
+      await run(folder, program, [...flags, "use.cjs", how, prefix]),
     );
     expectClose([shape, logGamma], [SHAPE, Math.log(24)], { relative: 1e-6 });
     expect(rest).toEqual({
       seven: "1/6",
       finding: [expect.stringContaining("10% fail by 3137"), "Weibull probability plot"],
       entropy: 1.5,
-      columnar: [450.5, 450.5],
+      columnar: [450.5, 450.5, 450.5],
       threadsAgree: true,
       sharedClasses: true,
     });
     expectPicture(join(folder, `${how}.png`));
   });
+}
+
+export function testLibraries(folder, prefix) {
+  for (const how of ["import", "require"])
+    testUse(folder, prefix, "Node", how, [process.execPath, "--no-experimental-require-module"]);
 
   test("the types, in both kinds of module", async () => {
     const code = `${publicEntries.map(({ path }, i) => `export * as entry${i} from "${prefix}${path}";`).join("\n")}
@@ -105,6 +121,10 @@ const { params } = fit(weibull, { time: [1, 2] });
 export const shape: number = params.shape;
 // @ts-expect-error A Weibull fit has no such parameter.
 export const mu = params.mu;
+// @ts-expect-error The family is misspelt.
+fit("weibul", { time: [1, 2] });
+import { lifetimeColumns } from "${prefix}io";
+export const ages: Float64Array = lifetimeColumns({ time: [1, 2] }).data.time;
 import { analyses } from "${prefix}analysis";
 // @ts-expect-error The option is misspelt.
 export const finding = analyses.fit({ time: [1, 2] }, { famly: "gamma" });

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
@@ -6,17 +6,27 @@ import { build } from "esbuild";
 import { publint } from "publint";
 import { beforeAll, describe, expect, test } from "vitest";
 import { publicEntries, published, readManifest, root } from "../../../tools/release/packages.mjs";
-import { emptyProject, MINUTES, run, testCommand, testLibraries } from "./project.js";
+import { testInBrowser } from "./browser.js";
+import { emptyProject, MINUTES, run, testCommand, testLibraries, testUse } from "./project.js";
 
 const project = emptyProject();
 const tarball = ({ name, manifest }) => join(project, `incerta-${name}-${manifest.version}.tgz`);
 const attw = fileURLToPath(new URL("../node_modules/.bin/attw", import.meta.url));
 
+// They are 200 MB, and so are not among the workspace's own dependencies.
+const RUNTIMES = ["bun@1.4.4", "deno@2.9.6"];
+
 beforeAll(async () => {
   const only = published.map(({ manifest }) => `--filter=${manifest.name}`);
   const pnpm = ["--yes", readManifest(root).packageManager];
   await run(root, "npx", [...pnpm, ...only, "pack", "--pack-destination", project]);
-  await run(project, "npm", ["install", "--no-audit", "--no-fund", ...published.map(tarball)]);
+  await run(project, "npm", [
+    "install",
+    "--no-audit",
+    "--no-fund",
+    ...published.map(tarball),
+    ...RUNTIMES,
+  ]);
 }, 5 * MINUTES);
 
 describe.each(published)("$name", (each) => {
@@ -84,4 +94,37 @@ console.log(weibull({ shape: 2, scale: 1 }).sf(1));`;
 describe("installed from the tarballs", () => {
   testCommand(project, "node_modules/.bin/incerta");
   testLibraries(project, "@incerta/");
+  testUse(project, "@incerta/", "Node, which may require modules", "require", [process.execPath]);
+  testInBrowser(project, "@incerta/");
+
+  test("the parsers of files are dependencies, which npm can audit and override", () => {
+    const parsers = [
+      "@uwdata/flechette",
+      "fflate",
+      "fzstd",
+      "hyparquet",
+      "hyparquet-compressors",
+      "saxen",
+    ];
+    expect(parsers.filter((name) => !existsSync(join(project, "node_modules", name)))).toEqual([]);
+    for (const name of ["io", "inference"]) {
+      const dist = join(project, "node_modules/@incerta", name, "dist");
+      // esbuild heads each file that it bundles with its path.
+      const bundling = readdirSync(dist).filter(
+        (file) =>
+          file.endsWith(".js") &&
+          /^\/\/ .*node_modules\//m.test(readFileSync(join(dist, file), "utf8")),
+      );
+      expect(bundling).toEqual([]);
+    }
+  });
+});
+
+describe.each([
+  ["Bun", ["node_modules/.bin/bun", "--no-install"]],
+  ["Deno", ["node_modules/.bin/deno", "run", "--allow-all", "--cached-only"]],
+])("in %s", (name, [program, ...flags]) => {
+  testCommand(project, program, ...flags, "node_modules/@incerta/cli/dist/main.js");
+  for (const how of ["import", "require"])
+    testUse(project, "@incerta/", name, how, [join(project, program), ...flags]);
 });

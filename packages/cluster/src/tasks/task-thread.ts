@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 import { messageOf } from "../errors.js";
 import { within } from "../redis/deadline.js";
@@ -23,15 +24,27 @@ export interface TaskThread {
   stop(): void;
 }
 
+/**
+ * The thread's script. It loads the built thread.ts, which reads files with the installed parsers.
+ * A user's bundler leaves that file behind, and the script is then the thread itself, as text.
+ */
+async function threadScript(): Promise<string> {
+  // Written so that no bundler takes the file for an asset.
+  const url = import.meta.url?.replace(/[^/]*$/, "cluster-thread.js");
+  if (url?.startsWith("file:") && existsSync(new URL(url)))
+    return `import(${JSON.stringify(url)});`;
+  return (await import("../generated/embedded.js")).threadSource;
+}
+
 /** Starts a thread for one job. The signal stops it, even in the middle of a task. */
 export async function startThread(
   allowed: Allowed,
   taskTimeout: number,
   signal: AbortSignal,
 ): Promise<TaskThread> {
-  const { threadSource } = await import("../generated/embedded.js");
+  const script = await threadScript();
   signal.throwIfAborted();
-  const thread = new Worker(threadSource, { eval: true, workerData: allowed });
+  const thread = new Worker(script, { eval: true, workerData: allowed });
   let death: Reply | undefined;
   let settle: (reply: Reply) => void = () => {};
   function end(message: string): Reply {

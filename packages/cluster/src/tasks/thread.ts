@@ -1,5 +1,5 @@
-// The thread on which a worker computes. embed.mjs bundles it. The worker's own thread stays free
-// to renew BullMQ's lock, which a slow statistic would otherwise lose.
+// The thread on which a worker computes. The worker's own thread stays free to
+// renew BullMQ's lock, which a slow statistic would otherwise lose.
 import { deserialize, serialize } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
 import { openJob, type Job } from "@incerta/bootstrap";

@@ -1,4 +1,5 @@
-import { parquetMetadataAsync, parquetSchema, type FileMetaData, type SchemaTree } from "hyparquet";
+import type { FileMetaData, SchemaTree } from "hyparquet";
+import { parquetMetadataAsync, parquetSchema } from "hyparquet/src/metadata.js";
 import { damaged, keepWithin, type Reading } from "../../reading/reading.js";
 import type { Part } from "../../cells/cells.js";
 import { renamed } from "../../table/declared.js";
@@ -10,7 +11,7 @@ import { flatColumns, valueCells } from "./values.js";
 async function compressorsFor({ row_groups: groups }: FileMetaData) {
   const codecs = groups.flatMap((group) => group.columns.map((column) => column.meta_data?.codec));
   if (codecs.every((codec) => codec === "SNAPPY" || codec === "UNCOMPRESSED")) return undefined;
-  return (await import("hyparquet-compressors")).compressors;
+  return (await import("./parquet-codecs.js")).compressors;
 }
 
 const isFlat = ({ children, element }: SchemaTree) =>
