@@ -48,8 +48,13 @@ function scoreDelimiter(delimiter: string, all: readonly TextRow[]) {
   const cells = even.flatMap((row) => row.cells).filter((cell) => cell !== null);
   const values = cells.filter(isValue).length / Math.max(1, cells.length);
   const strays = rows.filter((row) => row.stray).length / Math.max(1, rows.length);
+  // A title with a comma is no header: the row under it is not split.
+  const heads = (i: number) =>
+    all.slice(i + 1).find((row) => !row.marked && row.cells.some((cell) => cell !== ""))?.cells
+      .length !== 1;
   const headed = all.some(
-    (row) =>
+    (row, i) =>
+      heads(i) &&
       row.cells.length > 1 &&
       Math.abs(row.cells.length - width) <= (row.marked ? 0 : 1) &&
       !row.cells.some(isValue),

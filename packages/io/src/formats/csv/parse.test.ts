@@ -237,3 +237,9 @@ test("a name that recurs takes the heading above it, or else a number and cannot
     'any of the columns "a (1)", "a (2)"',
   );
 });
+
+test.each([";", "\t", "|"])("a title's comma does not outweigh the delimiter %j", (mark) => {
+  const rows = ["Pump;Fitted;Load", "A;03.05.2021;5,9", "B;08.07.2020;6,3", "C;20.08.2021;4,3"];
+  const text = ["Seal register, north site", "", ...rows].join("\n").replaceAll(";", mark);
+  expect([...parseCsv(text).column("Load")]).toEqual([5.9, 6.3, 4.3]);
+});
