@@ -11,8 +11,40 @@ describe("the manual", () => {
     await page.getByRole("searchbox").fill("shared components");
     await page.locator('.result[href="/recipes.html#a-system-with-shared-components"]').waitFor();
     await page.getByRole("searchbox").fill("kaplanMeier");
-    await page.locator('.result[href="/reference/reliability.html#kaplanmeier"]').first().click();
-    await expect.poll(() => page.title()).toBe("@incerta/reliability | incerta");
+    await page
+      .locator('.result[href="/reference/reliability/functions/kaplanMeier.html#kaplanmeier"]')
+      .first()
+      .click();
+    await expect.poll(() => page.title()).toBe("kaplanMeier() | incerta");
+  });
+
+  test("a guide leads to an export's page, and that to the others of its subject", async () => {
+    const page = await visit("/lifetimes.html");
+    await page.getByRole("link", { name: "BoundsOptions" }).click();
+    await page.getByText("Wald bounds, by the delta method").waitFor();
+    await page.locator(".VPSidebar").getByRole("link", { name: "Replacement policies" }).click();
+    await page
+      .locator("#replacement-policies + table")
+      .getByRole("link", { name: "runToFailure", exact: true })
+      .first()
+      .waitFor();
+  });
+
+  test("the home page and the guides show a chart, and fit a phone", async () => {
+    const page = await visit("/", { viewport: { width: 360, height: 740 } });
+    const guides = await page
+      .locator("table td:nth-child(2) a")
+      .evaluateAll((links) => links.map(({ href }) => href));
+    expect(guides.length).toBeGreaterThan(10);
+    for (const url of [page.url(), ...guides]) {
+      await page.goto(url);
+      const chart = page.locator(".vp-doc img").first();
+      expect(
+        await chart.evaluate((image) => image.decode().then(() => image.naturalWidth)),
+        url,
+      ).toBeGreaterThan(200);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), url).toBe(360);
+    }
   });
 
   test("the gallery shows its charts", async () => {

@@ -3,10 +3,12 @@ import { defineConfig, type Plugin } from "vitepress";
 import { checkAnchors } from "./anchors.js";
 import { homePage } from "./home.js";
 import { markdown } from "./markdown.js";
-import { manualSidebar, referenceSidebar } from "./sidebar.js";
+import { readReference } from "./reference.js";
+import { manualSidebar, referenceSidebars } from "./sidebar.js";
 
 const root = fileURLToPath(new URL("../../../../", import.meta.url));
 const srcDir = `${root}docs`;
+const reference = readReference(srcDir);
 
 /** Each page becomes a module that imports Vue, and docs/ has no node_modules of its own. */
 const vueForPages: Plugin = {
@@ -31,16 +33,16 @@ export default defineConfig({
   cacheDir: "node_modules/.vitepress",
   metaChunk: true,
   head: [["link", { rel: "icon", href: "data:," }]],
-  markdown,
+  markdown: markdown(reference),
   themeConfig: {
     nav: [
-      { text: "Guides", link: "/distributions" },
-      { text: "Recipes", link: "/recipes" },
+      { text: "Getting started", link: "/getting-started" },
+      { text: "Guides", link: "/lifetimes" },
       { text: "Gallery", link: "/gallery" },
       { text: "Playground", link: "/playground" },
       { text: "Reference", link: "/reference/", activeMatch: "^/reference/" },
     ],
-    sidebar: { "/reference/": referenceSidebar(srcDir), "/": manualSidebar(srcDir) },
+    sidebar: { ...referenceSidebars(reference), "/": manualSidebar(srcDir) },
     outline: [2, 3],
     search: {
       provider: "local",

@@ -6,8 +6,8 @@ export const homePage = {
     text: "How sure can you be?",
     tagline: "A data file in, an estimate with its uncertainty out. In Node and in the browser.",
     actions: [
-      { theme: "brand", text: "Try it on your file", link: "/playground" },
-      { theme: "alt", text: "Recipes", link: "/recipes" },
+      { theme: "brand", text: "Get started", link: "/getting-started" },
+      { theme: "alt", text: "Try it on your file", link: "/playground" },
       { theme: "alt", text: "Reference", link: "/reference/" },
     ],
   },

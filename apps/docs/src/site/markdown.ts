@@ -1,8 +1,9 @@
 // Makes the pages mean on the site what they mean on a git host.
 import type { MarkdownOptions, MarkdownRenderer } from "vitepress";
+import type { PackagePage } from "./reference.js";
 
 /** A heading's anchor, as git hosts and TypeDoc write it. */
-const slugify = (heading: string) =>
+export const slugify = (heading: string) =>
   heading
     .trim()
     .toLowerCase()
@@ -32,8 +33,28 @@ function keepCodeLiteral(md: MarkdownRenderer): void {
   };
 }
 
-export const markdown: MarkdownOptions = {
+/** Links the manual's names of exports to their pages. One in lower case, as `count`, may as well be an option. */
+function linkExports(md: MarkdownRenderer, packages: readonly PackagePage[]): void {
+  const pages = new Map(packages.flatMap(({ exports }) => [...exports]));
+  md.core.ruler.after("inline", "link-exports", ({ tokens, env, Token }) => {
+    if (env.relativePath?.startsWith("reference/")) return;
+    tokens.forEach((block, i) => {
+      if (!block.children || tokens[i - 1].type === "heading_open") return;
+      let inLink = 0;
+      block.children = block.children.flatMap((token) => {
+        if (token.type.startsWith("link_")) inLink += token.nesting;
+        const page =
+          token.type === "code_inline" && /[A-Z]/.test(token.content) && pages.get(token.content);
+        if (!page || inLink) return token;
+        const open = Object.assign(new Token("link_open", "a", 1), { attrs: [["href", page]] });
+        return [open, token, new Token("link_close", "a", -1)];
+      });
+    });
+  });
+}
+
+export const markdown = (packages: readonly PackagePage[]): MarkdownOptions => ({
   anchor: { slugify },
   attrs: { disable: true },
-  config: (md) => md.use(labelRepeatedHeadings).use(keepCodeLiteral),
-};
+  config: (md) => md.use(labelRepeatedHeadings).use(keepCodeLiteral).use(linkExports, packages),
+});
