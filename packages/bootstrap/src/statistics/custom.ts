@@ -16,6 +16,8 @@ export interface WeightedStatistic<Data, Weights, Value> {
  * and `parametric` then varies. The weights average 1, so they read as counts. The Bayesian method,
  * influence values and ABC intervals need this form; ABC may pass weights below 0.
  *
+ * Since they average 1, they cannot give a total over clusters: use `sum`, or a plain callback.
+ *
  * @example
  * const meanSquare = weighted((x: Float64Array, weight) => x.reduce((sum, v, i) => sum + weight[i] * v * v, 0) / x.length);
  * bootstrap([1, 3], meanSquare, { method: "bayesian", seed: 1 }).estimate; // => 5

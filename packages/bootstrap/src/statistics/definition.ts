@@ -24,7 +24,7 @@ interface State {
   readonly state: string | number | boolean;
 }
 interface Quantiles {
-  /** Default `"averaged"`. */
+  /** Default `"averaged"`, but `"linear"` for `interquartileRange`. */
   readonly definition?: QuantileDefinition;
 }
 interface Unbiased {
@@ -41,7 +41,10 @@ type NoOptions = Record<never, never>;
 export interface StatisticOptions {
   /** The arithmetic mean. */
   mean: NoOptions;
-  /** The total. A resample of clusters, or a Poisson one, adds up the rows that it draws. */
+  /**
+   * The total. A resample of clusters, or a Poisson one, adds up the rows that it draws. Under
+   * `size` it is scaled to the data's.
+   */
   sum: NoOptions;
   /** The mean times `factor` (default 1), such as the size of a population. */
   aggregate: { readonly factor?: number };
@@ -61,7 +64,10 @@ export interface StatisticOptions {
   trimmedMean: { readonly trim?: number };
   /** The quantile at one half. */
   median: Quantiles;
-  /** At `probability`, from 0 to 1. */
+  /**
+   * At `probability`, from 0 to 1. Its `definition` is `"averaged"` by default, so its quartiles
+   * are not those of `interquartileRange`, nor of R and NumPy.
+   */
   quantile: Quantiles & { readonly probability: number };
   /** At `percent`, from 0 to 100. */
   percentile: Quantiles & { readonly percent: number };
@@ -69,7 +75,10 @@ export interface StatisticOptions {
   min: NoOptions;
   /** The greatest value. */
   max: NoOptions;
-  /** Its `definition` is `"linear"` by default. */
+  /**
+   * Its `definition` is `"linear"` by default, so it is not the difference of the default quartiles
+   * of `quantile`.
+   */
   interquartileRange: Quantiles;
   /** Not scaled to a standard deviation. */
   medianAbsoluteDeviation: NoOptions;
@@ -81,7 +90,10 @@ export interface StatisticOptions {
   selfInformation: State & Unit;
   /** Of the shares of the labels. */
   entropy: Unit;
-  /** Of two columns. With `normalize`, 2 I / (Hx + Hy), from 0 to 1. */
+  /**
+   * Of two columns of labels; numbers that look like measurements are refused. With `normalize`, 2
+   * I / (Hx + Hy), from 0 to 1.
+   */
   mutualInformation: Unit & { readonly normalize?: boolean };
   /** The share of the second column's variance that lies between the groups named by the first. */
   etaSquared: NoOptions;

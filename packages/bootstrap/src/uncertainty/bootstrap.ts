@@ -30,6 +30,14 @@ export function replicateCount(
  * How sure is a statistic of these data? `data` is a column, an array of columns, a table in any
  * form, or {@link groups} of those. This form takes a callback of the data and weights.
  *
+ * A callback gets each resample in the shape of the data, with numbers as a `Float64Array` and
+ * groups as an array. Row objects come as the very objects, and another library's table as a
+ * `Table`. It may return several numbers, in an array or under names.
+ *
+ * A replicate that is NaN, or whose callback throws `NoEstimateError`, is counted in `dropped` and
+ * left out, with a warning. Any other error stops the run. A replicate may be infinite: the
+ * standard error is then infinite too, and percentile and BCa intervals still hold.
+ *
  * @example
  * const total = weighted((x: Float64Array, weight) => x.reduce((sum, v, i) => sum + weight[i] * v, 0));
  * bootstrap([1, 2, 6], total, { method: "bayesian", seed: 1 }).estimate; // => 9

@@ -108,6 +108,10 @@ function loopNode(start: unknown, next: Next): Node {
  *
  * A query throws a `NoEstimateError` if the loop can reach a state from which it never ends.
  *
+ * Past 1,024 states, floats follow a loop as they do a count with no end, so its state may count
+ * the rounds. A recursive `flatMap` unrolls every round instead, and is solved only where they are
+ * few.
+ *
  * @example
  * const roll = repeatUntil(die(6), () => die(6), (face) => face !== 1);
  * String(roll.exact().mean()); // => "4"

@@ -30,6 +30,12 @@ export interface NodeDefinition {
  * nodes' variables keep exact. Written as a literal it knows its names, so a misspelt node, state or
  * parent does not compile.
  *
+ * A network that is written as a literal knows its names. A misspelt parent, target, node or state
+ * does not compile, and `posteriors.cancer.yes` is a `number` even under
+ * `noUncheckedIndexedAccess`, which also catches a misspelling there. The type lists every node,
+ * though a result holds only its targets. Names of the type `string` are checked when the query
+ * runs.
+ *
  * @throws DataError for an unknown parent, a cycle, or a row that does not sum to 1.
  * @example
  * const lawn = bayesianNetwork({

@@ -13,7 +13,29 @@ import { readUai, type FastestParent } from "./formats/uai.js";
 import { readXdsl } from "./formats/xdsl.js";
 import { readXmlBif } from "./formats/xmlbif.js";
 
-/** A format that networks are read from. `"json"` is what a network's `toJSON` stores. */
+/**
+ * A format that networks are read from. `"json"` is what a network's `toJSON` stores.
+ *
+ * | Format | Notes |
+ * | --- | --- |
+ * | BIF | Rows by parent states, `default`, or a whole `table`, in which the child varies slowest. Names may be unquoted as bnlearn and pgmpy leave them: `daily diet`, `(0.0, 1.5]`. |
+ * | XMLBIF 0.2, 0.3 | Nature variables. A file whose states are `<VALUE>` is 0.2, in which the child varies slowest. |
+ * | Hugin `.net` | Discrete chance nodes, in a `net` or one `class`. Rows of any total are scaled, and a potential with no `data` is uniform, each with a warning. |
+ * | GeNIe `.xdsl` | `cpt`, `deterministic` and `noisymax` nodes, named by their ids. A noisy-MAX node becomes a whole table, which counts towards `maxEntries`. |
+ * | DSC | Rows by the indices of parent states, or `default` |
+ * | UAI | `BAYES` or `MARKOV`. Nodes and states are named by their indices, from 0. |
+ * | JSON | `format: "incerta.network"`, version 1. It keeps fractions, formulas and the types of states. |
+ *
+ * Decisions, utilities, continuous nodes, noisy adders, dynamic networks and tables given only as
+ * expressions are refused by name and line.
+ *
+ * A Markov network's factors are taken as they are: `logPartition()` is the logarithm of their
+ * total, and `logEvidence` is relative to it. Outside JSON, states are text, `True` and `False`
+ * too. Doubts about a file are in the network's `warnings`.
+ *
+ * A `BAYES` file with a row of zeros is read as a Markov network, the normalised product of its
+ * tables, with a warning.
+ */
 export type NetworkFormat = "bif" | "xmlbif" | "hugin" | "xdsl" | "dsc" | "uai" | "json";
 
 const READERS = {

@@ -32,6 +32,14 @@ export interface EstimatedLife {
 /**
  * How a part fails: with a probability, which may itself have a distribution; by an age that has a
  * distribution, a fit or a posterior; or as a system of its own. `true` and `false` are house events.
+ *
+ * | An event may be | It has occurred |
+ * | --- | --- |
+ * | A number; `true` or `false` | With that probability; always or never (a house event) |
+ * | `{ probability: distribution }` | With a probability that is itself uncertain |
+ * | Any distribution | If that life ends by the `missionTime` |
+ * | A fit, or a posterior | The same, by its `model`, the life at its estimates |
+ * | Another system | If its top has. It is a copy, with events named `name.event`. |
  */
 export type SystemPart =
   | number
@@ -94,7 +102,13 @@ export interface MissionOptions {
   readonly missionTime?: number;
 }
 
-/** How much an event matters. P is the top's probability, p the event's, and P₁ and P₀ are P with it certain and impossible. */
+/**
+ * How much an event matters. P is the top's probability, p the event's, and P₁ and P₀ are P with it certain and impossible.
+ *
+ * Fussell–Vesely has rival meanings. Ours is the diagnostic importance factor, which is p for an
+ * event that does not matter. Nuclear practice means our `criticality`. Textbooks mean the chance,
+ * given the top, that a cut set with the event has failed, which is not computed.
+ */
 export interface Importance {
   /** The event's own probability, p. */
   readonly probability: number;
@@ -197,13 +211,22 @@ export interface FaultTree<Event extends string = string> {
   readonly uncertain: boolean;
   /** Doubts about the model. */
   readonly warnings: readonly string[];
-  /** The exact probability of the top event. A fit stands as its model, a posterior as its predictive life, and a parameter at its mean. */
+  /**
+   * The exact probability of the top event. A fit or a posterior stands as its `model`, and a
+   * parameter at its mean.
+   */
   probability(options?: MissionOptions): number;
   /** Five measures for each of `events`. The ratios are NaN if the top is impossible. */
   importance(options?: MissionOptions): Record<Event | `[${string}]`, Importance>;
   /** Counts the minimal cut sets, of up to `maxOrder` events, without listing them. */
   cutSets(options?: MissionOptions & { readonly maxOrder?: number }): CutSets;
-  /** The top's probability over draws of all that is uncertain. Events that share a part or a parameter share its draw. */
+  /**
+   * The top's probability over draws of all that is uncertain. Events that share a part or a parameter share its draw.
+   *
+   * A fit's parameters are drawn from its posterior. One that has none, such as a mixture, is drawn
+   * from the normal approximation, which is too narrow with few failures. If its posterior is
+   * improper and it has under 30 failures, it needs a prior.
+   */
   uncertainty(options?: MissionOptions & SystemSamplingOptions): SystemUncertainty;
   /** The chance that the top has not occurred at each age, with an interval from the same kind of draws. */
   reliability(ages: number | Iterable<number>, options?: SystemSamplingOptions): SystemReliability;

@@ -30,7 +30,22 @@ export interface SimulationOptions extends SampleOptions, SolveOptions {
   readonly maxTries?: number;
 }
 
-/** Options of a variable's `estimate`. */
+/**
+ * Options of a variable's `estimate`.
+ *
+ * | `method` | Draws | Suits |
+ * | --- | --- | --- |
+ * | `"rejection"` (default) | Whole worlds, dropping those that fail. `subsamples` reuses an accepted world. | Likely evidence, or none |
+ * | `"likelihoodWeighting"` | Worlds in which observed draws are forced, weighted by their probability | Conditions such as `x.eq(value)` on leaves, table rows and branches |
+ * | `"exactConditions"` | The rest, for each exactly weighted way in which the conditions hold | Rare evidence on a narrow part |
+ * | `"exactVariables"` | The rest, for each exactly weighted value of the variables in `exact` | A rare cause with a large effect |
+ *
+ * The standard errors are those of a ratio estimator, with subsamples as clusters and exact parts
+ * as strata. `"exactVariables"` spreads half of its draws evenly over the strata, so that a rare
+ * one is well sampled. A value that was never drawn has the estimate and the error 0. Rejection
+ * gives up after `maxTries` (10^6) failures in a row, which with thousands of variables takes
+ * minutes.
+ */
 export interface EstimateOptions extends Omit<SimulationOptions, "size"> {
   /** How many samples to draw. Default 10,000. */
   readonly size?: number;

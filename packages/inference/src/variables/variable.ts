@@ -61,6 +61,23 @@ export function fallbackOf(options: CaseOptions<unknown>): Fallback {
 /**
  * A random variable with outcomes of type `T`. It is one draw wherever it occurs, so
  * `x.subtract(x)` is always 0. It is immutable, and lazy until it is asked a question.
+ *
+ * Comparing a variable with a value of a type that it never takes is a `TypeError`, so
+ * `die(6).eq("3")` is not silently false. That holds for each part of a tuple or record too.
+ * Anything may be compared with `null` and `undefined`. For a state that only later comes to take
+ * another type, write `state.map((value) => value === "bust")`. What your own functions return is
+ * known only when an exact query calls them. There a value is refused only if it passes for an
+ * outcome, as `"3"` does for 3 or 1 for `true`.
+ *
+ * | To get | Use | Tied to `x` |
+ * | --- | --- | --- |
+ * | A new draw with the same distribution | `x.independent()`, `x.copies(n)` | no |
+ * | The same expression on new draws | `x.clone({ shared })` | through `shared` |
+ * | The total of `n` copies, or any associative combination | `x.times(n)`, `x.times(n, f)` | no |
+ * | A tuple of `n` draws | `x.draw(n, { sorted, replacement })` | no |
+ *
+ * Under `exact()` a decimal is exact: 0.1 is 1/10. A double of 15 digits or more that is the
+ * nearest to a fraction with a denominator up to 10^6 means that fraction, so `1 / 3` is 1/3.
  */
 export class Variable<T> extends Expression<T> {
   /** @internal */

@@ -52,7 +52,19 @@ export type DiscreteSource =
   | { readonly counts: PerOutcome<number> }
   | Observations;
 
-/** A {@link DiscreteSource} whose columns have any form, or an empirical or bootstrap distribution, or a survival curve. */
+/**
+ * A {@link DiscreteSource} whose columns have any form, or an empirical or bootstrap distribution, or a survival curve.
+ *
+ * | Form | Read as |
+ * | --- | --- |
+ * | `[0.5, 0.5]`, `{ a: 0.5, b: 0.5 }`, a `Map` | Probabilities. They must sum to 1, within 1e-9. |
+ * | `{ counts }`, with any of those inside | Counts |
+ * | `{ values, weight }`, or an array of text or booleans | A column of observations; `weight` is optional |
+ * | A `Pmf`, in floats or fractions; a random variable | Itself |
+ * | An empirical or bootstrap distribution; a survival curve | Its atoms. What outlives a curve is one more outcome. |
+ *
+ * 7n is the outcome 7, and equal dates are one outcome.
+ */
 export type DiscreteInput =
   | DiscreteSource
   | Stepwise

@@ -76,7 +76,17 @@ export function conditionalEntropy(...args: unknown[]): number {
   return report(conditional([0], [1]));
 }
 
-/** Options of {@link mutualInformation}. */
+/**
+ * Options of {@link mutualInformation}.
+ *
+ * `"kraskov"` scales each column by its standard deviation, and uses Ross's form when the other is
+ * text or booleans. Of two measurements, one with a long tail or a far outlier (a standard
+ * deviation over twice the interquartile range of its different values) is first replaced by normal
+ * scores in the same order, since scaling would hide the dependence. It breaks ties with seeded
+ * noise far smaller than the gap to the next value, so rounded and zero-inflated columns are safe.
+ * The default seed is fixed. Rows that are copies of each other do count as dependence, so do not
+ * run it on bootstrap resamples. The comparisons of a table's columns warn of them.
+ */
 export interface MutualInformationOptions
   extends Omit<CountingOptions, "estimator">, NeighborOptions {
   /** `"kraskov"` is for measurements, and the others for categories. Default `"plugIn"`. */

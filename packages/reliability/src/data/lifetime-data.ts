@@ -43,6 +43,13 @@ export type LifetimeData = TimedRecords | IntervalRecords | Table;
  * Failure records in any usual form. Columns are found by their roles' names or usual other ones,
  * such as `Status`, and events may be words. Spare columns are passed over, with a warning if one
  * looks as if it has a role.
+ *
+ * An interval is cut to its truncation window. So a survivor with a right truncation is known to
+ * fail by then, and counts among the `failures`.
+ *
+ * An inspection table, with an age and the numbers `inspected` and `failed` at it, is read as it
+ * stands. Each unit counts as seen once. If no count of failures is above 1, each row is taken for
+ * one unit, so write such a table with `lower`, `upper` and `count`.
  */
 export type LifetimeInput = LifetimeData | TableInput;
 

@@ -126,6 +126,13 @@ export function kaplanMeierOf(source: string, records: Records): KaplanMeier {
 /**
  * Estimates the fraction surviving with no family assumed, allowing for survivors and late entry.
  *
+ * Before the first failure, Kaplan-Meier's lower bound is α^(1/n), for n units at risk and a miss
+ * of α on that side.
+ *
+ * Ages that agree to 1.5e-8 of themselves (or of their range, if that is less) are tied, here and
+ * in Cox's model, since ages found by subtraction differ in their last digits. The ends of
+ * intervals are taken as they are.
+ *
  * @throws DataError for a bad row, or for intervals or right truncation, which need `turnbull`.
  * @example
  * kaplanMeier({ time: [2, 3, 5, 8], event: [1, 0, 1, 1] }).sf(5); // => 0.375

@@ -72,6 +72,10 @@ export function oneCycleRunToFailure(options: object): Policy | FleetPolicy {
  * Replaces an asset when it fails or reaches an age, and counts nothing after that. It suits an asset
  * whose successor will be of another kind; if like follows like, use {@link ageReplacement}.
  *
+ * It spreads its one cost over the cycle's own length, which would diverge for a failure on the
+ * first day. So a cycle shorter than `firstPeriod` counts as that long. Its optimum depends on the
+ * current age, may be now, and can be finite for a constant hazard.
+ *
  * @example
  * const model = weibull({ shape: 3, scale: 40 });
  * oneCycleAgeReplacement({ model, failureCost: 10, preventiveCost: 2 }).optimize().replacementAge; // => 17.472

@@ -114,6 +114,10 @@ export type YearlyForecast = {
  * A rule for replacing an asset, with what it costs. Times and ages are in the model's unit. Costs
  * fall as a cycle ends, and the asset in place at time 0 is already paid for. In a fleet, `Value` is a
  * column with a row for each asset, and costs and counts are sums over the assets.
+ *
+ * - A total by a time includes what happens at that very time.
+ * - A model that reaches below 0, as the normal does, is taken given a life above 0, with a
+ *   warning.
  */
 export interface Policy<Value extends number | Float64Array = number> {
   /** Which policy it is. */
@@ -162,6 +166,17 @@ export interface Policy<Value extends number | Float64Array = number> {
   /**
    * The policy with the cheapest replacement age for each asset, which is `Infinity` where replacing
    * early never pays. A run-to-failure policy has nothing to choose, and stays as it is.
+   *
+   * It finds every age at which the cost stops falling, and takes the cheapest. It solves the
+   * first-order condition, since the cost itself can be flat to the last digit.
+   *
+   * - The age is `Infinity` where replacing early never pays: when a failure costs no more than a
+   *   planned replacement, when the hazard never rises or levels off too low, or when a humped
+   *   hazard (lognormal, log-logistic) gives only a local minimum.
+   * - A hazard that rises slowly can give an age that no unit reaches. It is the optimum, but saves
+   *   nothing, so look at the saving too.
+   * - Without discounting, an infinite mean life or a hazard that fades to 0 makes the long-run
+   *   annual cost 0. That comes with a warning.
    *
    * @throws NoEstimateError if replacements are free and the cost falls all the way to age 0.
    */

@@ -148,6 +148,9 @@ function fromPosterior(
  * How sure are the best age, the cost and the saving, given the records? Fits `family` again under
  * Bayesian bootstrap weights, or draws it from its posterior, and has `decide` make the policy for each model.
  *
+ * Each unit of a counted row has its own weight, at no further cost. Reweighting shows no more
+ * spread than the failures happen to have, so under 30 it warns.
+ *
  * @throws NoEstimateError if the records themselves give no fit or no decision.
  * @example
  * const time = [18, 24, 29, 31, 35, 38, 41, 45, 49, 58];

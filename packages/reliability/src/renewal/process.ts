@@ -98,6 +98,10 @@ function simulateRenewals(
 /**
  * The renewals at one position, where each unit is replaced by a new one when it fails.
  *
+ * The renewal equation is solved by Chebyshev collocation, on panels that end at each jump, shrink
+ * towards a pole of the density and grow once the process has settled. So the work grows as the
+ * logarithm of the time, and nothing depends on the spacing of the times asked for.
+ *
  * @throws RangeError for an equilibrium start when the mean life is infinite.
  * @example
  * renewalProcess({ model: weibull({ shape: 2, scale: 1 }) }).renewalFunction(10); // => 10.92041

@@ -165,6 +165,10 @@ function tabulateWaits<Extra extends Record<string, Float64Array>>(
  * Clips stays to their windows, and tells the waits seen whole from those that were cut. Neighbours in
  * one state are one wait. A window reaches no further than its trajectory's stays do.
  *
+ * A spare column is passed over, unless its name is a near miss of an optional one, which is an
+ * error. Lengths that differ only by the rounding of the clock times are made equal, and so are
+ * those from frames within a relative 1e-9.
+ *
  * @throws DataError if a trajectory's stays overlap or leave a gap.
  * @example
  * const segments = { state: ["a", "b", "a"], start: [-1, 2, 3], end: [2, 3, 12] };

@@ -101,6 +101,15 @@ export function weighWaits(source: string, data: unknown, options: WaitWeighting
  * The cdf of waits, corrected for the windows' preference for short ones. No wait longer than the
  * longest window W can be seen, so it estimates F(t) / F(W), not F(t).
  *
+ * R(t) is the share of trajectories whose window is at least t. Waits match `allowed` to a relative
+ * 1e-9.
+ *
+ * | Windows | Weight of a wait t |
+ * | --- | --- |
+ * | All of size W | 1 / (W - t) |
+ * | Varying | 1 / ((its own W - t) R(t)) |
+ * | Varying, `weighting: "pooled"` | 1 / Σ max(W - t, 0) over the trajectories. The same limit, with less variance. |
+ *
  * @throws DataError for a wait that is not shorter than its window, or not among the allowed values.
  * @example
  * windowedCdf({ time: [1, 4, 4], windowSize: 10 }).cdf[1]; // => 0.25

@@ -34,6 +34,32 @@ export type AutoMethod =
  * - `prediction`: for one more value, not for the statistic, which must be `mean`.
  * - `orderStatistic`: as `percentile`, rounded outwards to replicates.
  * - `auto`: whichever {@link AutoMethod} covers best for this statistic and design.
+ *
+ * | `method` | Use it | Needs |
+ * | --- | --- | --- |
+ * | `auto` | Unless you must match another tool | |
+ * | `bca` | By default. It corrects for bias and skewness. | A jackknife |
+ * | `percentile` | By default for the Bayesian and parametric methods, and under `size` | |
+ * | `orderStatistic` | For percentile ends rounded outwards to replicates | |
+ * | `basic`, `normal` | For a symmetric statistic. `normal` takes `biasCorrected`. | |
+ * | `studentized` | For a mean of few skewed rows | A `standardError` for each resample: `"jackknife"`, `"bootstrap"` (25 `innerReplicates`) or a function |
+ * | `varianceStabilized` | Where the error depends on the value, as for a correlation | The same, for 100 `outerReplicates` |
+ * | `abc` | For BCa's answer with no Monte Carlo error | A smooth statistic that takes weights, some below 0 |
+ * | `calibrated` | To correct ABC's coverage | ABC on each of 2,000 `outerReplicates` |
+ * | `prediction` | For one more value | The statistic `mean` |
+ *
+ * `varianceStabilized` and `calibrated` smooth with loess over the nearest 30% of their points.
+ * `loessSide: "below"` or `"above"` takes those from one side only, which is noisier.
+ *
+ * An interval is never NaN. Equal replicates give a point. Equal jackknife values give BCa no
+ * acceleration. Where a method is otherwise undefined, the result is the percentile interval, and
+ * its `method` says so. Each of these comes with a warning, except the ties of a quantile among
+ * many rows.
+ *
+ * Moment statistics and regression find all their jackknife values in O(n), as do quantiles, the
+ * trimmed mean, `auc` and information of independent rows. For the others, beyond 2,000 rows BCa
+ * takes its acceleration from 1,000 to 2,000 random sets of rows, which may span small strata, so
+ * that its cost does not grow as n².
  */
 export type IntervalMethod =
   | "auto"
@@ -93,7 +119,12 @@ export interface Interval {
   readonly relativeWidth: number;
   /** The distance from the estimate to the farther end: a symmetric bar that covers the interval. */
   readonly errorBar: number;
-  /** Set where this method is known to cover too seldom for such data, and `auto` does better. */
+  /**
+   * BCa warns, and has `recommended: "auto"`, with about 20 rows or clusters or fewer, with small
+   * strata, with an acceleration beyond 0.05, with under 10 rows of the rarer outcome, other than 0
+   * or beyond a quantile, where a denominator may be 0, and where an information measure's bias
+   * passes a quarter of its error.
+   */
   readonly recommended?: "auto";
   /** Reasons to distrust this interval, such as a fallback to another method. */
   readonly warnings: readonly string[];

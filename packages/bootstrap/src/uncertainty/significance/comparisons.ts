@@ -25,7 +25,10 @@ export interface Comparison {
   readonly pValue: number;
   /** Holm's, for all the contrasts together. */
   readonly adjustedPValue: number;
-  /** With those of the other contrasts, it holds at the level. */
+  /**
+   * With those of the other contrasts, it holds at the level: it is the same method at α / k.
+   * Holm's test may reject where this does not.
+   */
   readonly simultaneousInterval: Interval;
   /** Reasons to distrust this comparison. Empty if there are none. */
   readonly warnings: readonly string[];

@@ -44,7 +44,10 @@ export interface Continuous extends Univariate {
   readonly inverseCumulativeHazard: Vectorized;
   /** E[X - x | X > x]: the life that a survivor of age x can expect. */
   readonly meanResidualLife: Vectorized;
-  /** The age by which a percentage have failed: `bLife(10)` is the B10 life. */
+  /**
+   * The age by which a percentage have failed: `bLife(10)` is the B10 life. `quantile` and a fit's
+   * `timeBounds` take the fraction, 0.1.
+   */
   readonly bLife: Vectorized;
   /** Where the density is highest. NaN if that is not one place, or if there are atoms. */
   mode(): number;

@@ -1,7 +1,11 @@
 import type { Sample, SampleOptions } from "../../random/sample.js";
 import type { ColumnInput } from "../../tables/types.js";
 
-/** A function of one number, which also maps any column of numbers. NaN is refused. */
+/**
+ * A function of one number, which also maps any column of numbers. NaN is refused.
+ *
+ * An array gives a `Float64Array`.
+ */
 export interface Vectorized {
   (x: number): number;
   (x: ColumnInput): Float64Array;

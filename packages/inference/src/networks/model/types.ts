@@ -98,7 +98,14 @@ export interface StoredNetwork {
   }[];
 }
 
-/** A Bayesian network, or a Markov network, over discrete nodes. `Outcomes` gives each node's type. */
+/**
+ * A Bayesian network, or a Markov network, over discrete nodes. `Outcomes` gives each node's type.
+ *
+ * A query leaves out the nodes that are above neither a target nor the evidence, and the states
+ * that zeros in the tables rule out. Where one tree for all the targets would be too costly, it
+ * uses several smaller ones. For the same reason a compiled network that is very wide plans each
+ * query afresh, as it does for `likelihoods`.
+ */
 export interface Network<Outcomes = Record<string, string>> {
   /** Its name, or `"unknown"`. */
   readonly name: string;

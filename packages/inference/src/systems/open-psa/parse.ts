@@ -133,6 +133,25 @@ function readProbability(
  * Reads a fault tree in the Open-PSA Model Exchange Format. Several texts, in any order, are one model.
  * Includes and entities are never followed.
  *
+ * | Part | What is read |
+ * | --- | --- |
+ * | Formulas | All connectives, `atleast`, `cardinality` and constants. A house event with no value is false. |
+ * | Names | Fault trees, components and roles. A private name is reported by its full path, as `feed.A.pump`. |
+ * | Expressions | Parameters, arithmetic, comparisons, `ite` and `switch`. Units are passed over, and nothing is converted. |
+ * | Failures | `exponential`, `Weibull`, `GLM`, and `periodic-test` of 4 or 5 arguments, which at a test has its value just before |
+ * | Deviates | Uniform, normal, gamma, beta and lognormal. A lognormal takes its mean, error factor and one-sided level, or μ and σ. |
+ * | Common causes | `beta-factor`, `MGL` and `alpha-factor`. They always apply. |
+ *
+ * The mission time defaults to 8,760. A deviate stands at its mean, except in `uncertainty`, which
+ * draws each parameter once for all its users and clips probabilities to 0 and 1. `lifetime()`
+ * needs each event that changes to be an `exponential` or a `Weibull` of the mission time.
+ *
+ * Event trees, substitutions, alignments, external functions, `phi-factor`, `histogram` and the
+ * `periodic-test` of 11 arguments are refused by name and line.
+ *
+ * Open-PSA defines a group by its probability alone, so there a Q that grows with time draws the
+ * warning, and has no `lifetime()`.
+ *
  * @throws DataError, with the line, for a fault in the model or a part of the format that is not supported.
  * @example
  * const tree = parseFaultTree(`<opsa-mef><define-fault-tree name="plant">

@@ -28,6 +28,9 @@ import { regressionModel } from "../regression/regression-model.js";
  * - `dualExponential`: c e^(a / X + b / Y)
  * - `powerExponential`: c e^(a / X) Y^n
  * - `dualPower`: c X^m Y^n
+ *
+ * Life is the Weibull scale, the lognormal median, or the normal or exponential mean. `exponential`
+ * may be named `arrhenius`, and `power` is the inverse power law.
  */
 export type LifeStress =
   "exponential" | "eyring" | "power" | "dualExponential" | "powerExponential" | "dualPower";

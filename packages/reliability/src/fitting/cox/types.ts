@@ -18,7 +18,11 @@ export interface CoxOptions {
   readonly baseline?: Baselines;
   /** Groups that each have a baseline hazard of their own: a column, or the name of one in the data. */
   readonly stratum?: string | ColumnInput<Label | bigint | null>;
-  /** Groups whose rows are not independent, likewise. The errors, bounds and `pValues` then allow for that. */
+  /**
+   * Groups whose rows are not independent, likewise. The errors, bounds and `pValues` then allow for that.
+   *
+   * They are Lin and Wei's robust errors. Under 20 clusters the fit warns.
+   */
   readonly cluster?: string | ColumnInput<Label | bigint | null>;
   /** How failures at the same age are treated. Default `"efron"`. */
   readonly ties?: "efron" | "breslow";
@@ -58,6 +62,9 @@ export interface CoxFit extends CoxFigures {
    * The life of a unit with these covariates. Its cumulative hazard joins the estimates at the failure
    * times by straight lines. Past the last it goes on at its recent slope, which is only a guess.
    * With strata, name the unit's too, under their column's name or else as `stratum`.
+   *
+   * Failures at age 0 are a share dead on arrival. The steps follow the noise, so a policy on such
+   * a life warns.
    */
   at(covariates: CovariateValues): Lifetime;
   /** Bounds on that unit's survival, which here steps at the failure times. */

@@ -184,6 +184,13 @@ export function requireList<Item>(
  * Fits many families to the same records and ranks them. One that cannot be fitted is listed in
  * `skipped` with the reason.
  *
+ * By default it tries the families (not the Fréchet, and beta only if all ages are below 1), five
+ * threshold forms, and the Weibull mixture, competing-risks and defective forms.
+ *
+ * A threshold at the first failure overfits, so it is skipped too if it leads by less than ln(2π
+ * n). If some units failed at age 0, it ranks zero-inflated forms only, since a chance at 0 cannot
+ * be compared with a density there.
+ *
  * @throws DataError for a bad row, which it names.
  * @throws NoEstimateError if no family can be fitted.
  * @example

@@ -26,6 +26,22 @@ export function fitRecords(
 /**
  * Fits a family to failure records, with any mix of censoring and truncation.
  *
+ * The likelihood is maximised by Newton-Raphson, which has converged only where its step is
+ * negligible and the Hessian is negative definite. Mixtures are fitted that way too, and not by EM.
+ * Anything else is a `NoEstimateError` that names the cause.
+ *
+ * - **Threshold.** The likelihood can grow without bound at the first failure. The estimate is the
+ *   best local maximum short of it, or 0 if the profile falls from there. If it only rises, there
+ *   is none. For the exponential it is the first failure.
+ * - **Two lives.** The estimate is the best local maximum from over 20 starts, with the smaller
+ *   scale first. A shape of 50 (or twice that of a single Weibull, if more) is a spike on one age,
+ *   and is rejected. No set of starts is sure to find the highest one; try others with `start`.
+ * - **Gompertz** on a hazard that does not rise runs to the exponential, and the error says so.
+ * - **A threshold or fraction on the end of its range** is returned with a warning and a NaN
+ *   standard error. It still counts as a parameter, and its bounds come from the profile. With a
+ *   threshold at the first failure, so do the bounds on the life, with a critical value that is
+ *   exact for the exponential's threshold.
+ *
  * @throws DataError for a bad row, which it names.
  * @throws NoEstimateError if there are no failures, or the likelihood has no maximum.
  * @example

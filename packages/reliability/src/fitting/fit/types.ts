@@ -33,7 +33,18 @@ export interface SearchOptions<Params = Record<string, number>> {
 /** Options of {@link fit}. */
 export interface FitOptions<Params = Record<string, number>>
   extends FormOptions, SearchOptions<Params> {
-  /** Default `"maximumLikelihood"`. */
+  /**
+   * Default `"maximumLikelihood"`.
+   *
+   * `"rankRegressionX"` and `"rankRegressionY"` are median rank regression, and `"rankRegression"`
+   * is the one of higher likelihood. Ranks have Johnson's adjustment for suspensions. A fixed shape
+   * forces the slope. It needs exact or right-censored ages, with no truncation. The standard
+   * errors are from the observed information at the fitted line, and are rough.
+   *
+   * A threshold is the one that makes the plot straightest. Gamma, Gompertz, beta and users'
+   * families have a paper for each shape, so their residuals are taken in ln age (X) or in ln(−ln
+   * sf) (Y; the logit for beta).
+   */
   readonly method?: FitMethod;
   /** The `a` in the plotting position (rank - a) / (n + 1 - 2a). Default 0.3: Benard's median rank. */
   readonly positionOffset?: number;

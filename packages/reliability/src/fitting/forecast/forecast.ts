@@ -134,6 +134,10 @@ function mixturesOf(grid: Grid, fleet: Fleet, ends: readonly number[], warranty:
  * How many of the units in service will fail in the time ahead? The bounds allow both for chance and for
  * the doubt about the parameters.
  *
+ * Given the parameters, the count is a sum of binomials. They are convolved up to a variance of
+ * 100, and beyond that taken as normal with a correction for skewness, so millions of units cost no
+ * more than a few. Ages within 1% of each other are grouped.
+ *
  * @throws NoEstimateError if there are no failures and the scale has no prior.
  * @example
  * const belief = fitPosterior(exponential, { time: [5, 10, 10], event: [1, 1, 0], count: [1, 1, 100] });

@@ -67,6 +67,11 @@ function logRankOrNull(records: Records, labels: Label[]): LogRank | null {
 /**
  * Fits a family to each group, and tests whether the groups differ.
  *
+ * `sameLife` and `commonShape` are likelihood-ratio tests against the separate fits, and `logRank`
+ * assumes no family; it takes exact ages and up to 1,000 groups. A group with no estimate has a
+ * `reason`, and leaves the first two tests. Under 10 failures a group they reject about twice as
+ * often as they should, and say so. Groups are sorted by label, and what does not apply is `null`.
+ *
  * @throws NoEstimateError if no group can be fitted.
  * @example
  * const data = { time: [1, 3, 10, 30], site: ["a", "a", "b", "b"] };

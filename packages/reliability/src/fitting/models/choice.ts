@@ -19,7 +19,21 @@ export interface LifetimeFamily {
   readonly parameters: Readonly<Record<string, ParameterRange>>;
 }
 
-/** The ways in which `fit` can build on a family. */
+/**
+ * The ways in which `fit` can build on a family.
+ *
+ * | Option | Name | Parameters | For |
+ * | --- | --- | --- | --- |
+ * | `threshold: true` | `weibullThreshold` | adds `threshold` | Families whose lives run from 0 without end |
+ * | `form: "defective"` | `weibullDefective` | adds `failingFraction` | The same |
+ * | `form: "zeroInflated"` | `weibullZeroInflated` | adds `zeroFraction` | The same |
+ * | `form: "defectiveZeroInflated"` | `weibullDefectiveZeroInflated` | adds both | The same |
+ * | `form: "mixture"` | `weibullMixture` | `shape1`, `scale1`, `shape2`, `scale2`, `weight1` | Weibull |
+ * | `form: "competingRisks"` | `weibullCompetingRisks` | `shape1`, `scale1`, `shape2`, `scale2` | Weibull |
+ *
+ * A threshold makes the three-parameter Weibull and its kin. `defective` is the mixture cure model,
+ * or limited failure population, whose cure fraction is 1 − `failingFraction`.
+ */
 export type LifetimeForm =
   "mixture" | "competingRisks" | "defective" | "zeroInflated" | "defectiveZeroInflated";
 

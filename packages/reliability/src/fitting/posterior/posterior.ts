@@ -110,6 +110,19 @@ function describe(posterior: Posterior): string {
  * The posterior of a family with one or two free parameters, by quadrature. It takes any censoring and
  * truncation. With no prior, its bounds are those of `fit` with the method `"posterior"`.
  *
+ * A flat prior can leave the posterior improper. The `NoEstimateError` names the cause, and the
+ * prior to give.
+ *
+ * | Cause | Give a prior for |
+ * | --- | --- |
+ * | Fewer than two failures, or all at one age that nothing outlives | The shape |
+ * | Every unit enters late, or each is inspected only once | The shape |
+ * | Every unit is right-truncated | The scale |
+ * | The Gompertz, always | The rate |
+ *
+ * With 30 failures or more, a density that falls e^10-fold before it levels off is cut there.
+ * `fitPosterior` and the commands warn of that, and a fit's own bounds then have `warnings`.
+ *
  * @throws NoEstimateError if the posterior is improper. The message names the prior that would mend it.
  * @example
  * const belief = fitPosterior(exponential, { time: [2, 3, 5] });

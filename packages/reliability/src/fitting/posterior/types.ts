@@ -6,12 +6,20 @@ import type { Fit } from "../fit/types.js";
 /**
  * What is believed of a parameter before the data: a distribution, or the range `[low, high]` that holds
  * its central 99%. A range is lognormal for a positive parameter, and otherwise normal.
+ *
+ * A discrete prior is integrated to about 1%, and has no contours.
  */
 export type Prior = Distribution | readonly [low: number, high: number];
 
 /** Options of {@link fitPosterior}. */
 export interface PosteriorOptions<Params = Record<string, number>> {
-  /** A parameter that has none is flat, in its logarithm if it is positive. */
+  /**
+   * A parameter with no prior is flat, in its logarithm if it is positive. That gives exact
+   * confidence bounds for complete data, and for a test that stops at a failure. If the oldest unit
+   * is a survivor, of age T, and the scale is flat, the prior is also multiplied by √h(T), the root
+   * of the hazard. That counts half a failure more, as Jeffreys' prior does for an exponential
+   * rate.
+   */
   readonly prior?: { readonly [Name in keyof Params]?: Prior };
   /** Parameters to hold at known values. */
   readonly fixed?: Partial<Params>;
@@ -31,6 +39,14 @@ export interface StoredPosterior {
  *
  * With no failures and no prior on the scale, it has only the bounds on the side of short lives
  * (Weibayes). Its distributions then throw `NoEstimateError`.
+ *
+ * With a free shape and no prior on the scale, the posterior mean of the scale, of a B-life and of
+ * `predictive` is infinite, so quote medians and bounds. A policy on `predictive` then needs a
+ * discount rate, or a shape prior with ends, such as `uniform`. Elsewhere, whether a moment is
+ * finite is judged from how fast the far tail falls.
+ *
+ * The grid holds a tail to about 10⁻⁸. Further out, `predictive` falls too fast. A drawn scale
+ * beyond 10^±300 is held there. Its distributions, when stored, hold the records too.
  */
 export interface Posterior<Params = Record<string, number>> extends CurveBounds {
   /** Tells it from a fit. */
@@ -57,7 +73,10 @@ export interface Posterior<Params = Record<string, number>> extends CurveBounds 
   readonly model: Lifetime;
   /** The life of one more unit. Its mean is infinite if the shape is free and the scale has no prior. */
   readonly predictive: Lifetime;
-  /** The distribution of the age by which a percentage fail. */
+  /**
+   * The distribution of the age by which a percentage fail: 10 for the B10 life, where `timeBounds`
+   * takes 0.1.
+   */
   bLife(percent: number): Continuous;
   /** The distribution of the reliability at an age. */
   sf(age: number): Continuous;

@@ -47,8 +47,11 @@ export interface RegressionOptions extends SearchOptions {
   /** Default `"acceleratedFailureTime"`, under which a positive coefficient lengthens life. */
   readonly type?: RegressionType;
   /**
-   * The covariates at which the family's own parameters hold. Default 0 for each, or typical values
-   * where 0 is too far from the data, as with years.
+   * The covariates at which the family's own parameters hold. The default is 0 for each, unless the
+   * parameters would overflow there, as with years, and then it is the covariates' medians.
+   * Proportional hazards turn a lognormal, a gamma and some others into another family, so there
+   * the origin is part of the model: a 0 that lies more than the data's range outside them is moved
+   * as well, with a warning.
    */
   readonly origin?: CovariateValues;
 }

@@ -127,6 +127,19 @@ function covariatesOf(
  * Fits the rate at which assets need repair, tests it for a trend, and forecasts it. A `shape` above 1
  * means that they are getting worse, and one below 1 that they are getting better.
  *
+ * A log with no `id` is of one asset. The cumulative rate is (v/`scale`)^`shape` e^(β·x) at the
+ * virtual age v.
+ *
+ * | `model` | After a gap of length y, v becomes | The forecast's bounds |
+ * | --- | --- | --- |
+ * | `powerLaw` | v + y, as in Crow-AMSAA | Negative binomial, with the delta method's variance of the mean |
+ * | `kijima1` | v + `q` y | From 4,000 simulated futures, each with its own draw of parameters |
+ * | `kijima2` | `q` (v + y) | The same |
+ *
+ * `q` runs from 0 (as good as new) to 1 (as bad as old). Kijima's models need every asset watched
+ * from new. The estimates are maximum-likelihood ones, with no correction for bias. A repair that
+ * ends a record is left out of Laplace's test.
+ *
  * @throws DataError for a bad row, or for late entry under Kijima's models, where the virtual age is unknown.
  * @throws NoEstimateError if there are too few repairs.
  * @example
