@@ -1,6 +1,13 @@
 import { weibull } from "@incerta/core";
 import { expect, test } from "vitest";
-import { gridCharts, plotDistribution, plotIntervals, plotOverview } from "../index.js";
+import {
+  gridCharts,
+  plotDistribution,
+  plotIntervals,
+  plotMutualInformation,
+  plotOverview,
+} from "../index.js";
+import { layoutFaults } from "../testing/layout.js";
 
 const life = weibull({ shape: 2, scale: 1000 });
 const label = '<b a="$&">';
@@ -38,4 +45,11 @@ test("a grid has as many columns as fit", () => {
   const grid = gridCharts([rows, rows, rows], { columns: 3 });
   const columns = [340, 700, 2000].map((maxWidth) => grid.with({ maxWidth }).toSpec().columns);
   expect(columns).toEqual([1, 2, 3]);
+});
+
+test("a heat map on a phone has no figures where they would overlap", async () => {
+  const columns = [..."abcdefg"];
+  const values = columns.map(() => columns.map(() => 0.123));
+  const chart = plotMutualInformation({ columns, values, unit: "bits" }, { maxWidth: 340 });
+  expect(await layoutFaults(chart)).toEqual([]);
 });

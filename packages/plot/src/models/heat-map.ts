@@ -29,6 +29,9 @@ const CALLER = "plotMutualInformation";
 const MOST_COLUMNS = 40;
 /** Cells in a wider table are too small for their figures. */
 const MOST_LABELLED = 12;
+// In pixels: the narrowest cell that holds a figure, and about what the names and the scale take.
+const NARROWEST_LABELLED = 36;
+const BESIDE = 195;
 
 const amountText = (value: number) =>
   value > 0 && value < 0.001 ? "<0.001" : numberText(Number(value.toFixed(3)), 3);
@@ -73,7 +76,7 @@ function rankingFigure({ target, ranking, unit }: ColumnRankingLike): Figure {
   };
 }
 
-function matrixFigure(matrix: InformationMatrixLike): Figure {
+function matrixFigure(matrix: InformationMatrixLike, maxWidth = Infinity): Figure {
   const { columns, values, unit } = matrix;
   const size = columns.length;
   if (size === 0 || values.length !== size || values.some((row) => row.length !== size))
@@ -108,7 +111,8 @@ function matrixFigure(matrix: InformationMatrixLike): Figure {
     y: own.map(({ y }) => y),
     text: own.map(({ value }) => amountText(value)),
   });
-  const labelled = kept.length <= MOST_LABELLED;
+  const room = maxWidth - BESIDE;
+  const labelled = kept.length <= Math.min(MOST_LABELLED, room / NARROWEST_LABELLED);
   const axis = { title: "Column", categories: kept.map((i) => String(columns[i])) };
   const side = labelled ? Math.max(160, 54 * kept.length) : Math.max(440, 17 * kept.length);
   return {
@@ -122,7 +126,7 @@ function matrixFigure(matrix: InformationMatrixLike): Figure {
     x: axis,
     y: axis,
     width: side,
-    height: labelled ? 0.75 * side : side,
+    height: Math.min(labelled ? 0.75 * side : side, Math.max(room, 17 * kept.length)),
     shade: { title: unit, high },
     marks: [
       {
@@ -160,6 +164,7 @@ export function plotMutualInformation(
   const wanted = "a result of mutualInformationMatrix or rankColumns";
   requireMembers(CALLER, result, ["unit"], wanted);
   requireMembers(CALLER, result, "ranking" in result ? ["target"] : ["columns", "values"], wanted);
-  const figure = "ranking" in result ? rankingFigure(result) : matrixFigure(result);
-  return figureChart(CALLER, options, () => figure);
+  return figureChart(CALLER, options, ({ maxWidth }) =>
+    "ranking" in result ? rankingFigure(result) : matrixFigure(result, maxWidth),
+  );
 }
