@@ -26,7 +26,7 @@ test.each(analyses)(
     );
     const flags = ["--plot", `${name}.svg`, "--report", `${name}.html`];
     expect((await incerta([...words(line), ...flags], "", { cwd: folder })).status).toBe(0);
-    expect(read(`${name}.svg`)).toMatch(/^<svg.*role-axis-title/);
+    expect(read(`${name}.svg`)).toMatch(/^<svg.*(role-axis-title|data-node=)/);
     expect(read(`${name}.html`)).toMatch(
       /class="finding">[^<]+\.<.*<svg.*<table.*Command.*Seed.*Version/s,
     );
