@@ -60,6 +60,8 @@ function bundle(format, more) {
         config: false,
         format,
         dts: false,
+        // The cluster finds its thread by import.meta.url.
+        shims: format === "cjs",
         clean: false,
         external: [],
         // The cluster and the command need their dependencies' builds for Node.

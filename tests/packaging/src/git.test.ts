@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { root } from "../../../tools/release/packages.mjs";
 import { testInBrowser } from "./browser.js";
-import { emptyProject, MINUTES, run, testCommand, testLibraries } from "./project.js";
+import { emptyProject, MINUTES, run, testInstalledCommand, testLibraries } from "./project.js";
 
 async function install(project, ...flags) {
   const git = async (...args) => (await run(root, "git", ["rev-parse", ...args])).trim();
@@ -18,7 +18,7 @@ async function install(project, ...flags) {
 describe("installed from git", () => {
   const project = emptyProject();
   beforeAll(() => install(project), 8 * MINUTES);
-  testCommand(project, "node_modules/.bin/incerta");
+  testInstalledCommand(project, "node_modules/.bin/incerta");
   testLibraries(project, "incerta/");
   testInBrowser(project, "incerta/");
 
@@ -31,5 +31,5 @@ describe("installed from git", () => {
 describe("installed from git for all projects", () => {
   const project = emptyProject();
   beforeAll(() => install(project, "--global", "--prefix", join(project, "global")), 8 * MINUTES);
-  testCommand(project, "global/bin/incerta");
+  testInstalledCommand(project, "global/bin/incerta");
 });

@@ -83,9 +83,16 @@ export function testCommand(folder, ...command) {
     const { posteriors } = await json("query chest-clinic.bif --target lung --given smoke=yes");
     expectClose(posteriors.lung.yes, 0.1);
   });
+}
+
+export function testInstalledCommand(folder, command) {
+  testCommand(folder, command);
 
   test("the demo finds its own data", async () => {
-    expect(await incerta("demo")).toContain("1.058");
+    const { fit } = JSON.parse(
+      await run(folder, join(folder, command), ["demo", "--json", "--no-report"]),
+    );
+    expectClose(fit.params.shape, SHAPE, { relative: 1e-6 });
   });
 }
 
@@ -99,7 +106,7 @@ export function testUse(folder, prefix, name, how, [program, ...flags]) {
     expectClose([shape, logGamma], [SHAPE, Math.log(24)], { relative: 1e-6 });
     expect(rest).toEqual({
       seven: "1/6",
-      finding: [expect.stringContaining("10% fail by 3137"), "Weibull probability plot"],
+      finding: [expect.stringContaining("10% fail by 3,100"), "Weibull probability plot"],
       entropy: 1.5,
       columnar: [450.5, 450.5, 450.5],
       threadsAgree: true,

@@ -7,7 +7,15 @@ import { publint } from "publint";
 import { beforeAll, describe, expect, test } from "vitest";
 import { publicEntries, published, readManifest, root } from "../../../tools/release/packages.mjs";
 import { testInBrowser } from "./browser.js";
-import { emptyProject, MINUTES, run, testCommand, testLibraries, testUse } from "./project.js";
+import {
+  emptyProject,
+  MINUTES,
+  run,
+  testCommand,
+  testInstalledCommand,
+  testLibraries,
+  testUse,
+} from "./project.js";
 
 const project = emptyProject();
 const tarball = ({ name, manifest }) => join(project, `incerta-${name}-${manifest.version}.tgz`);
@@ -92,7 +100,7 @@ console.log(weibull({ shape: 2, scale: 1 }).sf(1));`;
 });
 
 describe("installed from the tarballs", () => {
-  testCommand(project, "node_modules/.bin/incerta");
+  testInstalledCommand(project, "node_modules/.bin/incerta");
   testLibraries(project, "@incerta/");
   testUse(project, "@incerta/", "Node, which may require modules", "require", [process.execPath]);
   testInBrowser(project, "@incerta/");

@@ -5,7 +5,6 @@ import { resolve } from "node:path";
 import type { AnalysisTraits, Finding } from "@incerta/analysis";
 import { checkOutput, writeOutput, writeTable } from "@incerta/io/node";
 import { printLine } from "./messages.js";
-import { provenanceOf } from "./provenance.js";
 import { withProgress } from "./progress.js";
 
 const OUTPUTS = ["save", "out", "plot", "report"] as const;
@@ -108,6 +107,7 @@ async function draw(finding: Shown, { flags: { plot, report }, inputs, unseeded 
     await writeOutput(plot, contents, { inputs });
   }
   if (report !== undefined) {
+    const { provenanceOf } = await import("./provenance.js");
     const provenance = await provenanceOf(inputs, finding.seed, unseeded);
     await writeOutput(report, await finding.toHtml({ provenance }), { inputs });
   }
