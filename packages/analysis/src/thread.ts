@@ -1,7 +1,7 @@
 import { analyses } from "./analyses/registry.js";
 import type { Files } from "./input/input.js";
 import { definitionOf } from "./running/analysis.js";
-import type { Order } from "./running/share.js";
+import type { PlanRequest } from "./running/share.js";
 
 /**
  * A thread's side of an analysis. The module that a {@link Host} names as its `threadModule` passes on
@@ -14,7 +14,7 @@ export async function openAnalysisParts(
   order: unknown,
   files?: Files,
 ): Promise<(task: unknown) => Promise<unknown>> {
-  const { analysis, input } = order as Order;
+  const { analysis, input } = order as PlanRequest;
   const { planOf } = await definitionOf(analyses[analysis as keyof typeof analyses]).load();
   const plan = planOf!(input as never, files);
   return async (index) => {

@@ -54,6 +54,7 @@ export { Jet } from "./numerics/jet.js";
 export { goldenMaximum } from "./numerics/golden-section.js";
 export { adaptiveIntegral } from "./numerics/kronrod.js";
 export { newtonAscent, type Evaluation } from "./numerics/newton.js";
+export { countingSort } from "./numerics/counting-sort.js";
 export { ascendingRows, inOrder } from "./numerics/radix-sort.js";
 export { countBelow, cumulativeSums, firstWhere, sumOver } from "./numerics/sums.js";
 

@@ -203,7 +203,16 @@ export const fitBenchmarks: Benchmark[] = [
       const data = censoredLives(lives.weibull, 1e5);
       const theirs = survival("weibull", data);
       const ours = await bestTime(() => {
-        const { params, logLikelihood } = fitAll(data).best;
+        const { best, ranking } = fitAll(data);
+        const { params, logLikelihood } = best;
+        // A threshold nests the Weibull, so its fit must be there and at least as likely.
+        if (
+          ranking.length < 12 ||
+          !ranking.some(
+            (one) => one.params.threshold !== undefined && one.logLikelihood >= logLikelihood,
+          )
+        )
+          throw new Error(`only ${ranking.map(({ family }) => family).join(", ")} were fitted`);
         return [...Object.values(params), logLikelihood];
       });
       return compare(ours, theirs, { peer: "survreg", target: 0.334, tolerance });

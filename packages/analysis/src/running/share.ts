@@ -4,7 +4,7 @@ import type { Plan } from "@incerta/core/internal";
 import type { Context } from "./host.js";
 
 /** What a thread needs to make a plan. */
-export interface Order {
+export interface PlanRequest {
   readonly analysis: string;
   readonly input: unknown;
 }
@@ -41,7 +41,7 @@ export async function share<Result, Part>(
     for (; early.has(added); early.delete(added++)) plan.add(early.get(added)!, added);
     onProgress({ completed: ++completed, total });
   }
-  const shared = { module: String(threadModule), input: { analysis, input } satisfies Order };
+  const shared = { module: String(threadModule), input: { analysis, input } satisfies PlanRequest };
   const tasks = Array.from({ length: total }, (_, index) => index);
   await progress(stage);
   await runJob(

@@ -4,6 +4,7 @@ import {
   badCell,
   findColumn,
   frameOf,
+  inOrder,
   isColumn,
   isRowObject,
   plainCell,
@@ -128,7 +129,7 @@ export function readSample(source: string, data: unknown, forCallback = false): 
   return { form, names: named.map(([name]) => name), columns, rows, objects };
 }
 
-/** Row objects as a single column, so that a resample columns one reference for each row and no field. */
+/** Row objects as a single column, so that a resample copies one reference for each row and no field. */
 export function asObjects({ objects, ...sample }: Sample): Sample {
   return objects ? { ...sample, form: "column", names: [VALUE], columns: [objects] } : sample;
 }
@@ -146,18 +147,9 @@ export function columnIndex(source: string, { names, form }: Sample, column: unk
 }
 
 export function gather(cells: Cells, rows: Int32Array): Cells {
-  if (cells instanceof Float64Array) return gatherNumbers(cells, rows);
+  if (cells instanceof Float64Array) return inOrder(cells, rows);
   const taken = new Array<unknown>(rows.length);
   for (let i = 0; i < rows.length; i++) taken[i] = cells[rows[i]];
-  return taken;
-}
-
-export function gatherNumbers(
-  numbers: Float64Array,
-  rows: Int32Array,
-  taken: Float64Array = new Float64Array(rows.length),
-): Float64Array {
-  for (let i = 0; i < rows.length; i++) taken[i] = numbers[rows[i]];
   return taken;
 }
 

@@ -216,3 +216,16 @@ test("openJob never imports the module of a job from elsewhere", async () => {
   const job = { kind: "module", version: 1, shared: { module: module.href, export: "counting" } };
   await expect(openJob(job)).rejects.toThrow('of "module"');
 });
+
+test("a custom statistic's threads see the environment as it is at each call", async () => {
+  for (const value of [1, 100]) {
+    process.env.INCERTA_TEST_VALUE = String(value);
+    const options = { threads: 1, replicates: 4, seed: 1 };
+    const { replicates } = await bootstrapParallel(
+      hours,
+      { module, export: "ofEnvironment" },
+      options,
+    );
+    expect([...replicates]).toEqual([value, value, value, value]);
+  }
+});

@@ -28,7 +28,8 @@ export interface Pool {
   readonly cores: number;
   /** How many threads fit in half the memory, if each takes as much as the process has now. */
   room(): number;
-  borrow(borrower: Borrower): Thread;
+  /** An idle thread, or a new one if there is none or it must be `fresh`. */
+  borrow(borrower: Borrower, fresh: boolean): Thread;
 }
 
 /** A thread as its platform offers it. `hold` says whether it keeps the process open. */
@@ -127,6 +128,6 @@ export async function openPool(workerUrl?: URL | string): Promise<Pool> {
     inNode,
     cores: os?.availableParallelism() ?? (globalThis.navigator?.hardwareConcurrency || 1),
     room: () => (os ? Math.floor(memory() / 2 / process.memoryUsage.rss()) : Infinity),
-    borrow: (borrower) => ([...idle].at(-1) ?? newThread(start, idle))(borrower),
+    borrow: (borrower, fresh) => ((!fresh && [...idle].at(-1)) || newThread(start, idle))(borrower),
   };
 }

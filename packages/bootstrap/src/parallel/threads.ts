@@ -1,6 +1,6 @@
 import { numberGuard, requireNonNegative, requireOptions } from "@incerta/core/internal";
 import { isBuiltIn } from "./bootstrap-job.js";
-import { crewFor } from "./crew.js";
+import { taskQueue } from "./task-queue.js";
 import { inlineExecutor, openYielding } from "./inline.js";
 import type { Executor } from "./job.js";
 import { openPool } from "./pool.js";
@@ -47,7 +47,7 @@ export function threadExecutor(options: ThreadExecutorOptions = {}): Executor {
   requireOptions("threadExecutor", options, ["threads", "workerUrl", "startAfter"]);
   const { threads, workerUrl, startAfter } = options;
   if (threads !== undefined) requireThreads("bootstrapParallel", "threads", threads);
-  const patience = 1000 * requireNonNegative("threadExecutor", "startAfter", startAfter ?? 0);
+  const delay = 1000 * requireNonNegative("threadExecutor", "startAfter", startAfter ?? 0);
   let spent = 0;
   return {
     async run(job, context) {
@@ -55,48 +55,48 @@ export function threadExecutor(options: ThreadExecutorOptions = {}): Executor {
       const pool = await openPool(workerUrl);
       context.signal.throwIfAborted();
       const count = () => threads ?? Math.max(1, Math.min(pool.cores, pool.room()));
-      const crew = crewFor(pool, job, context);
+      const queue = taskQueue(pool, job, context);
       const warn = () =>
         context.warn(
           "No worker could start here, so the work ran on the calling thread. Under a content security policy, pass workerUrl.",
         );
       const begun = performance.now();
-      let [hired, timer]: [boolean, ReturnType<typeof setTimeout>?] = [false];
-      function hire(): void {
-        if (!hired) crew.hire(count() - 1, warn);
-        hired = true;
+      let [started, timer]: [boolean, ReturnType<typeof setTimeout>?] = [false];
+      function startOthers(): void {
+        if (!started) queue.startWorkers(count() - 1, warn);
+        started = true;
       }
       async function workHere(): Promise<void> {
-        let index = crew.claim();
-        if (spent >= patience) hire();
-        else timer = setTimeout(hire, patience - spent);
-        const runTask = await openYielding(job, crew.ended, context.runHere);
-        for (; index < job.tasks.length; index = crew.claim()) {
-          crew.take(index, await runTask(job.tasks[index]));
+        let index = queue.claim();
+        if (spent >= delay) startOthers();
+        else timer = setTimeout(startOthers, delay - spent);
+        const runTask = await openYielding(job, queue.ended, context.runHere);
+        for (; index < job.tasks.length; index = queue.claim()) {
+          queue.take(index, await runTask(job.tasks[index]));
           // The first moments go to the compiler, and say little of the pace.
           const elapsed = performance.now() - begun;
-          if (elapsed > patience / 5 && spent + elapsed / crew.done() >= patience) hire();
+          if (elapsed > delay / 5 && spent + elapsed / queue.done() >= delay) startOthers();
         }
       }
       // Starting a worker takes tens of milliseconds, in which this thread can already be at work. It does not work
       // in a browser, where it would block the page, nor on a user's statistic, which may hang or exit.
       const bootstrapShares = () =>
-        isBuiltIn(job) && (patience > 0 || Math.min(count(), job.tasks.length) > 1);
+        isBuiltIn(job) && (delay > 0 || Math.min(count(), job.tasks.length) > 1);
       if (pool.inNode && (job.kind === "bootstrap" ? bootstrapShares() : context.runHere))
-        workHere().catch(crew.fail);
+        workHere().catch(queue.fail);
       else
-        crew.hire(count(), () => {
+        queue.startWorkers(count(), () => {
           warn();
           inlineExecutor()
-            .run(job, { ...context, deliver: crew.take })
-            .catch(crew.fail);
+            .run(job, { ...context, deliver: queue.take })
+            .catch(queue.fail);
         });
       try {
-        await crew.outcome;
+        await queue.outcome;
       } finally {
         clearTimeout(timer);
         spent += performance.now() - begun;
-        await crew.dismiss();
+        await queue.close();
       }
     },
   };

@@ -1,4 +1,5 @@
-import { gatherNumbers, sumOf } from "../data/sample.js";
+import { sumOf } from "../data/sample.js";
+import { countingSort, inOrder } from "@incerta/core/internal";
 
 /**
  * How a sample's rows fall into units, which are drawn whole, and the units into strata, which are
@@ -25,17 +26,6 @@ interface Members {
   readonly unit: Int32Array;
   /** The stratum of each row. */
   readonly stratum: Int32Array;
-}
-
-/** The indices of `keys` (whole numbers below `size`) in stable order of key, and where each key begins. */
-function countingSort(keys: Int32Array, size: number): { order: Int32Array; starts: Int32Array } {
-  const starts = new Int32Array(size + 1);
-  for (let i = 0; i < keys.length; i++) starts[keys[i] + 1]++;
-  for (let key = 1; key < starts.length; key++) starts[key] += starts[key - 1];
-  const next = starts.slice();
-  const order = new Int32Array(keys.length);
-  for (let i = 0; i < keys.length; i++) order[next[keys[i]]++] = i;
-  return { order, starts };
 }
 
 function codeCount(codes: Int32Array): number {
@@ -178,7 +168,7 @@ export function rowsOfUnit(layout: Layout, unit: number): Iterable<number> & Arr
 
 /** Gives each row the weight of its unit. */
 export function spreadOverRows({ members }: Layout, ofUnits: Float64Array): Float64Array {
-  return members ? gatherNumbers(ofUnits, members.unit) : ofUnits;
+  return members ? inOrder(ofUnits, members.unit) : ofUnits;
 }
 
 /** Each group's weights, where the units of the pool of `groups` have these and all others have 1. */

@@ -1,7 +1,6 @@
 // The weighted empirical distribution of a column: its distinct values (levels) in order, each with its total weight.
 // The column is sorted once, and each set of weights then costs O(n). Quantiles and trimmed means are read from it.
 import { ascendingRows, between, inOrder } from "@incerta/core/internal";
-import { gatherNumbers } from "../data/sample.js";
 
 /** A column's distinct values in ascending order, and the weight that rows put on each. */
 export interface Levels {
@@ -52,7 +51,7 @@ export function levelsOf(column: Float64Array): Levels {
     codes,
     // Without ties there is nothing to add up.
     totals: (weights) =>
-      size < codes.length ? tally(codes, weights, totals) : gatherNumbers(weights, order, totals),
+      size < codes.length ? tally(codes, weights, totals) : inOrder(weights, order, totals),
   };
 }
 

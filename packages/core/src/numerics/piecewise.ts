@@ -7,6 +7,7 @@
 // run between points of a sorted sample of the arguments, and each one's error sets the width of the
 // next. Where no piece is both accurate and used enough to repay its cost, f itself is called.
 import { MAX_PIECES, PIECE_SIZE, piecewiseKernel, TERMS } from "@incerta/kernels";
+import { countBelow } from "./sums.js";
 
 type Scalar = (x: number) => number;
 
@@ -17,7 +18,9 @@ export interface InterpolationHints {
   /** Values that the interpolant must not overshoot. */
   readonly bounds?: readonly [number, number];
   /** A monotonic function, for a piece from this x, with a step wherever f has a peak that the nodes could miss. */
-  readonly witness?: (from: number) => Scalar;
+  readonly steps?: (from: number) => Scalar;
+  /** The places where f may jump, ascending. No piece holds one. */
+  readonly jumps?: () => ArrayLike<number>;
 }
 
 /** Knots and pieces, as the kernel takes them. */
@@ -87,13 +90,15 @@ function fitPiece(f: Scalar, from: number, to: number, bounds?: readonly [number
 }
 
 function tryPiece(f: Scalar, from: number, to: number, hints: InterpolationHints) {
-  const { complement, bounds, witness } = hints;
+  const { complement, bounds, steps } = hints;
+  const jumps = hints.jumps?.() ?? [];
+  if (jumps[countBelow(jumps, from)] <= to) return { excess: Infinity, numbers: UNFITTED };
   try {
     const flipped = complement && f(from) > 0.5;
     const piece = fitPiece(flipped ? (x) => -complement(x) : f, from, to, bounds);
     if (flipped) piece.numbers[3] = 1;
-    if (witness && piece.excess <= 1)
-      piece.excess = Math.max(piece.excess, fitPiece(witness(from), from, to).excess);
+    if (steps && piece.excess <= 1)
+      piece.excess = Math.max(piece.excess, fitPiece(steps(from), from, to).excess);
     return piece;
   } catch {
     // Nobody asked for f at the nodes. If it fails at an argument too, that call will say so.
@@ -115,7 +120,7 @@ export function interpolant(
     pieces.push(...numbers);
   };
   // Spans count points of the sample. A piece must save twice the calls that it takes.
-  const shortest = Math.max(1, Math.ceil((2 * CALLS * (hints.witness ? 2 : 1)) / weight));
+  const shortest = Math.max(1, Math.ceil((2 * CALLS * (hints.steps ? 2 : 1)) / weight));
   const last = sorted.length - 1;
   let start = 0;
   let span = shortest;

@@ -33,8 +33,8 @@ export function ascendingRows(values: Float64Array): Int32Array {
 export function inOrder(
   values: Float64Array,
   rows: ArrayLike<number> = ascendingRows(values),
+  sorted: Float64Array = new Float64Array(rows.length),
 ): Float64Array {
-  const sorted = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) sorted[i] = values[rows[i]];
   return sorted;
 }

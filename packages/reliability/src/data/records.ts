@@ -1,7 +1,6 @@
 import { DataError } from "@incerta/core";
-import { inOrder } from "@incerta/core/internal";
+import { countingSort, inOrder } from "@incerta/core/internal";
 import { ABOVE, BELOW, BETWEEN, EXACT, type Columns } from "./lifetime-data.js";
-import { groupBy } from "./order.js";
 import { readColumns } from "./roles.js";
 
 /**
@@ -189,7 +188,7 @@ export function splitRecords(records: Records, groups: Float64Array, size: numbe
   const keys = new Int32Array(groups.length);
   for (let row = 0; row < keys.length; row++)
     keys[row] = DROPPED * groups[row] + kindAt(records, row);
-  const { order, starts } = groupBy(keys, DROPPED * size);
+  const { order, starts } = countingSort(keys, DROPPED * size);
   const columns = { ...records, warnings: undefined };
   const ordered = new Map<Float64Array, Float64Array>();
   return Array.from({ length: size }, (_, group) => {

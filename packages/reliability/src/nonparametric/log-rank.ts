@@ -6,10 +6,9 @@
 // At failure time j, d_j of the n_j units at risk failed, and the share p_gj of those at risk were in
 // group g. O_g counts that group's failures. The degrees of freedom are the rank of V.
 import { NoEstimateError, type ColumnInput } from "@incerta/core";
-import { requireOptions } from "@incerta/core/internal";
+import { countingSort, requireOptions } from "@incerta/core/internal";
 import { upperIncompleteGamma } from "@incerta/core/special";
 import { ABOVE, type LifetimeInput } from "../data/lifetime-data.js";
-import { groupBy } from "../data/order.js";
 import { recordsOf, type Records } from "../data/records.js";
 import { readLabelled, type Label } from "../data/labels.js";
 import { riskTable, spansOf, type Spans } from "./risk-table.js";
@@ -118,8 +117,8 @@ function logRankSums(records: Records, spans: Spans, size: number) {
     atRisk[g] = rows[g] === 0 ? 0 : Math.max(atRisk[g] + sign * weight, 0);
     if (sign > 0 && row < starts[ABOVE]) observed[g] += weight;
   }
-  const leaving = groupBy(to, times.length + 1);
-  const entering = from && groupBy(from, times.length + 1);
+  const leaving = countingSort(to, times.length + 1);
+  const entering = from && countingSort(from, times.length + 1);
   for (let j = times.length; j > 0; j--) {
     if (entering)
       for (let k = entering.starts[j]; k < entering.starts[j + 1]; k++) move(entering.order[k], -1);

@@ -6,7 +6,7 @@ import {
   show,
 } from "../../errors/guards.js";
 import { storeDistribution } from "../../values/stored.js";
-import { univariate } from "../univariate/build.js";
+import { lazy, univariate } from "../univariate/build.js";
 import type { Vectorized } from "../univariate/types.js";
 import { vectorize } from "../univariate/vectorize.js";
 import { formatParams, printable } from "../../values/print.js";
@@ -69,9 +69,10 @@ const monotonic = (caller: string, f: (x: number) => number) =>
   vectorize(caller, f, "x", -Infinity, Infinity, {});
 
 /** Lifts to arrays a function that may have a narrow peak where the density has: at a step in the smaller tail. */
-export function peaked(law: Law, caller: string, f: (x: number) => number): Vectorized {
-  const witness = (from: number) => (law.cdf(from) > 0.5 ? law.logSf : law.logCdf);
-  return vectorize(caller, f, "x", -Infinity, Infinity, { witness });
+export function densityLike(law: Law, caller: string, f: (x: number) => number): Vectorized {
+  const steps = (from: number) => (law.cdf(from) > 0.5 ? law.logSf : law.logCdf);
+  const jumps = lazy(() => Float64Array.from(law.breakpoints()).sort());
+  return vectorize(caller, f, "x", -Infinity, Infinity, { steps, jumps });
 }
 
 /** The frozen public face of a law, with any `extras` as further members. */
@@ -87,12 +88,12 @@ export function continuous<Params extends object, Extras extends object = object
     [LAW]: law,
     family,
     params: Object.freeze(params),
-    pdf: peaked(law, "pdf", law.pdf),
-    logPdf: peaked(law, "logPdf", law.logPdf),
+    pdf: densityLike(law, "pdf", law.pdf),
+    logPdf: densityLike(law, "logPdf", law.logPdf),
     logCdf: monotonic("logCdf", law.logCdf),
     logSf: monotonic("logSf", law.logSf),
-    hazard: peaked(law, "hazard", law.hazard),
-    hazardDerivative: peaked(law, "hazardDerivative", law.hazardDerivative),
+    hazard: densityLike(law, "hazard", law.hazard),
+    hazardDerivative: densityLike(law, "hazardDerivative", law.hazardDerivative),
     cumulativeHazard: monotonic("cumulativeHazard", (x) => 0 - law.logSf(x)),
     inverseCumulativeHazard: vectorize(
       "inverseCumulativeHazard",
@@ -102,7 +103,7 @@ export function continuous<Params extends object, Extras extends object = object
       Infinity,
       inverse,
     ),
-    meanResidualLife: peaked(law, "meanResidualLife", law.meanResidualLife),
+    meanResidualLife: densityLike(law, "meanResidualLife", law.meanResidualLife),
     bLife: vectorize("bLife", (percent) => law.quantile(percent / 100), "percent", 0, 100, inverse),
     mode: law.mode,
     support: (): [number, number] => [...law.support],

@@ -8,7 +8,7 @@ import {
 } from "../../errors/guards.js";
 import { steadyDerivative } from "../../numerics/differences.js";
 import { vectorize } from "../univariate/vectorize.js";
-import { continuous, peaked } from "./build.js";
+import { continuous, densityLike } from "./build.js";
 import {
   gradientAt,
   gradientTargets,
@@ -138,7 +138,7 @@ export function builtInFamily<Params extends NamedNumbers<Params>, Options = Par
       }
       const checked = typeof x === "number" ? x : vectorize("gradient", (value) => value)(x);
       const column = (i: number) =>
-        peaked(law, "gradient", (value) => rowAt(value)[i])(checked as number);
+        densityLike(law, "gradient", (value) => rowAt(value)[i])(checked as number);
       return Object.fromEntries(names.map((key, i) => [key, column(i)]));
     }
     return continuous(name, params, law, { gradient }) as unknown as Parametric<Params>;

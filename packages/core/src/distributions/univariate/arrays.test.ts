@@ -208,3 +208,18 @@ describe("long samples", () => {
     expectClose(wear.sample({ size: 20_000, seed: 4 }), expected, { relative: 1e-11 });
   });
 });
+
+test("an array has the density at a jump, and within a part of next to no weight", () => {
+  const parts = [
+    uniform({ low: 0, high: 20 }),
+    uniform({ low: 20, high: 100 }),
+    uniform({ low: 50, high: 50.01 }),
+  ];
+  const model = mixture(parts, { weights: [0.2, 0.8, 1e-13] });
+  const densities = model.pdf(Float64Array.from({ length: 5001 }, (_, i) => i / 50));
+  expect(
+    [densities[1000] / 0.02, densities[2500] / (0.01 + 1e-11)].map(
+      (ratio) => Math.abs(ratio - 1) < 1e-11,
+    ),
+  ).toEqual([true, true]);
+});

@@ -1,9 +1,8 @@
 // Harrell's concordance (Harrell and others 1982). Each failure is paired with every unit then at risk that
 // does not fail at that age. A pair scores 1 if the failure has the higher linear predictor, and ½ if the
 // two are equal; the concordance is the mean score. A Fenwick tree holds the weight at risk by rank.
-import { ascendingRows } from "@incerta/core/internal";
+import { ascendingRows, countingSort } from "@incerta/core/internal";
 import { ABOVE } from "../../data/lifetime-data.js";
-import { groupBy } from "../../data/order.js";
 import type { Records } from "../../data/records.js";
 import type { Spans } from "../../nonparametric/risk-table.js";
 
@@ -54,8 +53,8 @@ export function concordanceOf(
   const weights = mass ? mass.slice() : new Float64Array(to.length).fill(1);
   from?.forEach((first, row) => first >= to[row] && (weights[row] = 0));
   const tree = new FenwickTree(to.length);
-  const { order, starts: leaving } = groupBy(to, times.length + 1);
-  const entering = from && groupBy(from, times.length + 1);
+  const { order, starts: leaving } = countingSort(to, times.length + 1);
+  const entering = from && countingSort(from, times.length + 1);
   let score = 0;
   let pairs = 0;
   for (let j = times.length; j > 0; j--) {

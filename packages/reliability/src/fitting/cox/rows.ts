@@ -1,9 +1,14 @@
 // The rows of a Cox fit as its sweeps read them: in order of leaving, and with x measured from an origin.
 // partial-likelihood.ts defines the symbols.
-import { inOrder, linearPredictor, type CrossProduct, type Design } from "@incerta/core/internal";
+import {
+  countingSort,
+  inOrder,
+  linearPredictor,
+  type CrossProduct,
+  type Design,
+} from "@incerta/core/internal";
 import type { Scaling } from "../../data/explanatory.js";
 import { ABOVE } from "../../data/lifetime-data.js";
-import { groupBy } from "../../data/order.js";
 import type { Records } from "../../data/records.js";
 import type { Spans } from "../../nonparametric/risk-table.js";
 
@@ -14,7 +19,7 @@ const FEW_ROWS = 16;
 export function layOut(records: Records, { times, from, to }: Spans, { spreads }: Scaling) {
   const size = spreads.length;
   const rows = to.length;
-  const { order, starts } = groupBy(to, times.length + 1);
+  const { order, starts } = countingSort(to, times.length + 1);
   const { mass, count, extras } = records;
   const weight = new Float64Array(rows);
   const failed = new Uint8Array(rows);
@@ -33,7 +38,7 @@ export function layOut(records: Records, { times, from, to }: Spans, { spreads }
   const x = extras.slice(0, size).map((column) => inOrder(column, order));
   const scales = Float64Array.from(spreads, (spread) => 1 / spread);
   const first = from && order.map((row) => from[row]);
-  const entering = first && groupBy(first, times.length + 1);
+  const entering = first && countingSort(first, times.length + 1);
   return {
     size,
     order,

@@ -107,10 +107,12 @@ const inRange = (a: Table, b: Table, growth: number) =>
   a.low + b.low >= -RANGE_BITS && a.high + b.high + growth <= RANGE_BITS;
 
 class DenseAlgebra implements Algebra<Table> {
-  private readonly workspace = new Workspace();
   private readonly unit: Table;
 
-  constructor(private readonly sizes: readonly number[]) {
+  constructor(
+    private readonly sizes: readonly number[],
+    private readonly workspace: Workspace,
+  ) {
     this.unit = this.load(UNIT);
   }
 
@@ -210,7 +212,9 @@ export function runDense(
   factors: readonly DenseFactor[],
   sizes: readonly number[],
 ): DenseFactor[] {
-  const algebra = new DenseAlgebra(sizes);
+  let expected = pass.holdsAll ? 2 * plan.stored : Math.min(plan.stored, 3 * plan.largest);
+  for (const { scope } of factors) expected += scope.reduce((size, v) => size * sizes[v], 1);
+  const algebra = new DenseAlgebra(sizes, new Workspace(expected + 2));
   const inputs = factors.map((factor) => algebra.load(factor));
   return pass.run(plan, algebra, inputs).map((table) => algebra.read(table));
 }

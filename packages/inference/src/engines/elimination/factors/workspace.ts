@@ -15,16 +15,23 @@ export class Workspace {
   /** The stretches that were given back, in order, with neighbours joined. */
   private readonly gaps: { from: number; to: number }[] = [];
 
+  /** Memory that is not touched costs nothing, so room for the `expected` entries is made at once, and none is copied. */
+  constructor(expected: number) {
+    if (expected > this.kernel.entries.length) this.grow(expected);
+  }
+
+  private grow(length: number): void {
+    const { entries } = this.kernel;
+    this.kernel = contractionKernel(Math.ceil(length));
+    this.kernel.entries.set(entries.subarray(0, this.top));
+    grown = new WeakRef(this.kernel);
+  }
+
   /** The offset of room for `size` entries, which are not cleared. It may replace `kernel`. */
   take(size: number): number {
     const gap = size > SMALL && this.gaps.find(({ from, to }) => to - from >= size);
     if (gap) return (gap.from += size) - size;
-    const { entries } = this.kernel;
-    if (this.top + size > entries.length) {
-      this.kernel = contractionKernel(Math.ceil(1.5 * (this.top + size)));
-      this.kernel.entries.set(entries.subarray(0, this.top));
-      grown = new WeakRef(this.kernel);
-    }
+    if (this.top + size > this.kernel.entries.length) this.grow(1.5 * (this.top + size));
     return (this.top += size) - size;
   }
 

@@ -1,7 +1,7 @@
 // A counting sort of whole-number keys.
 
-/** The rows in order of `keys`, with where each key's rows begin. */
-export function groupBy(
+/** The rows in stable order of `keys`, which are below `groups`, with where each key's rows begin. */
+export function countingSort(
   keys: Int32Array,
   groups: number,
 ): { order: Int32Array; starts: Int32Array } {
@@ -10,5 +10,5 @@ export function groupBy(
   for (let key = 2; key < starts.length; key++) starts[key] += starts[key - 1];
   const order = new Int32Array(keys.length);
   for (let row = 0; row < keys.length; row++) order[starts[keys[row] + 1]++] = row;
-  return { order, starts };
+  return { order, starts: starts.subarray(0, groups + 1) };
 }

@@ -1,3 +1,4 @@
+import { isBuiltIn } from "./bootstrap-job.js";
 import type { Job, JobContext } from "./job.js";
 import { unpackError } from "./messages.js";
 import type { Pool, Thread } from "./pool.js";
@@ -5,12 +6,14 @@ import type { Pool, Thread } from "./pool.js";
 let runs = 0;
 
 /** The tasks of one job, which any number of threads take in turn. */
-export function crewFor(pool: Pool, job: Job, { deliver, signal }: JobContext) {
+export function taskQueue(pool: Pool, job: Job, { deliver, signal }: JobContext) {
   const run = ++runs;
   // With a shared counter, a worker need not wait for the calling thread to finish a task of its own.
   const claims = pool.inNode ? new Int32Array(new SharedArrayBuffer(4)) : new Int32Array(1);
   const claim = () => Atomics.add(claims, 0, 1);
   const threads: Thread[] = [];
+  // A user's statistic must see what the calling thread sees now, and a kept thread has the modules and the environment of its start.
+  const fresh = job.kind === "bootstrap" && !isBuiltIn(job);
   const ended = new AbortController();
   let [left, unstarted] = [job.tasks.length, 0];
   let finish = () => {};
@@ -22,24 +25,27 @@ export function crewFor(pool: Pool, job: Job, { deliver, signal }: JobContext) {
     deliver(index, result);
     if (--left === 0) finish();
   }
-  function hire(onUnstarted: () => void): void {
+  function startWorker(onUnstarted: () => void): void {
     let started = false;
     let thread: Thread;
     try {
-      thread = pool.borrow({
-        onReply(reply) {
-          if ("asks" in reply)
-            thread.send({ run: reply.run, next: reply.run === run ? claim() : Infinity });
-          else if (reply.run !== run) return;
-          else if ("started" in reply) started = true;
-          else if ("error" in reply) fail(unpackError(reply.error));
-          else take(reply.index, reply.result);
+      thread = pool.borrow(
+        {
+          onReply(reply) {
+            if ("asks" in reply)
+              thread.send({ run: reply.run, next: reply.run === run ? claim() : Infinity });
+            else if (reply.run !== run) return;
+            else if ("started" in reply) started = true;
+            else if ("error" in reply) fail(unpackError(reply.error));
+            else take(reply.index, reply.result);
+          },
+          onDeath: (cause) =>
+            started
+              ? fail(new Error(`bootstrapParallel: a worker thread died${cause}.`))
+              : onUnstarted(),
         },
-        onDeath: (cause) =>
-          started
-            ? fail(new Error(`bootstrapParallel: a worker thread died${cause}.`))
-            : onUnstarted(),
-      });
+        fresh,
+      );
     } catch {
       return onUnstarted();
     }
@@ -56,18 +62,18 @@ export function crewFor(pool: Pool, job: Job, { deliver, signal }: JobContext) {
     /** The share of the tasks that are done. */
     done: () => 1 - left / job.tasks.length,
     /** Sets `count` workers to the job, if it has tasks for them. Calls `onNone` if none can start. */
-    hire(count: number, onNone: () => void): void {
+    startWorkers(count: number, onNone: () => void): void {
       const wanted = Math.min(count, job.tasks.length - Atomics.load(claims, 0));
       try {
-        for (let i = 0; i < wanted; i++) hire(() => ++unstarted === wanted && onNone());
+        for (let i = 0; i < wanted; i++) startWorker(() => ++unstarted === wanted && onNone());
       } catch (error) {
         fail(error);
       }
     },
     /** Workers of a job that failed may be in the middle of a task, so they are not kept. */
-    async dismiss(): Promise<void> {
+    async close(): Promise<void> {
       ended.abort();
-      if (left === 0) for (const thread of threads) thread.release();
+      if (left === 0 && !fresh) for (const thread of threads) thread.release();
       else await Promise.allSettled(threads.map((thread) => thread.end()));
     },
   };
