@@ -34,6 +34,7 @@ test.each([
   ["fit - --fix shap=2", "time\n1\n2\n", 'Did you mean "shape"?'],
   ["fit generator-fans.csv --use-stress 300", "", "--use-stress needs --stress"],
   ["fit generator-fans.csv --save generator-fans.csv", "", "will not be overwritten"],
+  ["fit motor-insulation.csv --by celsius --save groups.json", "", "has several fits"],
   ["fit - --save fit.json --out fit.json", "", "name the same file"],
   ["fit -", "time,event\n1,0\n", "no failures"],
 ])("%s on %j gives one line and exit 2", async (args, input, message) => {

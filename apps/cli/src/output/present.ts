@@ -78,8 +78,14 @@ function print(text: string): Error | undefined {
 export async function present(finding: Shown, run: Run): Promise<void> {
   const { flags, inputs, stores } = run;
   const { json, save, out, plot, report } = flags;
-  const store = (path: string) =>
-    writeOutput(path, `${JSON.stringify(finding.stored)}\n`, { inputs });
+  function store(path: string): Promise<void> {
+    const { stored } = finding;
+    if (!stored)
+      throw new RangeError(
+        "--save: this result has several fits. Leave out --by and --mode, or write their figures with --out.",
+      );
+    return writeOutput(path, `${JSON.stringify(stored)}\n`, { inputs });
+  }
   if (save !== undefined) await store(save);
   const saved = save === undefined ? "" : `\nSaved to ${save}.`;
   // The other files come after, so that one that cannot be written does not lose the result.

@@ -37,8 +37,7 @@ const requireThreads = /* @__PURE__ */ numberGuard(
  * Runs tasks on worker threads, or in a browser on web workers. All executors share one pool, whose
  * threads stay ready for half a minute and keep no process open. It is the default of {@link bootstrapParallel}.
  *
- * A worker takes about 0.1 s to start. While it stays ready, a custom statistic's module keeps its
- * state there between calls.
+ * A worker takes about 0.1 s to start. A custom statistic gets new ones at each call, so that none has stale state.
  *
  * @example
  * (await bootstrapParallel([1, 2, 6], "mean", { executor: threadExecutor({ threads: 2 }) })).estimate; // => 3
