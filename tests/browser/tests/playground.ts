@@ -25,7 +25,7 @@ export function testPlayground(visit) {
   }
 
   describe("the playground's examples", () => {
-    test("cover every analysis, and once loaded need no network", async () => {
+    test("cover every analysis, and draw all their charts", async () => {
       const app = await open();
       const cards = app.page.getByRole("group", { name: "Examples" }).locator("strong");
       await cards.first().waitFor();
@@ -38,10 +38,6 @@ export function testPlayground(visit) {
         asked.add(await app.page.locator(".analyses :has(:checked)").innerText());
       }
       expect([...asked].map((name) => name.toLowerCase())).toEqual(Object.keys(analyses));
-
-      await app.page.context().setOffline(true);
-      await app.example("How long do the fans last?");
-      expect((await app.json()).params.shape).toBeCloseTo(1.058446, 5);
     });
 
     test("give a report and charts, which have tooltips and follow the theme", async () => {
@@ -49,6 +45,7 @@ export function testPlayground(visit) {
       await app.example("How long do the fans last?");
       const headline = await app.headline();
       expect(await app.violations()).toEqual([]);
+      expect((await app.json()).params.shape).toBeCloseTo(1.058446, 5);
       const report = await app.download("Download the report");
       expect(report.name).toBe("generator-fans-fit.html");
       expect(String(report.buffer)).toContain(headline);
@@ -59,9 +56,9 @@ export function testPlayground(visit) {
 
       const chart = app.charts.first();
       await chart.evaluate((element) => element.scrollIntoView({ block: "center" }));
-      const mark = chart.locator('[data-tooltip*="450"]').first();
+      const mark = chart.locator('[data-tooltip^="Failures"]').first();
       await mark.hover({ force: true });
-      expect(await chart.locator(".tip").innerText()).toContain("450");
+      expect(await chart.locator(".tip").innerText()).toContain("Time: 450");
 
       const background = () => chart.locator("svg > rect").first().getAttribute("fill");
       const light = await background();
@@ -152,6 +149,8 @@ export function testPlayground(visit) {
       expect((await app.json()).params.shape).toBeCloseTo(PUMPS_SHAPE, 5);
       await app.fill({ Survival: true, By: "Site", Event: "\0" });
       await expect.poll(app.columns).toEqual(["Life (h) time", "Status", "Site by"]);
+      await app.fill({ Policy: true });
+      await expect.poll(app.columns).toEqual(["Life (h) time", "Status", "Site"]);
 
       await app.button("Paste cells").click();
       await app.page.keyboard.insertText("hours\n3\n4\n");

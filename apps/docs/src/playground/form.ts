@@ -51,6 +51,24 @@ export function formOf(analysis: AnalysisDescription, contents: Contents | undef
   return { fields, values: values as Form };
 }
 
+/** Every analysis's form after a change to one. What is said of the data holds for all that ask it. */
+export function changed(
+  catalog: readonly AnalysisDescription[],
+  typed: Readonly<Record<string, Form>>,
+  analysis: AnalysisDescription,
+  change: Form,
+): Record<string, Form> {
+  const forms = catalog.map((each) => {
+    const holds = ([name]: [string, Value]) =>
+      each === analysis || [each, analysis].every(({ options }) => options[name]?.describesData);
+    return [
+      each.name,
+      { ...typed[each.name], ...Object.fromEntries(Object.entries(change).filter(holds)) },
+    ];
+  });
+  return Object.fromEntries(forms) as Record<string, Form>;
+}
+
 /** What was typed, less whatever names a column or a node that these contents lack. */
 export function keptFor({ options }: AnalysisDescription, { variables }: Contents, typed: Form) {
   const isThere = (column: unknown) =>

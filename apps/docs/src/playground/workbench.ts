@@ -2,7 +2,7 @@
 import type { AnalysisDescription, Progress } from "@incerta/analysis";
 import { shallowReactive } from "vue";
 import type { Example } from "./examples.js";
-import { filledIn, formOf, keptFor, readingFields, reads } from "./form.js";
+import { changed, filledIn, formOf, keptFor, readingFields, reads } from "./form.js";
 import type { Contents, Download, Evidence, Form, Input, Look } from "./protocol.js";
 import type { Output, Picture, Result, Roles, Tasks } from "./protocol.js";
 import type { WorkerClient } from "./worker-client.js";
@@ -70,7 +70,7 @@ export function workbench(
       const output = await client.run(task, input, (progress) => update({ progress }));
       if (mine !== turn) throw new Error("Overtaken.");
       return output!;
-    }
+    };
     update({ progress: { stage }, cancelled: false, error: undefined });
     try {
       await work(ask);
@@ -187,9 +187,7 @@ export function workbench(
   }
 
   function set(change: Form): void {
-    const { typed, analysis } = state;
-    update({ typed: { ...typed, [analysis.name]: { ...typed[analysis.name], ...change } } });
-    update({ stale: true });
+    update({ typed: changed(catalog, state.typed, state.analysis, change), stale: true });
     void findRoles();
     if (isLive() && "given" in change) void follow();
   }
@@ -222,8 +220,9 @@ export function workbench(
     },
     async show(example: Example): Promise<void> {
       const files = example.files.map(({ name, text }) => new File([text], name));
-      const analysis = catalog.find(({ name }) => name === example.analysis);
-      await load(files, { origin: example, analysis, typed: { [example.analysis]: example.form } });
+      const analysis = catalog.find(({ name }) => name === example.analysis)!;
+      const typed = changed(catalog, {}, analysis, example.form);
+      await load(files, { origin: example, analysis, typed });
       if (state.origin === example && !state.cancelled) await run();
     },
     /** Observes a state, or takes it back if it is the one observed. */

@@ -47,6 +47,8 @@ export interface OptionDescription {
   readonly group?: string;
   /** Few need it, so a form folds it away even if it stands under no heading. */
   readonly rare?: boolean;
+  /** It says what a table's rows and columns mean, so a form keeps it from one analysis to the next. */
+  readonly describesData?: boolean;
   /** It says how a file is read, so `describeData` takes it too. */
   readonly reading?: boolean;
 }
@@ -66,7 +68,7 @@ export type Declarations = Readonly<Record<string, Declaration>>;
 /** Keeps the literal types of some declarations, and gives each of them what is `shared`. */
 export function declareOptions<const Options extends Declarations>(
   options: Options,
-  shared?: Pick<Declaration, "group" | "reading">,
+  shared?: Pick<Declaration, "group" | "reading" | "describesData">,
 ) {
   const grouped = Object.entries(options).map(([name, option]) => [name, { ...shared, ...option }]);
   return Object.fromEntries(grouped) as Options;

@@ -75,20 +75,23 @@ export const timeUnit = {
 } as const;
 
 /** Which of a table's rows count, and how often. */
-export const rowOptions = declareOptions({
-  count: {
-    type: "column",
-    rare: true,
-    usual: "a column named count",
-    help: "how many each row stands for",
-    off: "each row stands for one, even if a column is named count",
+export const rowOptions = declareOptions(
+  {
+    count: {
+      type: "column",
+      rare: true,
+      usual: "a column named count",
+      help: "how many each row stands for",
+      off: "each row stands for one, even if a column is named count",
+    },
+    dropMissing: {
+      type: "switch",
+      rare: true,
+      help: "leave out rows with a missing value, and say how many",
+    },
   },
-  dropMissing: {
-    type: "switch",
-    rare: true,
-    help: "leave out rows with a missing value, and say how many",
-  },
-});
+  { describesData: true },
+);
 
 export const reportOptions = declareOptions(
   {
@@ -198,7 +201,7 @@ export const lifetimeOptions = declareOptions(
     timeUnit: { ...timeUnit, help: "the unit of the ages" },
     nevada: { type: "switch", help: "insist that the file is a Nevada chart of warranty returns" },
   },
-  { group: "Lifetime columns" },
+  { group: "Lifetime columns", describesData: true },
 );
 
 /** The names that `fit` takes, from the registry of families. */

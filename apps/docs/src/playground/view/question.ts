@@ -32,9 +32,10 @@ function needOf({ state, canRun, takesFiles }: Workbench): string | undefined {
 }
 
 export function questionView(bench: Workbench): VNode {
-  const { contents, analysis, roles, error, progress } = bench.state;
+  const { contents, analysis, roles, progress } = bench.state;
   const { fields, values } = bench.form();
   const found = roles && "columns" in roles ? roles.columns : {};
+  const error = bench.state.error ?? (roles && "problem" in roles ? roles.problem : undefined);
   const titles = new Set([undefined, "More options", ...fields.map(({ group }) => group)]);
   const groups = [...titles].map((title) => {
     const own = fields.filter(({ group }) => group === title);

@@ -56,14 +56,16 @@ const Takeaways = defineComponent(
     }
     return () => {
       const { bench, result } = props;
-      const names = { table: "Table as CSV", stored: "Save for reuse" };
+      const names = { table: "CSV", stored: "Save for reuse" };
       return h("div", [
         h("div", { class: "row takeaways" }, [
           saver(bench, "Download the report", { what: "report" }, { class: "primary" }),
           button("Copy as a command", () => copy(result.command)),
           button("Copy as TypeScript", () => copy(result.typescript)),
-          saver(bench, "JSON", { what: "json" }),
-          result.downloads.map((what) => saver(bench, names[what], { what })),
+          h("span", { class: "lesser" }, [
+            saver(bench, "JSON", { what: "json" }),
+            result.downloads.map((what) => saver(bench, names[what], { what })),
+          ]),
         ]),
         h("div", { "aria-live": "polite" }, noteList([copied.value?.said])),
         copied.value && h("pre", copied.value.code),

@@ -99,7 +99,7 @@ export function createTasks(windows = false): Tasks {
       answer = { finding, stem: stem.join("-"), provenance };
       const downloads = [
         ...(tables.length > 0 ? (["table"] as const) : []),
-        ...(described.stores ? (["stored"] as const) : []),
+        ...(finding.stored ? (["stored"] as const) : []),
       ];
       return { ...section, ...code, tables: tables.map(cut), downloads };
     },
