@@ -28,7 +28,13 @@ const chosen: Readonly<Record<string, readonly (readonly [title: string, command
   repairs: [["Are repairs coming faster?"]],
   plan: [["How many units must be tested?"]],
   strength: [["Will the load exceed the strength?"]],
-  policy: [["When should an asset be replaced?"]],
+  policy: [
+    [
+      "When should pump seals be changed?",
+      "pump-seals.csv --start Fitted --end Removed --as-of 2025-12-31 --drop-missing --failure-cost 5000 --preventive-cost 800 --currency €",
+    ],
+    ["When to replace, if the life is known?"],
+  ],
   bootstrap: [["How sure is a correlation?"]],
   hist: [["How sure is each bar of a histogram?"]],
   merge: [["What do two histograms add up to?"]],
