@@ -145,7 +145,7 @@ export function testPlayground(visit) {
       await app.page.evaluate((text) => navigator.clipboard.writeText(text), cells);
       await app.page.keyboard.press("ControlOrMeta+V");
       await expect.poll(app.columns).toEqual(["Life (h) time", "Status event", "Site"]);
-      await app.run();
+      await app.button("Run Fit").click();
       expect((await app.json()).params.shape).toBeCloseTo(PUMPS_SHAPE, 5);
       await app.fill({ Survival: true, By: "Site", Event: "\0" });
       await expect.poll(app.columns).toEqual(["Life (h) time", "Status", "Site by"]);

@@ -112,7 +112,7 @@ export const ChartView = defineComponent(
         chooses &&
           h("p", { class: "note" }, "Click a state to observe it, and again to take that back."),
         h("div", { ref: frame, class: kind, tabindex: 0, ...named, ...listeners }, [
-          h("div", { ref: canvas, class: "canvas", tabindex: -1 }),
+          h("div", { ref: canvas, class: "canvas", tabindex: -1, onScroll: () => point(at) }),
           tip.value && h("div", { class: "ring", style: tip.value.ring }),
           h("div", { "aria-live": "polite" }, [
             tip.value && h("div", { class: "tip", style: tip.value.place }, tip.value.text),

@@ -49,7 +49,7 @@ export function questionView(bench: Workbench): VNode {
     void bench.run();
   }
   const isReading = progress !== undefined && !contents && bench.state.files.length > 0;
-  return h("form", { class: "question", "aria-labelledby": "question", onSubmit }, [
+  return h("form", { id: "form", class: "question", "aria-labelledby": "question", onSubmit }, [
     heading("question", "Question"),
     analysisChoice(bench),
     h("p", { class: "summary" }, sentence(analysis.summary)),

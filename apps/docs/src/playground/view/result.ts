@@ -15,10 +15,13 @@ export function showFinding(): void {
   if (top < 64 || top > innerHeight * 0.6) start.scrollIntoView();
 }
 
-function statusView({ state, cancel }: Workbench): VNode {
+function statusView({ state, cancel, canRun }: Workbench): VNode {
   const { progress, cancelled, result, stale } = state;
   const outcome = stale ? "The form has changed since this finding." : "Done.";
   const idle = cancelled ? "Cancelled." : result ? outcome : "";
+  // The form's own button may be out of view.
+  const isDue = !progress && canRun() && (result ? stale : state.contents !== undefined);
+  const submit = { key: "run", type: "submit", form: "form", onClick: () => focus("finding") };
   return h("div", { class: "row status" }, [
     heading("finding", "Finding"),
     h("span", { role: "status" }, progress ? `${progress.stage}…` : idle),
@@ -30,6 +33,7 @@ function statusView({ state, cancel }: Workbench): VNode {
         ...(progress.fraction !== undefined && { value: progress.fraction }),
       }),
     progress && button("Cancel", () => (cancel(), focus("run")), { key: "cancel" }),
+    isDue && h("button", submit, `Run ${labelOf(state.analysis.name)}`),
   ]);
 }
 
