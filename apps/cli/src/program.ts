@@ -80,7 +80,7 @@ export function createProgram(threadModule?: URL): Command {
     .addArgument(new Argument("<shell>", "the shell").choices(["bash", "zsh", "fish"]))
     .addHelpText("after", `\n${COMPLETION_EXAMPLE}`)
     .action(async (shell) =>
-      (await import("./commands/completion.js")).printCompletion(program, shell),
+      (await import("./commands/completion.js")).printCompletion(program, catalog, shell),
     );
   return program;
 }

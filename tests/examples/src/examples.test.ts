@@ -74,7 +74,10 @@ test("the pages' code compiles under strict TypeScript", () => {
 
 test("every block names a language that is run, or is plain text", () => {
   const others = pages.flatMap(fencedBlocks).filter((block) => !isCode(block) && !isShell(block));
-  expect(others.filter(({ language }) => !["text", "json", "md"].includes(language))).toEqual([]);
+  // The import map in HTML is run by the package tests, in a browser.
+  expect(
+    others.filter(({ language }) => !["text", "json", "md", "html"].includes(language)),
+  ).toEqual([]);
 });
 
 describe("the runner", () => {
