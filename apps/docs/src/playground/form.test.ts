@@ -70,6 +70,26 @@ test("errors name the field, or the line of the file", async () => {
   await expect(form.run({ statistic: "geometricMean" })).rejects.toThrow(/records\.csv.*line 3/);
 });
 
+test("a finding comes with its command and its program", async () => {
+  const form = await formOn(records, "fit");
+  const typed = { by: "site", fix: "shape=2", count: false, title: "Ann's pumps" };
+  const { command, typescript } = await form.run(typed);
+  expect(command).toBe(
+    "incerta fit records.csv --header --by site --no-count --fix shape=2 --title 'Ann'\\''s pumps'",
+  );
+  expect(typescript).toContain(`await analyses.fit(
+  "records.csv",
+  {
+    header: true,
+    by: "site",
+    count: false,
+    fix: { shape: 2 },
+    title: "Ann's pumps",
+  },
+  { files },
+);`);
+});
+
 test("a long answer is cut", async () => {
   const form = await formOn(`id\n${Array.from({ length: 300 }, (_, i) => i).join("\n")}`, "query");
   const [{ rows, caption }] = (await form.run()).tables;

@@ -9,12 +9,21 @@ const pathOf = ({ name }: File) => (name.startsWith("-") ? `./${name}` : name);
 const key = (name: string) =>
   name === "__proto__" ? `["${name}"]` : /^[a-z]\w*$/i.test(name) ? name : JSON.stringify(name);
 
+/** The longest list that is written on one line. */
+const MOST_IN_LINE = 60;
+
+function enclosed([open, close]: string, items: readonly string[], space = ""): string {
+  const line = items.join(", ");
+  if (line.length <= MOST_IN_LINE) return open + (line && space + line + space) + close;
+  return `${open}\n${items.map((item) => `  ${item.replaceAll("\n", "\n  ")},\n`).join("")}${close}`;
+}
+
 function literal(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
-  if (typeof value !== "object")
-    return typeof value === "string" ? JSON.stringify(value) : String(value);
+  if (Array.isArray(value)) return enclosed("[]", value.map(literal));
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value !== "object") return String(value);
   const members = Object.entries(value!).map(([name, one]) => `${key(name)}: ${literal(one)}`);
-  return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
+  return enclosed("{}", members, " ");
 }
 
 export function codeOf(
@@ -33,13 +42,11 @@ export function codeOf(
   const reads = paths.length > 0 || entries.some(([, value]) => value instanceof File);
   const parts = [paths.length > 1 && input?.many ? paths : paths[0], options].map(literal);
   if (reads) parts.push("{ files }");
-  const oneLine = parts.join(", ");
-  const call = oneLine.length > 50 ? `\n${parts.map((part) => `  ${part},\n`).join("")}` : oneLine;
   const program = [
     'import { analyses } from "@incerta/analysis";',
     ...(reads ? ['import * as files from "@incerta/io/node";'] : []),
     "",
-    `const finding = await analyses.${name}(${call});`,
+    `const finding = await analyses.${name}${enclosed("()", parts)};`,
     "console.log(String(finding));",
     "",
   ];
