@@ -16,8 +16,8 @@ const subjects = {
     Errors: ["errors"],
   },
   reliability: {
-    Records: ["data"],
     Fitting: [""],
+    Records: ["data"],
     Bounds: ["bounds", "fitting/bounds"],
     "Posteriors and forecasts": ["fitting/posterior", "fitting/forecast"],
     "Accelerated life": ["fitting/accelerated"],

@@ -16,6 +16,9 @@ const guides = readdirSync(docs)
   })
   .filter(({ pictures, code }) => pictures && /^const charts? =/m.test(code));
 
+/** The twin that the site shows on a phone. */
+const narrow = (picture) => picture.replace(".svg", "-narrow.svg");
+
 const start = process.cwd();
 let folder;
 beforeAll(() => {
@@ -34,12 +37,14 @@ test.each(guides)("$page shows what its code draws", async ({ page, pictures, co
   expect(charts).toHaveLength(pictures.length);
   for (const [i, chart] of charts.entries()) {
     await expect(await chart.toSvg()).toMatchFileSnapshot(join(docs, pictures[i]));
-    expect(await layoutFaults(chart)).toEqual([]);
+    const phone = chart.with({ maxWidth: 340 });
+    await expect(await phone.toSvg()).toMatchFileSnapshot(join(docs, narrow(pictures[i])));
+    expect([...(await layoutFaults(chart)), ...(await layoutFaults(phone))]).toEqual([]);
   }
 });
 
 test("every picture of a guide is drawn by one", () => {
   const stored = readdirSync(join(docs, "charts")).filter((name) => name.startsWith("guide-"));
-  const drawn = guides.flatMap(({ pictures }) => pictures);
-  expect(stored.map((name) => `charts/${name}`).sort()).toEqual(drawn.sort());
+  const drawn = guides.flatMap(({ pictures }) => [...pictures, ...pictures.map(narrow)]);
+  expect(stored.filter((name) => !drawn.includes(`charts/${name}`))).toEqual([]);
 });

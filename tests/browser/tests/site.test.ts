@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { playgroundOn } from "./harness/playground.js";
 import { useSite } from "./harness/site.js";
 import { testPlayground } from "./playground.js";
 
@@ -45,6 +47,22 @@ describe("the manual", () => {
       ).toBeGreaterThan(200);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), url).toBe(360);
     }
+  });
+
+  test("the tutorial's steps in the browser give its decision and a report", async () => {
+    const user = playgroundOn(await visit("/playground.html"));
+    const file = new URL("../../../apps/cli/examples/pump-seals.csv", import.meta.url);
+    await user.drop({ "pump-seals.csv": readFileSync(file) });
+    await user.page.getByRole("radio", { name: "Policy" }).check();
+    await user.fill({ "Failure cost": "5000", "Preventive cost": "800" });
+    await user.run({
+      Start: "Fitted",
+      End: "Removed",
+      "As of": "2025-12-31",
+      "Drop missing": true,
+    });
+    expect(await user.headline()).toContain("Replace at age 489 days");
+    expect(String((await user.download("Download the report")).buffer)).toContain("489 days");
   });
 
   test("the gallery shows its charts", async () => {

@@ -53,8 +53,24 @@ function linkExports(md: MarkdownRenderer, packages: readonly PackagePage[]): vo
   });
 }
 
+/** A guide's picture has a twin that is laid out for a phone. */
+function offerNarrowPictures(md: MarkdownRenderer): void {
+  const image = md.renderer.rules.image!;
+  md.renderer.rules.image = (tokens, i, ...rest) => {
+    const name = /charts\/guide-[\w-]+/.exec(tokens[i].attrGet("src")!)?.[0];
+    const wide = image(tokens, i, ...rest);
+    if (!name) return wide;
+    return `<picture><source media="(max-width: 520px)" srcset="./${name}-narrow.svg">${wide}</picture>`;
+  };
+}
+
 export const markdown = (packages: readonly PackagePage[]): MarkdownOptions => ({
   anchor: { slugify },
   attrs: { disable: true },
-  config: (md) => md.use(labelRepeatedHeadings).use(keepCodeLiteral).use(linkExports, packages),
+  config: (md) =>
+    md
+      .use(labelRepeatedHeadings)
+      .use(keepCodeLiteral)
+      .use(offerNarrowPictures)
+      .use(linkExports, packages),
 });

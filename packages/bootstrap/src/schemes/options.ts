@@ -32,8 +32,9 @@ export interface DesignOptions {
    */
   readonly blockLength?: number | "auto";
   /**
-   * The kind of run: `"moving"` (the default), `"circular"`, which wraps around the end, or
-   * `"stationary"`, which also has a random length. Without `blockLength`, that is `"auto"`.
+   * The kind of run: `"moving"` (the default); `"circular"`, which wraps around the end, so that
+   * all rows are drawn equally often; or `"stationary"`, which also starts a new run with
+   * probability 1 / `blockLength`. Without `blockLength`, that is `"auto"`.
    */
   readonly blocks?: "moving" | "circular" | "stationary";
 }

@@ -10,13 +10,19 @@ import {
 
 /** The columns that any kind of record may have. */
 export interface RecordColumns {
-  /** The age at which observation began (left truncation). Default 0: from new. */
+  /**
+   * The age at which observation began (left truncation). Default 0: from new, for the normal and
+   * Gumbel families too.
+   */
   readonly entry?: ArrayLike<number>;
   /** The age by which a unit had to fail to be recorded at all. Default `Infinity`. */
   readonly rightTruncation?: ArrayLike<number>;
   /** How many units the row stands for. Default 1. */
   readonly count?: ArrayLike<number>;
-  /** A weight for the row's term in the likelihood, which need not be whole. Default 1. */
+  /**
+   * A weight for the row's term in the likelihood, which need not be whole. `n` and the standard
+   * errors read weights as counts. Default 1.
+   */
   readonly weight?: ArrayLike<number>;
 }
 
