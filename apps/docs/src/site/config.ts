@@ -59,7 +59,6 @@ export default defineConfig({
     if (relativePath === "index.md") Object.assign(frontmatter, homePage);
     if (relativePath === "playground.md")
       Object.assign(frontmatter, { aside: false, sidebar: false, pageClass: "workbench" });
-    if (relativePath === "methods.md") frontmatter.pageClass = "methods";
     if (relativePath.startsWith("reference/")) frontmatter.pageClass = "reference";
   },
   buildEnd: ({ outDir, site }) => checkAnchors(outDir, site.base),

@@ -25,11 +25,13 @@ function labelRepeatedHeadings(md: MarkdownRenderer): void {
   });
 }
 
-/** Keeps Vue from reading double braces in inline code. */
+/** Keeps Vue from reading double braces in inline code. A line may break within a path, but not within a flag. */
 function keepCodeLiteral(md: MarkdownRenderer): void {
   md.renderer.rules.code_inline = (tokens, i) => {
     const { content } = tokens[i];
-    return `<code${content.includes("{{") ? " v-pre" : ""}>${md.utils.escapeHtml(content)}</code>`;
+    const literal = content.includes("{{") ? " v-pre" : "";
+    const flag = /^--[\w-]+$/.test(content) ? ' class="flag"' : "";
+    return `<code${literal}${flag}>${md.utils.escapeHtml(content).replaceAll("/", "/<wbr>")}</code>`;
   };
 }
 

@@ -18,7 +18,7 @@ export const statisticOptions = declareOptions(
     definition: {
       type: "choice",
       choices: ["averaged", "linear", "step", "weightedRanks", "bbstat"],
-      help: "quantiles, spearman: which one is meant",
+      help: "quantiles, spearman: which one is meant; averaged for a quantile unless given, but linear for interquartileRange",
     },
     trim: {
       type: "number",

@@ -149,8 +149,8 @@ function readProbability(
  * Event trees, substitutions, alignments, external functions, `phi-factor`, `histogram` and the
  * `periodic-test` of 11 arguments are refused by name and line.
  *
- * Open-PSA defines a group by its probability alone, so there a Q that grows with time draws the
- * warning, and has no `lifetime()`.
+ * A group with a common cause is defined by its probability alone. One that grows with time draws a
+ * warning above 0.1, and has no `lifetime()`.
  *
  * @throws DataError, with the line, for a fault in the model or a part of the format that is not supported.
  * @example
