@@ -17,7 +17,9 @@ async function describeInput(path: string): Promise<string> {
 
 /** A report is passed around, so it leaves out the user and password of a URL such as Redis's. */
 export const withoutSecrets = (word: string) =>
-  word.replace(/(:\/\/).*@/s, "$1***@").replace(/([?&]password=)[^&]*/gi, "$1***");
+  /^(--[\w-]+=)?[\w+]+:\/\//.test(word)
+    ? word.replace(/(:\/\/).*@/s, "$1***@").replace(/([?&]password=)[^&]*/gi, "$1***")
+    : word;
 
 /** `unseeded` says that the seed was drawn, so that the command needs it added. */
 export async function provenanceOf(
@@ -31,7 +33,7 @@ export async function provenanceOf(
   const facts = [["Command", ["incerta", name, ...drawn, ...rest].map(shellWord).join(" ")]];
   for (const [i, file] of files.entries())
     facts.push([files.length > 1 ? `Input ${i + 1}` : "Input", await describeInput(file)]);
-  facts.push(["Seed", seed === undefined ? "none: nothing was drawn at random" : String(seed)]);
+  facts.push(["Seed", seed === undefined ? "none is needed" : String(seed)]);
   facts.push(["Version", `incerta ${manifest.version}, on Node ${process.versions.node}`]);
   return Object.fromEntries(facts) as Record<string, string>;
 }

@@ -1,4 +1,4 @@
-// Numbers as people are shown them: rounded to what their uncertainty supports, unless `digits` asks for more.
+// Numbers as people are shown them: rounded to what their uncertainty supports, unless `digits` says how many.
 import {
   formatAmong,
   formatCount,
@@ -61,6 +61,9 @@ export const beside = (value: number, spread: number, writing: Writing) =>
 export const withError = (estimate: number, error: number, writing: Writing) =>
   [estimate, error].map((value) => within(value, error, writing));
 
+/** A probability that was worked out, with three or four digits of itself or of its complement. */
+export const chance = (p: number, writing: Writing) => within(p, Math.min(p, 1 - p) / 100, writing);
+
 /** An estimate and its bounds, rounded by the nearer bound. One that lies much further off is rounded more. */
 export function bounded(
   { estimate, low, high }: Estimate,
@@ -69,20 +72,31 @@ export function bounded(
 ): Figure[] {
   const values = [estimate ?? NaN, low ?? NaN, high ?? NaN] as const;
   const spreads = spreadsOf(values);
-  const open = { lower: 2, upper: 1, both: -1 }[writing.side ?? "both"];
-  return values.map((value, i) =>
-    i === open ? { value, toString: () => "none" } : within(value, spreads[i], writing, kind),
+  return closed(
+    values.map((value, i) => within(value, spreads[i], writing, kind)),
+    writing,
   );
+}
+
+/** An estimate and its bounds, in which the end that one-sided bounds leave open is "none". */
+export function closed(figures: readonly Figure[], { side = "both" }: Writing): Figure[] {
+  const open = { lower: 2, upper: 1, both: -1 }[side];
+  return figures.map((one, i) => (i === open ? { value: one.value, toString: () => "none" } : one));
 }
 
 /** A share and its bounds, as percentages. */
 export function inPercent({ estimate, low, high }: Estimate, writing: Writing): Figure[] {
   return bounded({ estimate, low, high }, writing).map((share) => {
-    const [, sign = "", decimals = ""] = /^(0|1)(?:\.(\d+))?$/.exec(String(share)) ?? [];
-    const text = sign
-      ? (100 * Number(share.toString())).toFixed(Math.max(0, decimals.length - 2))
-      : formatGrouped(100 * share.value, 2);
-    return { value: share.value, toString: () => `${text}%` };
+    // A share is rounded before it is scaled, so that one below 1 never becomes 100%.
+    const rounded = String(share);
+    const digits = rounded.replace(/e.*|\D/g, "").replace(/^0+/, "").length;
+    const text =
+      100 * Number(rounded) >= 10 ** digits || digits === 0
+        ? formatGrouped(100 * Number(rounded))
+        : (100 * Number(rounded)).toPrecision(digits);
+    return Number.isNaN(Number(rounded))
+      ? share
+      : { value: share.value, toString: () => `${text}%` };
   });
 }
 

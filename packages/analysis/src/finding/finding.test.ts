@@ -96,6 +96,18 @@ test("a report has its parts in order, and states both costs", async () => {
   await expect(analyses.fit(records, { digits: 0 })).rejects.toThrow("from 1 to 17");
 });
 
+test("the summary of the data counts units, and not rows", async () => {
+  const counted = {
+    time: [1, 2, 3, 4, 5, 6, 5000],
+    event: [1, 1, 1, 1, 1, 1, 0],
+    count: [1, 1, 1, 1, 2, 3, 1e4],
+  };
+  expect((await analyses.fit(counted)).toSection().data.rows).toEqual([
+    ["time", "1 to 5,000, with the median 5,000"],
+    ["event", "failed (9), had not failed (10,000)"],
+  ]);
+});
+
 test("findings, fits and bootstrap results give a notebook their tables", async () => {
   const finding = await analyses.fit(records);
   const covariates = { "<i>": [0, 1, 0, 1, 0, 1, 1] };

@@ -1,9 +1,9 @@
 // What a report says of its inputs: the options that were given, and the data in outline.
-import type { Table as DataTable } from "@incerta/core";
-import { formatGrouped, isPlainRecord, linearQuantile, spaced } from "@incerta/core/internal";
+import { empirical, type Column } from "@incerta/core";
+import { formatGrouped, isPlainRecord, sumOver, spaced } from "@incerta/core/internal";
 import type { Declarations } from "../declaration/option.js";
 import { reportOptions } from "../declaration/shared.js";
-import type { Table } from "./types.js";
+import type { Table, UsedData } from "./types.js";
 
 function valueText(value: unknown): string {
   if (Array.isArray(value)) return value.map(valueText).join("; ");
@@ -39,25 +39,34 @@ export function givenInputs(declared: Declarations, given: object): Record<strin
 const MOST_LISTED = 6;
 const MOST_COLUMNS = 30;
 
-function outline(cells: Iterable<unknown>): string {
-  const counts = new Map<unknown, number>();
-  for (const cell of cells) {
-    counts.set(cell, (counts.get(cell) ?? 0) + 1);
-    if (counts.size <= MOST_LISTED || !(cells instanceof Float64Array)) continue;
-    const sorted = cells.filter((value) => !Number.isNaN(value)).sort();
-    const [least, median, most] = [0, 0.5, 1].map((p) =>
-      formatGrouped(linearQuantile(sorted, p), 6),
-    );
+function outline(cells: Column, counts: Float64Array | undefined): string {
+  const totals = new Map<unknown, number>();
+  for (let row = 0; row < cells.length; row++) {
+    totals.set(cells[row], (totals.get(cells[row]) ?? 0) + (counts?.[row] ?? 1));
+    if (totals.size <= MOST_LISTED || !(cells instanceof Float64Array)) continue;
+    const isKnown = (_: number, i: number) => !Number.isNaN(cells[i]);
+    const values = empirical(cells.filter(isKnown), { weight: counts?.filter(isKnown) });
+    const [least, median, most] = [0, 0.5, 1].map((p) => formatGrouped(values.quantile(p), 6));
     return `${least} to ${most}, with the median ${median}`;
   }
-  if (counts.size > MOST_LISTED) return `${formatGrouped(counts.size)} different values`;
-  return Array.from(counts, ([cell, count]) => `${cell ?? "empty"} (${formatGrouped(count)})`).join(
-    ", ",
-  );
+  if (totals.size > MOST_LISTED) return `${formatGrouped(totals.size)} different values`;
+  return Array.from(
+    totals,
+    ([cell, total]) =>
+      `${Number.isNaN(cell) ? "empty" : (cell ?? "empty")} (${formatGrouped(total)})`,
+  ).join(", ");
 }
 
-export const dataSummary = ({ names, rowCount, column }: DataTable): Table => ({
-  caption: `The columns that were used, in ${formatGrouped(rowCount)} rows. A number in brackets counts the rows with that value.`,
-  header: ["column", "values"],
-  rows: names.slice(0, MOST_COLUMNS).map((name) => [name, outline(column(name))]),
-});
+export function dataSummary({ names, rowCount, column, counts }: UsedData): Table {
+  const standing = counts
+    ? ` that stand for ${formatGrouped(sumOver(rowCount, (row) => counts[row]))}`
+    : "";
+  return {
+    caption: `The columns that were used, in ${formatGrouped(rowCount)} rows${standing}. A number in brackets says how many have that value.`,
+    header: ["column", "values"],
+    rows: names
+      .filter((name) => column(name) !== counts)
+      .slice(0, MOST_COLUMNS)
+      .map((name) => [name, outline(column(name), counts)]),
+  };
+}

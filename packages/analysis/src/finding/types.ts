@@ -15,6 +15,9 @@ export interface Table {
   readonly rows: readonly (readonly Cell[])[];
 }
 
+/** With `counts`, each row stands for so many. */
+export type UsedData = DataTable & { readonly counts?: Float64Array };
+
 /** How to read a chart, and how to draw it. */
 export type Drawing = readonly [caption: string, draw: () => Chart];
 
@@ -41,7 +44,7 @@ export interface Outcome {
   /** Inputs for a report, besides the options that were given or in place of them. */
   readonly inputs?: Readonly<Record<string, string>>;
   /** The columns and rows that were used. */
-  readonly data?: DataTable;
+  readonly data?: UsedData;
   readonly notes: readonly string[];
   /** What was decided in reading batches. The notes of a table that is read whole are added unasked. */
   readonly readingNotes?: readonly string[];

@@ -1,11 +1,12 @@
 // The columns that analyses take from a table.
-import { DataError, type Table } from "@incerta/core";
+import { DataError } from "@incerta/core";
 import type { countColumn } from "@incerta/core/internal";
 import { lifetimeColumns, selectColumns } from "@incerta/io";
 import type { ColumnRequest, FileTable, LifetimeColumnOptions } from "@incerta/io";
 import type { SettingsOf } from "../declaration/option.js";
 import { lifetimeOptions, type rowOptions } from "../declaration/shared.js";
 import { pick } from "./input.js";
+import type { UsedData } from "../finding/types.js";
 
 type RowSettings = SettingsOf<typeof rowOptions>;
 export type LifetimeSettings = SettingsOf<typeof lifetimeOptions> &
@@ -65,7 +66,8 @@ export function failureRecords(
       { role, values: values as Float64Array },
     ]),
   );
-  const taken: Table = {
+  const taken: UsedData = {
+    counts: records.data.count,
     names: [...new Set([...byName.keys(), ...records.table.names])],
     rowCount: (records.data.time ?? records.data.lower).length,
     column(name) {

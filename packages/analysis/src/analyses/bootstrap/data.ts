@@ -100,7 +100,14 @@ export function readColumns(table: FileTable, settings: Settings, questions: rea
     ? numbers[0].length
     : (read.counts?.reduce((sum, each) => sum + each, 0) ?? read.table.rowCount);
   const doubts = per ? doubtsOfTotals(table, per, byRow.per, numeric, [read.numbers, numbers]) : [];
-  return { table: read.table, warnings: [...read.warnings, ...doubts], design, columnsOf, n };
+  return {
+    table: read.table,
+    counts: read.counts,
+    warnings: [...read.warnings, ...doubts],
+    design,
+    columnsOf,
+    n,
+  };
 }
 
 /** Several sets of columns of the same rows as groups, in which each row is a cluster unless it is in one already. */

@@ -164,7 +164,7 @@ export const run: Run<typeof options> = async ([input], settings, context) => {
         ? "The series is stationary, and readings further apart than a block are nearly independent."
         : `The ${read.design.cluster || per ? `values of ${settings.cluster ?? per}` : "rows"} are a random sample, and independent of each other.`,
     ],
-    data: table,
+    data: { ...table, counts: read.counts },
     notes: [
       ...notes,
       ...(shared > 0

@@ -6,7 +6,16 @@ import type { Run } from "../../running/analysis.js";
 import { followsFamily, INDEPENDENT_UNITS, unitsOf } from "../fit/describe.js";
 import { posteriorOf, priorNotes } from "../fit/posterior.js";
 import type { options } from "./declare.js";
-import { aged, boundHeads, counted, exact, inUnit, plain, within } from "../../finding/figures.js";
+import {
+  aged,
+  boundHeads,
+  closed,
+  counted,
+  exact,
+  inUnit,
+  plain,
+  within,
+} from "../../finding/figures.js";
 
 export const run: Run<typeof options> = async ([input], settings, { progress }) => {
   const { horizon, periods, warranty, level, side } = settings;
@@ -29,7 +38,14 @@ export const run: Run<typeof options> = async ([input], settings, { progress }) 
   const [least, most] = [low, high].map((count) => exact(count));
   const writing = { ...settings, timeUnit };
   const mean = (period: Omit<ForecastPeriod, "end">) =>
-    within(period.expected, Math.max(1, period.high - period.low) / 2, writing);
+    within(
+      period.expected,
+      Math.max(
+        0.5,
+        side === "lower" ? period.expected - period.low : period.high - period.expected,
+      ),
+      writing,
+    );
   const range = {
     both: `${least} to ${most}`,
     lower: `at least ${least}`,
@@ -38,9 +54,7 @@ export const run: Run<typeof options> = async ([input], settings, { progress }) 
   const covered = warranty === undefined ? "in service" : "under warranty";
   const row = (start: number, period: ForecastPeriod) => [
     ...[start, period.end].map((time) => plain(time, {}, "age", 6)),
-    mean(period),
-    period.low,
-    period.high,
+    ...closed([mean(period), exact(period.low), exact(period.high)], settings),
   ];
   return {
     json: {

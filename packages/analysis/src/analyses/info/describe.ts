@@ -59,7 +59,10 @@ function headlineOf(
   function amount(value: number): string {
     const figures = bounds && bounded(bounds, writing);
     const text = String(figures?.[0] ?? plain(value, writing, "number", 3));
-    return `${text} ${text === "1" ? found.unit.replace(/s$/, "") : found.unit}${figures ? ` (${boundsText(figures, {})})` : ""}`;
+    const unit = text === "1" ? found.unit.replace(/s$/, "") : found.unit;
+    if (!figures) return `${text} ${unit}`;
+    const outside = value < figures[1].value || value > figures[2].value;
+    return `${text} ${unit}${outside ? " as counted" : ""} (${outside ? "without the bias of counting, " : ""}${boundsText(figures, {})})`;
   }
   const rows = counted(found.n, "observation");
   if (found.summaries.length === 1) {
@@ -68,6 +71,8 @@ function headlineOf(
   }
   if (!strongest || !(strongest.value > 0)) return `No dependence shows in ${rows}.`;
   const [first, second] = strongest.columns;
+  if (bounds?.low === 0)
+    return `No dependence is clear in ${rows}. The strongest, between ${first} and ${second}, is ${amount(strongest.value)}.`;
   return "target" in found
     ? `${first} tells most about ${second}: ${amount(strongest.value)}, from ${rows}.`
     : `The strongest dependence is between ${first} and ${second}: ${amount(strongest.value)}, from ${rows}.`;

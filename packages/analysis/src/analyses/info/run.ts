@@ -129,5 +129,9 @@ export const run: Run<typeof options> = async ([input], settings, { host, progre
     return { estimate, low, high };
   }
   const { digits } = settings;
-  return describeInformation(found, { top, notes, warnings, digits, data: read.table }, boundsOn);
+  return describeInformation(
+    found,
+    { top, notes, warnings, digits, data: { ...read.table, counts: read.counts } },
+    boundsOn,
+  );
 };

@@ -19,16 +19,22 @@ export function credibleText(found: PolicyUncertainty, writing: Writing): string
   const { replacementAge: ages, annualCost, level, chanceReplacementPays } = found;
   const [, low, high] = bounded(ages, writing, "age");
   const [, least, most] = bounded(annualCost, writing).map((cost) => money(cost, writing));
-  const cost = `the cost is from ${least} to ${most} a year`;
-  const age =
-    ages.low === Infinity
-      ? "the best age is never and "
-      : ages.low === ages.high
-        ? ""
-        : `the best age is from ${ages.high === Infinity ? aged(low, writing) : low} to ${aged(high, writing)}, and `;
-  // A share of some hundreds of draws has two digits.
-  const chance = percent(chanceReplacementPays, { digits: writing.digits ?? 2 });
-  return `With ${formatPercent(level)} credibility ${age}${cost}. The chance that early replacement pays at all is ${chance}.`;
+  const from = ages.high === Infinity ? aged(low, writing) : low;
+  const ranges = [
+    ages.low === Infinity && "the best age is never",
+    ages.low < ages.high && `the best age is from ${from} to ${aged(high, writing)}`,
+    least !== most && `the cost is from ${least} to ${most} a year`,
+  ].filter(Boolean);
+  const sure =
+    ranges.length > 0 ? `With ${formatPercent(level)} credibility ${ranges.join(", and ")}. ` : "";
+  // A share of some hundreds of draws has two digits, and shows no certainty.
+  const chance =
+    chanceReplacementPays > 0.99
+      ? "over 99%"
+      : chanceReplacementPays < 0.01
+        ? "under 1%"
+        : percent(chanceReplacementPays, { digits: writing.digits ?? 2 });
+  return `${sure}The chance that early replacement pays at all is ${chance}.`;
 }
 
 export function describeUncertainty(found: PolicyUncertainty, writing: Writing): Outcome {

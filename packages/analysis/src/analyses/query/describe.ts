@@ -2,11 +2,11 @@ import type { ByNodeAndState, QueryResult } from "@incerta/inference";
 import type { Outcome } from "../../finding/types.js";
 import {
   boundsText,
+  chance,
   inPercent,
   percent,
   plain,
   withError,
-  within,
   type Estimate,
   type Writing,
 } from "../../finding/figures.js";
@@ -32,7 +32,7 @@ export function describeQuery(
       const p = posteriors[name][state];
       const figures = standardErrors
         ? withError(p, standardErrors[name][state], writing)
-        : [within(p, Math.min(p, 1 - p) / 100, writing)];
+        : [chance(p, writing)];
       return [name, state, ...figures];
     }),
   );

@@ -168,7 +168,12 @@ function queryTable(file: FileTable, settings: Settings): Outcome {
   });
   const each = count === undefined ? "" : `, each counted as its ${count} says`;
   const frequencies = `Frequencies in ${counted(table.rowCount, "row")}${each}.`;
-  return { ...outcome, data: table, notes: [frequencies, ...outcome.notes], warnings };
+  return {
+    ...outcome,
+    data: { ...table, counts },
+    notes: [frequencies, ...outcome.notes],
+    warnings,
+  };
 }
 
 export const run: Run<typeof options> = async ([input], settings, { progress, refuse, open }) => {

@@ -1,5 +1,5 @@
 import { stressStrength } from "@incerta/reliability";
-import { exact, plain } from "../../finding/figures.js";
+import { chance, exact, plain } from "../../finding/figures.js";
 import { modelWords, parseModel } from "../../input/model.js";
 import type { Run } from "../../running/analysis.js";
 import type { options } from "./declare.js";
@@ -15,7 +15,7 @@ export const run: Run<typeof options> = async (_, settings) => {
   const probability = stressStrength(stress, strength);
   const words = (given: typeof stress) =>
     typeof given === "number" ? String(exact(given)) : modelWords(given, { digits: 12 });
-  const chance = plain(probability, settings, "number", 3);
+  const shown = chance(probability, settings);
   const odds =
     probability > 0 && probability < 0.5
       ? `, or 1 in ${plain(1 / probability, settings, "number", 2)}`
@@ -23,12 +23,12 @@ export const run: Run<typeof options> = async (_, settings) => {
   const inputs = { Stress: words(stress), Strength: words(strength) };
   return {
     json: { stress, strength, probability },
-    headline: `The stress exceeds the strength with the probability ${chance}${odds}.`,
+    headline: `The stress exceeds the strength with the probability ${shown}${odds}.`,
     tables: [
       {
         caption: "The chance that one load fails one unit.",
         header: ["stress", "strength", "probability"],
-        rows: [[inputs.Stress, inputs.Strength, chance]],
+        rows: [[inputs.Stress, inputs.Strength, shown]],
       },
     ],
     charts: ({ plotStressStrength }) => [

@@ -2,7 +2,7 @@ import type { Continuous } from "@incerta/core";
 import { formatPercent, listed } from "@incerta/core/internal";
 import type { CutSets, FaultTree, Importance, SystemUncertainty } from "@incerta/inference";
 import type { Outcome } from "../../finding/types.js";
-import { aged, bounded, counted, exact, plain, within, type Kind } from "../../finding/figures.js";
+import { aged, bounded, chance, counted, exact, plain, type Kind } from "../../finding/figures.js";
 
 export interface Results {
   readonly tree: FaultTree;
@@ -88,9 +88,7 @@ export function describeSystem(results: Results): Outcome {
       : ` at ${timeUnit ? "" : "the time "}${aged(exact(missionTime), results)}`;
   // The mean of the draws may lie far from the point value, so each is rounded by its own place in the interval.
   const about = (estimate: number) => bounded({ ...uncertainty!, estimate }, results);
-  const [value, low, high] = uncertainty
-    ? about(probability)
-    : [within(probability, Math.min(probability, 1 - probability) / 100, results)];
+  const [value, low, high] = uncertainty ? about(probability) : [chance(probability, results)];
   const interval = uncertainty
     ? ` (${formatPercent(uncertainty.level)} interval ${low} to ${high}, mean ${about(uncertainty.mean)[0]})`
     : "";

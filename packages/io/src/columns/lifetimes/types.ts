@@ -43,14 +43,16 @@ export interface LifetimeColumns extends ColumnSelection {
     readonly count?: Float64Array;
     readonly weight?: Float64Array;
     readonly rightTruncation?: Float64Array;
-  } & (
-    | { readonly time: Float64Array; readonly [absent: `${"lower" | "upper"}${string}`]: never }
-    | {
-        readonly lower: Float64Array;
-        readonly upper: Float64Array;
-        readonly [absent: `time${string}`]: never;
-      }
-  );
+  } &
+    // A pattern of the type `never` lets the other kind's columns be read, and adds no `undefined` to their type.
+    (
+      | { readonly time: Float64Array; readonly [absent: `${"lower" | "upper"}${string}`]: never }
+      | {
+          readonly lower: Float64Array;
+          readonly upper: Float64Array;
+          readonly [absent: `time${string}`]: never;
+        }
+    );
   /** The column that was taken for each role. */
   readonly used: Readonly<Partial<Record<LifetimeRole | "weight", string>>>;
   /** For a Nevada chart: whether shipments count from mid-month, and the ages of the units not returned. */
