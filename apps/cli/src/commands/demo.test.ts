@@ -26,7 +26,7 @@ test("the demo gives a short account of five analyses, and writes their report",
     expect(stdout).toContain(shown);
   expect(stdout.split("\n").length).toBeLessThan(40);
   const report = readFileSync(join(cwd, "incerta-demo.html"), "utf8");
-  expect([report.match(/<section>/g)?.length, report.match(/<svg/g)?.length]).toEqual([5, 10]);
+  expect([report.match(/<section>/g)?.length, report.match(/<svg/g)?.length]).toEqual([5, 11]);
   expect([stdout, report].map((text) => text.includes("The report, with"))).toEqual([true, false]);
 });
 

@@ -14,7 +14,7 @@ const time = [...weibull({ shape: 3, scale: 40 }).sample({ size: 12, seed: 1 })]
 
 test("states the decision and the saving, in any unit of time", async () => {
   expect((await policy(model)).stdout).toMatch(
-    /^Replace at age 20.1 years\..*0.152 a year, against 0.28 .* 45.9%/,
+    /^Replace at age 20.1 years\..*0.152 a year for each asset, against 0.28 .* 45.9%/,
   );
   // By 25-digit quadrature, in years.
   const inMonths = (

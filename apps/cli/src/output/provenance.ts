@@ -34,6 +34,7 @@ export async function provenanceOf(
   for (const [i, file] of files.entries())
     facts.push([files.length > 1 ? `Input ${i + 1}` : "Input", await describeInput(file)]);
   facts.push(["Seed", seed === undefined ? "none is needed" : String(seed)]);
+  facts.push(["Date", new Date().toISOString().slice(0, 10)]);
   facts.push(["Version", `incerta ${manifest.version}, on Node ${process.versions.node}`]);
   return Object.fromEntries(facts) as Record<string, string>;
 }

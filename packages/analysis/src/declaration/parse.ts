@@ -15,7 +15,11 @@ function parse(name: string, { type, many }: OptionDescription, typed: string): 
     const number = text.trim() === "" ? NaN : Number(text);
     // A seed that reads back as the same number is reported as a number.
     if (type === "seed") return Number.isFinite(number) && String(number) === text ? number : text;
-    if (type === "number" && Number.isNaN(number)) throw refuse("a number", text);
+    if (type === "number" && Number.isNaN(number))
+      throw refuse(
+        text.includes(",") ? "a number with no comma, such as 4300 or 0.5" : "a number",
+        text,
+      );
     return type === "number" ? number : text;
   }
   if (!many) return one(typed);

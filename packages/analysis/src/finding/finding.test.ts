@@ -96,6 +96,20 @@ test("a report has its parts in order, and states both costs", async () => {
   await expect(analyses.fit(records, { digits: 0 })).rejects.toThrow("from 1 to 17");
 });
 
+test("a policy's year is that of the asset's use, and swapped costs are doubted", async () => {
+  const asked = {
+    model: "exponential:rate=0.001",
+    timeUnit: "hours",
+    failureCost: 4.3,
+    preventiveCost: 450,
+  };
+  const finding = await analyses.policy(undefined, { ...asked, perYear: 2000 });
+  expect(finding.toJSON().annualCost).toBeCloseTo(2 * 4.3, 9);
+  expect(finding.toSection().assumptions).toContain("An asset ages by 2,000 hours in a year.");
+  expect(finding.warnings.join()).toMatch("costs less than a planned");
+  expect(String(await analyses.policy(undefined, asked))).toMatch(/8,766 hours.*\n.*`perYear`/);
+});
+
 test("the summary of the data counts units, and not rows", async () => {
   const counted = {
     time: [1, 2, 3, 4, 5, 6, 5000],

@@ -75,7 +75,8 @@ export async function makeFinding(
     toJSON: () =>
       toPlainJson({ ...outcome.json, notes: readingNotes, warnings }) as Record<string, unknown>,
     toSection: () => ({
-      ...{ title, finding: headline, warnings, inputs, assumptions, charts, notes, method },
+      ...{ title, finding: headline, warnings, inputs, assumptions, charts, method },
+      notes: notes.filter((note) => !assumptions.includes(note)),
       data: outcome.data && written(dataSummary(outcome.data), writing),
       captions: drawings.map(([caption]) => caption),
       tables: writtenTables(),

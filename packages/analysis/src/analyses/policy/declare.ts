@@ -19,6 +19,13 @@ export const options = declareOptions({
   failureCost: { ...cost, help: "the whole cost of a failure" },
   preventiveCost: { ...cost, help: "the cost of a planned replacement" },
   discountRate: { type: "number", value: "rate", default: 0, help: "per year, such as 0.04" },
+  perYear: {
+    type: "number",
+    value: "time",
+    usual: "running all year",
+    feeds: ["unitsPerYear"],
+    help: "how much an asset ages in a year, such as 2000 running hours",
+  },
   currentAge: { ...age, rare: true, default: 0, help: "the age of the asset now" },
   replacementAge: { ...age, rare: true, help: "price this age instead of finding the best" },
   oneCycle: { type: "switch", rare: true, help: "count the first replacement only" },

@@ -29,7 +29,7 @@ function decision(policy: Policy, settings: Shown): string {
   const amount = (value: number) => money(rough(value, settings), settings);
   const span = (time: number) => aged(rough(time, settings), settings);
   const [yearly, at] = [
-    `${amount(cost)} a year`,
+    `${amount(cost)} a year for each asset`,
     `at age ${settings.replacementAge === undefined ? span(age) : aged(exact(age), settings)}`,
   ];
   if (settings.replacementAge !== undefined && saving <= 0) {
@@ -88,6 +88,10 @@ function policyWarnings(
     warnings.push(
       `Times are taken to be years, but the median life is ${plain(model.median(), {})}. If they are hours or days, give \`timeUnit\`.`,
     );
+  if (policy.failureCost < policy.preventiveCost)
+    warnings.push(
+      `A failure (${exact(policy.failureCost)}) costs less than a planned replacement (${exact(policy.preventiveCost)}). Check \`failureCost\`: it is the whole cost, with no mark between thousands.`,
+    );
   if (policy.discountRate >= 1)
     warnings.push(
       `The discount rate is ${formatPercent(policy.discountRate)} a year. For 4%, give \`discountRate\` 0.04.`,
@@ -105,7 +109,12 @@ function policyWarnings(
   return warnings;
 }
 
-export function describePolicy(policy: Policy, loaded: PolicyModel, settings: Shown) {
+export function describePolicy(
+  policy: Policy,
+  loaded: PolicyModel,
+  settings: Shown,
+  perYear: number,
+) {
   const unit = settings.timeUnit;
   const [failure, preventive] = [policy.failureCost, policy.preventiveCost].map((cost) =>
     money(exact(cost), settings),
@@ -118,6 +127,13 @@ export function describePolicy(policy: Policy, loaded: PolicyModel, settings: Sh
   const savingFraction = policy.savingFraction();
   const discounting =
     discountRate > 0 ? `discounted at ${formatPercent(discountRate)} a year` : "not discounted";
+  const terms = [
+    `A failure costs ${failure}, and a planned replacement ${preventive}. Costs are ${discounting}.`,
+    `The life, in ${unit}, is ${modelWords(loaded.model, settings)}.`,
+    ...(perYear === 1 ? [] : [`An asset ages by ${aged(exact(perYear), settings)} in a year.`]),
+  ];
+  // Ages in days or longer are nearly always those of the calendar.
+  const mayIdle = settings.perYear === undefined && perYear > 366;
   return {
     json: {
       ...{ model: loaded.model, policy: policy.kind, replacementAge, timeToReplacement },
@@ -135,18 +151,23 @@ export function describePolicy(policy: Policy, loaded: PolicyModel, settings: Sh
     },
     headline: decision(policy, settings),
     tables: [costTable(policy, settings)],
-    method: settings.oneCycle
-      ? "The cost is that expected up to the first replacement, spread over the years until then."
-      : "The cost is the long-run yearly cost of replacing at failure or at a set age, whichever comes first (renewal-reward theory).",
+    method: `${loaded.fit ? "The life was fitted to the records by maximum likelihood. " : ""}${
+      settings.oneCycle
+        ? "The cost is that expected up to the first replacement, spread over the years until then."
+        : "The cost is the long-run yearly cost of replacing at failure or at a set age, whichever comes first (renewal-reward theory)."
+    }`,
     assumptions: [
+      ...terms,
       "The life model holds at every age, beyond those on record too.",
       "A replacement is as good as new and takes no time, and the costs stay as they are.",
     ],
     inputs: { "Failure cost": failure, "Preventive cost": preventive },
     data: loaded.table,
     notes: [
-      `A failure costs ${failure}, and a planned replacement ${preventive}. Costs are ${discounting}.`,
-      `The life, in ${unit}, is ${modelWords(loaded.model, settings)}.`,
+      ...terms,
+      ...(mayIdle
+        ? [`That is running round the clock. For fewer ${unit} a year, give \`perYear\`.`]
+        : []),
       ...loaded.notes,
     ],
     warnings: [...loaded.warnings, ...policy.warnings, ...policyWarnings(loaded, policy, settings)],

@@ -55,7 +55,7 @@ export function describeFleet(
   ];
   return {
     json: { fleet: { assets: policy.size, annualCost, runToFailureAnnualCost, yearly } },
-    headline: `The fleet of ${exact(policy.size)} costs ${money(rough(annualCost), settings)} a year, against ${money(rough(runToFailureAnnualCost), settings)} if run to failure.`,
+    headline: `The fleet of ${exact(policy.size)} costs ${money(rough(annualCost), settings)} a year, against ${money(rough(runToFailureAnnualCost), settings)} if run to failure${annualCost < runToFailureAnnualCost ? `: a saving of ${money(rough(runToFailureAnnualCost - annualCost), settings)}` : ""}.`,
     tables: [
       {
         caption: "What to expect of the fleet in each year.",

@@ -1,7 +1,13 @@
 // Where `policy` gets its lifetime model: from records, from a saved fit, or from the `model` option.
 import type { Continuous } from "@incerta/core";
 import { parseTimeUnit, withFileLocation, type TimeUnit } from "@incerta/io";
-import { fit, fitFromJSON, lifetimeFromJSON, posteriorFromJSON } from "@incerta/reliability";
+import {
+  fit,
+  fitFromJSON,
+  lifetimeFromJSON,
+  posteriorFromJSON,
+  type Fit,
+} from "@incerta/reliability";
 import type { SettingsOf } from "../../declaration/option.js";
 import { valuesAt } from "../../input/labelled.js";
 import { failureRecords, lifetimeNames, type Records } from "../../input/columns.js";
@@ -21,6 +27,7 @@ export interface PolicyModel {
   readonly timeUnit?: TimeUnit;
   /** Where the model was fitted here. */
   readonly records?: Records["data"];
+  readonly fit?: Fit;
   readonly table?: Records["taken"];
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
@@ -115,6 +122,7 @@ export async function loadModel(
     timeUnit: records.timeUnit,
     records: records.data,
     table: records.taken,
+    fit: fitted.kind === "distribution" ? fitted : undefined,
     notes: [
       `Fitted to ${unitsOf(fitted)}${settings.prior ? ", at the posterior's medians" : ""}.`,
       ...priorNotes(settings),

@@ -14,6 +14,7 @@ import { credibleText, describeUncertainty } from "./uncertainty.js";
 import { describePolicy } from "./describe.js";
 import { MOST_ROWS } from "../fit/bounds.js";
 import type { Context } from "../../running/host.js";
+import { PAPER } from "../fit/charts.js";
 
 export { document } from "./model.js";
 
@@ -27,7 +28,7 @@ function deciding(settings: Settings, unit: string) {
       "currentAge",
       "replacementAge",
     ]),
-    unitsPerYear: parseTimeUnit(unit).unitsPerYear,
+    unitsPerYear: settings.perYear ?? parseTimeUnit(unit).unitsPerYear,
   };
   const make: typeof ageReplacement = settings.oneCycle ? oneCycleAgeReplacement : ageReplacement;
   const settle = <Made extends { optimize(): Made }>(made: Made) =>
@@ -91,7 +92,7 @@ export const run: Run<typeof options> = async ([input], settings, context) => {
     (await glanceAt({ records, settings: seeded, unit }, context));
   const sure = found || glance || undefined;
   const interval = sure && { ...sure.replacementAge, level: sure.level };
-  const own = describePolicy(policy, loaded, shown);
+  const own = describePolicy(policy, loaded, shown, terms.unitsPerYear);
   const main: Outcome = {
     ...own,
     headline: glance ? `${own.headline} ${credibleText(glance, shown)}` : own.headline,
@@ -118,6 +119,14 @@ export const run: Run<typeof options> = async ([input], settings, context) => {
             yLabel: settings.currency && `Cost per year (${settings.currency})`,
           }),
       ],
+      ...(loaded.fit
+        ? [
+            [
+              PAPER,
+              () => plot.plotProbability(loaded.fit!, { xLabel: `Age (${unit})`, bounds: false }),
+            ] as const,
+          ]
+        : []),
     ],
   };
   const parts = [main, found && describeUncertainty(found, shown), fleet].filter(

@@ -5,6 +5,7 @@ import { narrowed, NO, numberCell, YES } from "../cells.js";
 import type { Frame } from "../frame.js";
 import { findColumn, foldName } from "../names.js";
 import type { RoleOptions, Roles } from "./types.js";
+import { listed } from "../../errors/suggest.js";
 
 /** 1 for a failure, 0 for a survivor and NaN for a gap. They may be the caller's own. */
 type Flags = Float64Array | Uint8Array;
@@ -66,7 +67,7 @@ function codebook(
   refuse: (word: string, reason: string) => DataError,
 ) {
   const words = [...rows.keys()];
-  const remedy = "Say which value means a failure with the failureValue option.";
+  const remedy = `Say which of ${listed(words, 8)} mean a failure with the failureValue option.`;
   if (words.includes("2") && words.every((word) => word === "1" || word === "2"))
     throw refuse(
       "2",
