@@ -119,7 +119,7 @@ export {
   typesetNumber,
 } from "./values/numbers.js";
 export { displayable, escapeHtml, noteHtml, tableHtml, type TextTable } from "./values/html.js";
-export { intervalWords, spaced } from "./values/names.js";
+export { capitalized, intervalWords, spaced } from "./values/names.js";
 export { decodeXml, type SaxParser } from "./values/sax.js";
 export { formatParams, printable } from "./values/print.js";
 export { between, linearQuantile } from "./numerics/linear-quantile.js";

@@ -1,6 +1,6 @@
 // What a report says of its inputs: the options that were given, and the data in outline.
 import { empirical, type Column } from "@incerta/core";
-import { formatGrouped, isPlainRecord, sumOver, spaced } from "@incerta/core/internal";
+import { capitalized, formatGrouped, isPlainRecord, spaced, sumOver } from "@incerta/core/internal";
 import type { Declarations } from "../declaration/option.js";
 import { reportOptions } from "../declaration/shared.js";
 import type { Table, UsedData } from "./types.js";
@@ -31,7 +31,7 @@ export function givenInputs(declared: Declarations, given: object): Record<strin
   return Object.fromEntries(
     Object.entries(given)
       .filter(bears)
-      .map(([name, value]) => [name[0].toUpperCase() + spaced(name).slice(1), valueText(value)]),
+      .map(([name, value]) => [capitalized(spaced(name)), valueText(value)]),
   );
 }
 

@@ -2,6 +2,9 @@
 export const spaced = (name: string) =>
   name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
+/** The text with its first letter in upper case. */
+export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
 const INTERVAL_NAMES: Readonly<Record<string, string>> = {
   bca: "BCa",
   abc: "ABC",

@@ -1,5 +1,5 @@
 import type { BootstrapByGroup } from "@incerta/bootstrap";
-import { formatPercent, intervalWords, listed, show } from "@incerta/core/internal";
+import { capitalized, formatPercent, intervalWords, listed, show } from "@incerta/core/internal";
 import type { Outcome, Plot, Table } from "../../finding/types.js";
 import { contrastsOf, figuresOf, type Contrast, type Figures } from "./figures.js";
 import { contrastSentence, estimateSentence, firstSentences, spreadSentence } from "./headline.js";
@@ -14,7 +14,6 @@ export type Answer = { readonly question: Question } & (
 /** A line of a table or a chart. `names` are its statistic and its group, where there are several. */
 type Named<Part> = Part & { readonly names: readonly string[] };
 
-const capital = (text: string) => text[0].toUpperCase() + text.slice(1);
 const NO_FIGURES = { estimate: null, standardError: null, bias: null, interval: null };
 
 function describeAnswer(answer: Answer, settings: Settings, prefix: readonly string[]) {
@@ -181,7 +180,7 @@ export function describeBootstrap(
     const replicates = ({ result, shown }: Figures | Contrast, xLabel: string) =>
       [
         "How the figure varies from one resample to another.",
-        () => plotBootstrap(result, { interval: shown.interval, xLabel: capital(xLabel) }),
+        () => plotBootstrap(result, { interval: shown.interval, xLabel: capitalized(xLabel) }),
       ] as const;
     return [
       ...(contrasts.length > 0
@@ -189,7 +188,9 @@ export function describeBootstrap(
             forest(contrasts, {
               title: `Each contrast, with its ${level} interval`,
               reference,
-              xLabel: capital(compared.length > 1 ? kind : `${kind} in the ${compared[0].subject}`),
+              xLabel: capitalized(
+                compared.length > 1 ? kind : `${kind} in the ${compared[0].subject}`,
+              ),
             }),
           ]
         : []),
@@ -201,7 +202,7 @@ export function describeBootstrap(
           ? [
               forest(groups, {
                 title: `Each group, with its ${level} interval`,
-                xLabel: capital(subject),
+                xLabel: capitalized(subject),
                 yLabel: by,
               }),
             ]

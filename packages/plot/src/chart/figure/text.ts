@@ -1,4 +1,5 @@
 import {
+  capitalized,
   digitsFor,
   familyWords,
   formatCount,
@@ -78,8 +79,6 @@ export function boundedTexts(...values: [estimate: number, low: number, high: nu
 }
 
 export const counted = (count: number, noun: string) => formatCount(count, noun, 9, typesetNumber);
-
-const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** A name in camel case as words, such as "Weibull competing risks". */
 export const nameWords = (name: string) => capitalized(familyWords(name));

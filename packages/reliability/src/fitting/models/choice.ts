@@ -1,5 +1,6 @@
 import type { Continuous, ParameterRange } from "@incerta/core";
 import {
+  capitalized,
   familyWords,
   fittingOf,
   isRecord,
@@ -52,7 +53,7 @@ export interface Choice {
 }
 
 export function nameOf({ family, form }: Choice): string {
-  return form ? `${family.name}${form[0].toUpperCase()}${form.slice(1)}` : family.name;
+  return form ? `${family.name}${capitalized(form)}` : family.name;
 }
 
 /** Why a form cannot be built on a family, if it cannot. */
